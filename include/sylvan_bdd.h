@@ -1,0 +1,280 @@
+/* Generated from src/capi/bdd by build.rs. Do not edit. */
+
+#ifndef SYLVAN_BDD_H
+#define SYLVAN_BDD_H
+
+#include "sylvan_types.h"
+
+SYLVAN_BEGIN_DECLARATIONS
+
+/**
+ * Gets the context, the variables, their values, and how many there are.
+ */
+typedef void (*enum_cb)(WorkerP *worker, Task *head, void *context, BDDVAR *variables, uint8_t *values, int count);
+
+/**
+ * Gets the context and a value for each variable, and returns a set, which needs no protection.
+ */
+typedef BDD (*sylvan_collect_cb)(WorkerP *worker, Task *head, void *context, uint8_t *values);
+
+/**
+ * The number of assignments to `variables` that satisfy `f`, which may depend on no others. Above
+ * 2^53 it is rounded.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+double sylvan_satcount(BDD f, BDDSET variables);
+
+/**
+ * The number of paths from `f` to true.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+double sylvan_pathcount(BDD f);
+
+/**
+ * The cube with `values[i]` for the i-th smallest of `variables`: 0, 1, or 2 for either.
+ */
+BDD sylvan_cube(BDDSET variables, const uint8_t *values);
+
+/**
+ * `f` or the cube that `sylvan_cube` would make.
+ * Also a Lace task.
+ */
+BDD sylvan_union_cube(BDD f, BDDSET variables, const uint8_t *values);
+
+/**
+ * Writes an assignment to `variables` that satisfies `f`, with 0 for a free variable, and returns
+ * 1. If there is none, returns 0.
+ */
+int sylvan_sat_one(BDD f, BDDSET variables, uint8_t *values);
+
+/**
+ * A random path of `f` to true, as a cube; or false if there is none.
+ */
+BDD sylvan_sat_one_bdd(BDD f);
+/** Another name for `sylvan_sat_one_bdd`. */
+BDD sylvan_pick_cube(BDD f);
+
+/**
+ * One assignment to all of `variables` that satisfies `f`, as a cube; or false if there is none.
+ */
+BDD sylvan_sat_single(BDD f, BDDSET variables);
+/** Another name for `sylvan_sat_single`. */
+BDD sylvan_pick_single_cube(BDD f, BDDSET variables);
+
+/**
+ * Calls `callback` with each assignment to `variables` that satisfies `f`, one at a time. With no
+ * variables it calls nothing.
+ * Also a Lace task.
+ */
+void sylvan_enum(BDD f, BDDSET variables, enum_cb callback, void *context);
+
+/**
+ * Like `sylvan_enum`, with calls on several workers at once.
+ * Also a Lace task.
+ */
+void sylvan_enum_par(BDD f, BDDSET variables, enum_cb callback, void *context);
+
+/**
+ * The union of what `callback` returns for each assignment to `variables` that satisfies `f`.
+ * Calls run on several workers at once.
+ * Also a Lace task.
+ */
+BDD sylvan_collect(BDD f, BDDSET variables, sylvan_collect_cb callback, void *context);
+
+/**
+ * Whether `f` is `sylvan_true` or `sylvan_false`.
+ */
+int sylvan_isconst(BDD f);
+
+/**
+ * Whether `f` is neither `sylvan_true` nor `sylvan_false`.
+ */
+int sylvan_isnode(BDD f);
+
+/**
+ * Not `f`. It shares the node of `f`, and is protected whenever `f` is.
+ */
+BDD sylvan_not(BDD f);
+
+/**
+ * If `f` then `g`, else `h`.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_ite(BDD f, BDD g, BDD h);
+
+/**
+ * `a` and `b`.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_and(BDD a, BDD b);
+
+/**
+ * `a` or `b`.
+ */
+BDD sylvan_or(BDD a, BDD b);
+
+/**
+ * Exactly one of `a` and `b`.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_xor(BDD a, BDD b);
+
+/**
+ * Both or neither of `a` and `b`.
+ */
+BDD sylvan_equiv(BDD a, BDD b);
+/** Another name for `sylvan_equiv`. */
+BDD sylvan_biimp(BDD a, BDD b);
+
+/**
+ * Not both `a` and `b`.
+ */
+BDD sylvan_nand(BDD a, BDD b);
+
+/**
+ * Neither `a` nor `b`.
+ */
+BDD sylvan_nor(BDD a, BDD b);
+
+/**
+ * `a` implies `b`.
+ */
+BDD sylvan_imp(BDD a, BDD b);
+
+/**
+ * `b` implies `a`.
+ */
+BDD sylvan_invimp(BDD a, BDD b);
+
+/**
+ * `a` but not `b`.
+ */
+BDD sylvan_diff(BDD a, BDD b);
+
+/**
+ * `b` but not `a`.
+ */
+BDD sylvan_less(BDD a, BDD b);
+
+/**
+ * Whether no assignment satisfies both. It makes no nodes.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+char sylvan_disjoint(BDD a, BDD b);
+
+/**
+ * Whether every assignment that satisfies `a` satisfies `b`. It makes no nodes.
+ */
+char sylvan_subset(BDD a, BDD b);
+
+/**
+ * The negation of `variable`, as a function.
+ */
+BDD sylvan_nithvar(BDDVAR variable);
+
+/**
+ * True where `f` is for some values of `variables`.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_exists(BDD f, BDDSET variables);
+
+/**
+ * True where `f` is for all values of `variables`.
+ */
+BDD sylvan_forall(BDD f, BDDSET variables);
+
+/**
+ * `sylvan_exists` over all variables that are not in `kept`.
+ * Also a Lace task.
+ */
+BDD sylvan_project(BDD f, BDDSET kept);
+
+/**
+ * `sylvan_exists` of `a` and `b`, without building the conjunction.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_and_exists(BDD a, BDD b, BDDSET variables);
+
+/**
+ * `sylvan_project` of `a` and `b`, without building the conjunction.
+ * Also a Lace task.
+ */
+BDD sylvan_and_project(BDD a, BDD b, BDDSET kept);
+
+/**
+ * The successors of `set`. A relation has each even variable as a source and the next as its
+ * target. `variables` has those that it speaks of, or is `sylvan_false` for all. The set's other
+ * variables keep their values, and the relation's other variables are quantified.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_relnext(BDD set, BDD relation, BDDSET variables);
+
+/**
+ * The predecessors of the set `after`, with the conventions of `sylvan_relnext`. If `after` is a
+ * relation, the result is the relation of one step of `relation` and then one of `after`.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_relprev(BDD relation, BDD after, BDDSET variables);
+
+/**
+ * The pairs joined by one or more steps of `relation`, which has only sources and targets.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_closure(BDD relation);
+
+/**
+ * The generalised cofactor: equal to `f` wherever `care` holds, and often smaller.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_constrain(BDD f, BDD care);
+
+/**
+ * Equal to `f` wherever `care` holds, and with no variable that `f` does not have.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_restrict(BDD f, BDD care);
+
+/**
+ * `f` with every variable that is a key of `map` replaced by its value, all at once.
+ * Also a Lace task, with a last `BDDVAR` that is ignored.
+ */
+BDD sylvan_compose(BDD f, BDDMAP map);
+
+/**
+ * Has no effect on speed or results: the library decides for itself what to cache.
+ */
+void sylvan_set_granularity(int granularity);
+
+/**
+ * What was given to `sylvan_set_granularity`, or 1.
+ */
+int sylvan_get_granularity(void);
+
+LACE_FUNCTION_AS_TASK(LACE_VALUE, double, sylvan_satcount, 3, (BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, double, sylvan_pathcount, 2, (BDD, BDDVAR), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_union_cube, 3, (BDD, BDDSET, const uint8_t *), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_enum, 4, (BDD, BDDSET, enum_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_enum_par, 4, (BDD, BDDSET, enum_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_collect, 4, (BDD, BDDSET, sylvan_collect_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_ite, 4, (BDD, BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_xor, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, char, sylvan_disjoint, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_exists, 3, (BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_project, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and_exists, 4, (BDD, BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and_project, 3, (BDD, BDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_relnext, 4, (BDD, BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_relprev, 4, (BDD, BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_closure, 2, (BDD, BDDVAR), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_constrain, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_restrict, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_compose, 3, (BDD, BDDMAP, BDDVAR), (lace_arg_1, lace_arg_2))
+
+#ifndef SYLVAN_NO_INLINE
+SYLVAN_INLINE BDD sylvan_not(BDD f) { return f ^ UINT64_C(1) << 63; }
+#endif
+
+SYLVAN_END_DECLARATIONS
+
+#endif

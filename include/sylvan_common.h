@@ -1,0 +1,163 @@
+/* Generated from src/capi/common by build.rs. Do not edit. */
+
+#ifndef SYLVAN_COMMON_H
+#define SYLVAN_COMMON_H
+
+#include "sylvan_types.h"
+
+SYLVAN_BEGIN_DECLARATIONS
+
+/**
+ * A task without arguments that runs during a collection, with all other work paused.
+ */
+typedef void (*gc_hook_cb)(WorkerP *worker, Task *head);
+
+/**
+ * Called by `sylvan_quit`.
+ */
+typedef void (*quit_cb)(void);
+
+/**
+ * Called on a worker when the table is full, with all other work paused.
+ */
+typedef void (*sylvan_table_full_cb)(void);
+
+/**
+ * Collects garbage now, and empties the cache. Only protected diagrams are sure to survive.
+ * Also a Lace task.
+ */
+void sylvan_gc(void);
+
+/**
+ * Allows collections again. They are allowed from the start.
+ */
+void sylvan_gc_enable(void);
+
+/**
+ * Forbids collections, `sylvan_gc` included. The table still grows up to its limit.
+ */
+void sylvan_gc_disable(void);
+
+/**
+ * Lets a collection that another thread is waiting for take place here. Call it now and then in
+ * a task that runs long without calling an operation.
+ */
+void sylvan_gc_test(void);
+
+/**
+ * Until the matching `sylvan_gc_release`, a collection can happen only while this thread is
+ * inside an operation. Use it around moving a handle between protected variables, when other
+ * threads use the library. Calls nest. Tasks are always in this state.
+ */
+void sylvan_gc_hold(void);
+
+/**
+ * Ends the latest `sylvan_gc_hold` of this thread.
+ */
+void sylvan_gc_release(void);
+
+/**
+ * Has `callback` run at the start of every collection.
+ */
+void sylvan_gc_hook_pregc(gc_hook_cb callback);
+
+/**
+ * Has `callback` run at the end of every collection.
+ */
+void sylvan_gc_hook_postgc(gc_hook_cb callback);
+
+/**
+ * Has `callback` mark further roots in every collection, with `mtbdd_gc_mark_rec` and its like.
+ */
+void sylvan_gc_add_mark(gc_hook_cb callback);
+
+/**
+ * Makes `callback` the resizing policy. It runs in every collection, after marking, and the table
+ * and cache then grow only when it says so.
+ */
+void sylvan_gc_hook_main(gc_hook_cb callback);
+
+/**
+ * A policy for `sylvan_gc_hook_main`: doubles the table and the cache, up to their limits.
+ * Also a Lace task.
+ */
+void sylvan_gc_aggressive_resize(void);
+
+/**
+ * A policy for `sylvan_gc_hook_main`: doubles them only if over half of the table is in use.
+ * Also a Lace task.
+ */
+void sylvan_gc_normal_resize(void);
+
+/**
+ * Empties the operation cache.
+ * Also a Lace task.
+ */
+void sylvan_clear_cache(void);
+
+/**
+ * The marking phase alone: frees the slots of all unprotected nodes. No node may be made until
+ * `sylvan_clear_cache` and `sylvan_rehash_all` have been called too.
+ * Also a Lace task.
+ */
+void sylvan_clear_and_mark(void);
+
+/**
+ * The last phase alone: rebuilds the table's index from the marked nodes.
+ * Also a Lace task.
+ */
+void sylvan_rehash_all(void);
+
+/**
+ * Sets the initial and largest number of nodes, and of cache entries, for `sylvan_init_package`.
+ * All must be powers of two. Memory is used only as it is needed.
+ */
+void sylvan_set_sizes(size_t table, size_t max_table, size_t cache, size_t max_cache);
+
+/**
+ * Chooses the largest sizes that fit in `memory_cap` bytes, with 2^`table_ratio` nodes for each
+ * cache entry. The tables start 2^`initial_ratio` times smaller.
+ */
+void sylvan_set_limits(size_t memory_cap, int table_ratio, int initial_ratio);
+
+/**
+ * Creates the node table and the cache. Call it after `lace_start`. If no sizes have been set,
+ * they follow from the memory of the machine and of the control group.
+ */
+void sylvan_init_package(void);
+
+/**
+ * Frees every diagram, and forgets all roots and hooks. The library can then be started again.
+ * No other thread may be using it.
+ */
+void sylvan_quit(void);
+
+/**
+ * Has `sylvan_quit` call `callback`, before those that were registered earlier.
+ */
+void sylvan_register_quit(quit_cb callback);
+
+/**
+ * Has `handler` called when the table is full, just before the program ends with a message and
+ * status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
+ */
+void sylvan_set_table_full_handler(sylvan_table_full_cb handler);
+
+/**
+ * Gives the slots in use, garbage and the two terminals included, and the table's present size.
+ * Either pointer may be null.
+ * Also a Lace task.
+ */
+void sylvan_table_usage(size_t *filled, size_t *total);
+
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_gc, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_gc_aggressive_resize, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_gc_normal_resize, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_clear_cache, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_clear_and_mark, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_rehash_all, 0, (), ())
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_table_usage, 2, (size_t *, size_t *), (lace_arg_1, lace_arg_2))
+
+SYLVAN_END_DECLARATIONS
+
+#endif

@@ -1,0 +1,24 @@
+//! Binary decision diagrams with complement edges. MTBDDs share their edges and nodes.
+
+mod connectives;
+pub mod count;
+pub mod cube;
+pub mod enumerate;
+mod expand;
+pub mod layout;
+pub mod map;
+mod node;
+mod quantify;
+mod relation;
+pub mod rules;
+pub mod set;
+mod simplify;
+mod substitute;
+
+pub use connectives::{and, disjoint, ite, or, xor};
+pub use expand::{Split, expand};
+pub use node::{Bdd, LEAF_LEVEL, literal, node};
+pub use quantify::{and_exists, and_project, exists, project, support};
+pub use relation::{closure, relnext, relprev};
+pub use simplify::{constrain, restrict};
+pub use substitute::{compose, substitute};

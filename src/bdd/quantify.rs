@@ -1,0 +1,87 @@
+//! Existential quantification, alone and fused with a conjunction.
+
+use super::{Bdd, LEAF_LEVEL, Split, and, node, or, rules, set};
+use crate::engine::{Context, Op};
+
+/// Quantifies the variables in `variables`.
+pub fn exists(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
+    quantify::<false>(cx, f, variables)
+}
+
+/// Quantifies the variables that are not in `kept`.
+pub fn project(cx: &Context, f: Bdd, kept: Bdd) -> Bdd {
+    quantify::<true>(cx, f, kept)
+}
+
+pub fn and_exists(cx: &Context, a: Bdd, b: Bdd, variables: Bdd) -> Bdd {
+    and_quantify::<false>(cx, a, b, variables)
+}
+
+pub fn and_project(cx: &Context, a: Bdd, b: Bdd, kept: Bdd) -> Bdd {
+    and_quantify::<true>(cx, a, b, kept)
+}
+
+fn quantify<const KEEP: bool>(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
+    static OPS: [Op; 2] = [Op::new("BDD_EXISTS"), Op::new("BDD_PROJECT")];
+    if f.is_constant() {
+        return f;
+    }
+    let variables = set::from_level(variables, f.level());
+    if variables.is_constant() {
+        return if KEEP { Bdd::TRUE } else { f };
+    }
+    cx.memo(&OPS[usize::from(KEEP)], (f, variables), move |cx| {
+        step::<KEEP, 1>(cx, [f], variables, |cx, [f], rest| quantify::<KEEP>(cx, f, rest))
+    })
+}
+
+fn and_quantify<const KEEP: bool>(cx: &Context, a: Bdd, b: Bdd, variables: Bdd) -> Bdd {
+    static OPS: [Op; 2] = [Op::new("BDD_AND_EXISTS"), Op::new("BDD_AND_PROJECT")];
+    if let Some(both) = rules::and(a, b) {
+        return quantify::<KEEP>(cx, both, variables);
+    }
+    let variables = set::from_level(variables, a.level().min(b.level()));
+    if variables.is_constant() {
+        return if KEEP { Bdd::constant(!super::disjoint(cx, a, b)) } else { and(cx, a, b) };
+    }
+    cx.memo(&OPS[usize::from(KEEP)], (a.min(b), a.max(b), variables), move |cx| {
+        step::<KEEP, 2>(cx, [a, b], variables, |cx, [a, b], rest| {
+            and_quantify::<KEEP>(cx, a, b, rest)
+        })
+    })
+}
+
+/// Keeps or quantifies the operands' top variable, which no member of `variables` is above.
+#[inline(always)]
+fn step<const KEEP: bool, const N: usize>(
+    cx: &Context,
+    operands: [Bdd; N],
+    variables: Bdd,
+    recurse: impl Fn(&Context, [Bdd; N], Bdd) -> Bdd + Copy + Send,
+) -> Bdd {
+    let split @ Split { level, low, high, .. } = Split::of(operands);
+    let is_member = variables.level() == level;
+    let rest = if is_member { variables.high() } else { variables };
+    if is_member == KEEP {
+        return split.join(cx, split.fork(cx, move |cx, operands| recurse(cx, operands, rest)));
+    }
+    let (low, high) = cx.fork_absorbing(
+        Bdd::TRUE,
+        move |cx| recurse(cx, low, rest),
+        move |cx| recurse(cx, high, rest),
+    );
+    or(cx, low, high)
+}
+
+/// The set of variables that a BDD or MTBDD depends on.
+pub fn support(cx: &Context, f: Bdd) -> Bdd {
+    static SUPPORT: Op = Op::new("BDD_SUPPORT");
+    let (level, [low, high]) = f.top();
+    if level == LEAF_LEVEL {
+        return set::EMPTY;
+    }
+    cx.memo(&SUPPORT, [f.plain()], move |cx| {
+        let (low, high) = cx.fork(|cx| support(cx, low), |cx| support(cx, high));
+        node(cx, level, Bdd::FALSE, and(cx, low, high))
+    })
+}

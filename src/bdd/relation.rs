@@ -1,0 +1,142 @@
+//! Relations over pairs of levels: a source at an even level, and its target at the next.
+//!
+//! `pairs` is a set with one or both levels of each pair that the relation speaks of, or false for
+//! all pairs. Any other variable of the relation, such as an action label, is quantified; any other
+//! variable of the second operand keeps its value.
+
+use super::{Bdd, Split, node, or, rules, set};
+use crate::engine::{Context, Op};
+
+const ALL_PAIRS: Bdd = Bdd::FALSE;
+
+/// A relation's quadrants for one pair, by source and then target.
+type Matrix = [[Bdd; 2]; 2];
+
+#[inline(always)]
+fn quadrants(relation: Bdd, source: u32) -> Matrix {
+    let [low, high] = relation.cofactors(source);
+    [low.cofactors(source + 1), high.cofactors(source + 1)]
+}
+
+fn from_quadrants(cx: &Context, source: u32, matrix: Matrix) -> Bdd {
+    let [low, high] = matrix.map(|[low, high]| node(cx, source + 1, low, high));
+    node(cx, source, low, high)
+}
+
+/// What is to be done at the top level of a relation and another operand.
+enum Top {
+    /// The relation has no pairs left.
+    Done,
+    /// A pair starts at this level, and these pairs are below it.
+    Pair(u32, Bdd),
+    /// The relation has a variable of its own here.
+    Label,
+    /// Only the other operand has a variable here.
+    Untouched,
+}
+
+/// Also returns `pairs` without those above the top.
+#[inline(always)]
+fn top_of(relation: Bdd, other: Bdd, pairs: Bdd) -> (Top, Bdd) {
+    let relation_level = relation.level();
+    let level = relation_level.min(other.level());
+    let source = level & !1;
+    if pairs == ALL_PAIRS {
+        return (Top::Pair(source, pairs), pairs);
+    }
+    let pairs = set::from_level(pairs, source);
+    let top = match pairs.top() {
+        _ if pairs.is_constant() => Top::Done,
+        (first, [_, rest]) if first & !1 == source => Top::Pair(source, rest),
+        _ if relation_level == level => Top::Label,
+        _ => Top::Untouched,
+    };
+    (top, pairs)
+}
+
+/// The successors of `set`, over the source variables.
+#[inline(always)]
+pub fn relnext(cx: &Context, set: Bdd, relation: Bdd, pairs: Bdd) -> Bdd {
+    rules::image(set, relation).unwrap_or_else(|| relnext_step(cx, set, relation, pairs))
+}
+
+fn relnext_step(cx: &Context, set: Bdd, relation: Bdd, pairs: Bdd) -> Bdd {
+    static RELNEXT: Op = Op::new("BDD_RELNEXT");
+    let (top, pairs) = top_of(relation, set, pairs);
+    if matches!(top, Top::Done) {
+        return set;
+    }
+    cx.memo(&RELNEXT, (set, relation, pairs), move |cx| match top {
+        Top::Pair(source, rest) => {
+            let ([set0, set1], matrix) = (set.cofactors(source), quadrants(relation, source));
+            let arriving_at = move |cx: &Context, target: usize| {
+                let (from0, from1) = cx.fork(
+                    move |cx| relnext(cx, set0, matrix[0][target], rest),
+                    move |cx| relnext(cx, set1, matrix[1][target], rest),
+                );
+                or(cx, from0, from1)
+            };
+            let (low, high) = cx.fork(|cx| arriving_at(cx, 0), |cx| arriving_at(cx, 1));
+            node(cx, source, low, high)
+        }
+        Top::Label => relnext(cx, set, or(cx, relation.low(), relation.high()), pairs),
+        _ => super::expand(cx, [set], move |cx, [set]| relnext(cx, set, relation, pairs)),
+    })
+}
+
+/// The predecessors of `after`; or, if that is a relation too, one step of each.
+pub fn relprev(cx: &Context, relation: Bdd, after: Bdd, pairs: Bdd) -> Bdd {
+    static RELPREV: Op = Op::new("BDD_RELPREV");
+    if let Some(result) = rules::image(after, relation) {
+        return result;
+    }
+    let (top, pairs) = top_of(relation, after, pairs);
+    if matches!(top, Top::Done) {
+        return after;
+    }
+    cx.memo(&RELPREV, (relation, after, pairs), move |cx| match top {
+        Top::Pair(source, rest) => {
+            let (first, second) = (quadrants(relation, source), quadrants(after, source));
+            let product = |cx: &Context, from: usize, to: usize| {
+                let through =
+                    |cx: &Context, via: usize| relprev(cx, first[from][via], second[via][to], rest);
+                let (via0, via1) = cx.fork(|cx| through(cx, 0), |cx| through(cx, 1));
+                or(cx, via0, via1)
+            };
+            let is_set = second.iter().all(|[low, high]| low == high);
+            let row = |cx: &Context, from: usize| match is_set {
+                true => [product(cx, from, 0); 2],
+                false => cx.fork(|cx| product(cx, from, 0), |cx| product(cx, from, 1)).into(),
+            };
+            from_quadrants(cx, source, cx.fork(|cx| row(cx, 0), |cx| row(cx, 1)).into())
+        }
+        Top::Label => relprev(cx, or(cx, relation.low(), relation.high()), after, pairs),
+        _ => super::expand(cx, [after], move |cx, [after]| relprev(cx, relation, after, pairs)),
+    })
+}
+
+/// The paths of one or more steps, by the block algorithm of Matsunaga, McGeer and Brayton.
+pub fn closure(cx: &Context, relation: Bdd) -> Bdd {
+    static CLOSURE: Op = Op::new("BDD_CLOSURE");
+    if relation.is_constant() {
+        return relation;
+    }
+    cx.memo(&CLOSURE, [relation], move |cx| {
+        let plus_product = |cx: &Context, sum, a, b| or(cx, sum, relprev(cx, a, b, ALL_PAIRS));
+        let source = Split::of([relation]).level & !1;
+        let [[low_low, low_high], [high_low, high_high]] = quadrants(relation, source);
+        // First the paths whose inner states are all in the low half, and then all paths.
+        let within_low = closure(cx, low_low);
+        let (up, down) = cx.fork(
+            |cx| plus_product(cx, low_high, within_low, low_high),
+            |cx| plus_product(cx, high_low, high_low, within_low),
+        );
+        let high_high = closure(cx, plus_product(cx, high_high, high_low, up));
+        let (low_high, high_low) = cx.fork(
+            |cx| plus_product(cx, up, up, high_high),
+            |cx| plus_product(cx, down, high_high, down),
+        );
+        let low_low = plus_product(cx, within_low, low_high, down);
+        from_quadrants(cx, source, [[low_low, low_high], [high_low, high_high]])
+    })
+}

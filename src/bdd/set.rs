@@ -1,0 +1,75 @@
+//! Sets of variables. A set is the conjunction of its members, so it is a chain of high edges.
+
+use super::{Bdd, LEAF_LEVEL, node};
+use crate::engine::{Context, order};
+
+pub const EMPTY: Bdd = Bdd::TRUE;
+
+/// The members' levels, from the top.
+pub fn levels(mut set: Bdd) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let (level, [_, rest]) = set.top();
+        (level != LEAF_LEVEL).then(|| set = rest).map(|()| level)
+    })
+}
+
+/// The members' variables, in increasing order whatever their levels.
+pub fn variables(set: Bdd) -> Vec<u32> {
+    let mut variables: Vec<u32> = levels(set).map(order::variable_at).collect();
+    variables.sort_unstable();
+    variables
+}
+
+/// `set` without the members above `level`.
+#[inline(always)]
+pub fn from_level(mut set: Bdd, level: u32) -> Bdd {
+    loop {
+        match set.top() {
+            (first, [_, rest]) if first < level => set = rest,
+            _ => return set,
+        }
+    }
+}
+
+/// The set of these levels, given in any order and any number of times.
+pub fn of_levels(cx: &Context, levels: impl IntoIterator<Item = u32>) -> Bdd {
+    let mut levels: Vec<u32> = levels.into_iter().collect();
+    levels.sort_unstable();
+    levels.dedup();
+    cx.fold(levels.into_iter().rev(), EMPTY, |rest, level| node(cx, level, Bdd::FALSE, rest))
+}
+
+pub fn contains(set: Bdd, level: u32) -> bool {
+    from_level(set, level).level() == level
+}
+
+/// Whether `set` is a conjunction of variables.
+pub fn is_set(mut set: Bdd) -> bool {
+    while !set.is_leaf() && set.low() == Bdd::FALSE {
+        set = set.high();
+    }
+    set == EMPTY
+}
+
+/// A set as the index of a client's array, which has an element for each member in the order of
+/// their variable numbers.
+pub struct Domain {
+    /// Each member's level and its position in such an array, from the top level down.
+    pub members: Vec<(u32, usize)>,
+}
+
+impl Domain {
+    pub fn of(set: Bdd) -> Self {
+        let mut members: Vec<(u32, usize)> = levels(set).zip(0..).collect();
+        if !order::is_natural() {
+            members.sort_by_cached_key(|&(level, _)| order::variable_at(level));
+            members.iter_mut().enumerate().for_each(|(position, member)| member.1 = position);
+            members.sort_unstable();
+        }
+        Self { members }
+    }
+
+    pub fn size(&self) -> usize {
+        self.members.len()
+    }
+}

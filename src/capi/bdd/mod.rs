@@ -1,0 +1,5 @@
+//! The exports of `sylvan_bdd.h`.
+
+mod assignments;
+mod connectives;
+mod transform;

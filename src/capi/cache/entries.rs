@@ -1,0 +1,118 @@
+//! A client's own cache entries. They can never be mistaken for the library's, whatever their words.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use crate::capi::prelude::*;
+use crate::engine::threads;
+
+#[inline(always)]
+unsafe fn get(words: [u64; 4], result: *mut u64) -> c_int {
+    let found = threads::enter(|cx| cx.client_get([words]));
+    // SAFETY: the client's promise.
+    found.inspect(|&[found]| unsafe { result.write(found) }).is_some().into()
+}
+
+#[inline(always)]
+fn put(words: [u64; 4], result: u64) -> c_int {
+    threads::enter(|cx| cx.client_put([words], [result])).into()
+}
+
+/// Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
+/// can vanish at any time, and all do in a collection, so their handles need no protection.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cache_get(a: u64, b: u64, c: u64, result: *mut u64) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe { get([a, b, c, 0], result) }
+}
+
+/// Stores `result` under three words. Returns 0 if another thread was writing the same place.
+#[unsafe(no_mangle)]
+pub extern "C" fn cache_put(a: u64, b: u64, c: u64, result: u64) -> c_int {
+    put([a, b, c, 0], result)
+}
+
+/// `cache_get` for an operation number, a handle and two more words.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cache_get3(opid: u64, dd: u64, b: u64, c: u64, result: *mut u64) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe { get([opid | dd, b, c, 0], result) }
+}
+
+/// `cache_put` for an operation number, a handle and two more words.
+#[unsafe(no_mangle)]
+pub extern "C" fn cache_put3(opid: u64, dd: u64, b: u64, c: u64, result: u64) -> c_int {
+    put([opid | dd, b, c, 0], result)
+}
+
+/// `cache_get` for an operation number and four handles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cache_get4(
+    opid: u64,
+    dd: u64,
+    b: u64,
+    c: u64,
+    d: u64,
+    result: *mut u64,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe { get([opid | dd, b, c, d], result) }
+}
+
+/// `cache_put` for an operation number and four handles.
+#[unsafe(no_mangle)]
+pub extern "C" fn cache_put4(opid: u64, dd: u64, b: u64, c: u64, d: u64, result: u64) -> c_int {
+    put([opid | dd, b, c, d], result)
+}
+
+/// `cache_get` for six words and two results. Either result pointer may be null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cache_get6(
+    a: u64,
+    b: u64,
+    c: u64,
+    d: u64,
+    e: u64,
+    f: u64,
+    first: *mut u64,
+    second: *mut u64,
+) -> c_int {
+    let Some(results) = threads::enter(|cx| cx.client_get([[a, b, c, d], [e, f, 0, 0]])) else {
+        return 0;
+    };
+    for (place, result) in
+        [first, second].into_iter().zip(results).filter(|(place, _)| !place.is_null())
+    {
+        // SAFETY: the client's promise.
+        unsafe { place.write(result) };
+    }
+    1
+}
+
+/// `cache_put` for six words and two results.
+#[unsafe(no_mangle)]
+pub extern "C" fn cache_put6(
+    a: u64,
+    b: u64,
+    c: u64,
+    d: u64,
+    e: u64,
+    f: u64,
+    first: u64,
+    second: u64,
+) -> c_int {
+    threads::enter(|cx| cx.client_put([[a, b, c, d], [e, f, 0, 0]], [first, second])).into()
+}
+
+/// A fresh operation number, in the bits that a handle leaves clear.
+#[unsafe(no_mangle)]
+pub extern "C" fn cache_next_opid() -> u64 {
+    // Above the numbers that known clients have picked for themselves.
+    static NEXT: AtomicU64 = AtomicU64::new(4096);
+    let number = NEXT.fetch_add(1, Ordering::Relaxed);
+    if number >= 1 << 23 {
+        fatal!(
+            "cache_next_opid has run out of numbers; take one for each operation, not each call"
+        );
+    }
+    number << 40
+}

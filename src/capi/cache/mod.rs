@@ -1,0 +1,4 @@
+//! The exports of `sylvan_cache.h`.
+
+mod entries;
+mod size;

@@ -1,0 +1,4 @@
+//! The functions behind `lace.h`.
+
+mod lifecycle;
+mod tasks;

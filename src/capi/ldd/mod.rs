@@ -1,0 +1,5 @@
+//! The exports of `sylvan_ldd.h`.
+
+mod nodes;
+mod operations;
+mod roots;

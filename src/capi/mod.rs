@@ -1,0 +1,28 @@
+//! The C API. Each folder becomes one header, and each export only converts and calls.
+//!
+//! Pointer arguments must be valid as their declarations in the headers describe; that is the
+//! safety contract of every `unsafe` export, so it is not repeated at each.
+#![allow(non_camel_case_types, non_snake_case, non_upper_case_globals)]
+#![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms)]
+
+/// Exports this file's functions under their `#[doc(alias)]` names too. `build.rs` writes the code.
+macro_rules! aliases {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/", module_path!(), ".rs"));
+    };
+}
+
+mod prelude;
+mod protection;
+
+mod bdd;
+
+mod cache;
+
+mod common;
+
+mod lace;
+
+mod ldd;
+
+mod mtbdd;

@@ -1,0 +1,6 @@
+//! The exports of `sylvan_mtbdd.h`, many of which serve BDDs too.
+
+mod maps;
+mod nodes;
+mod roots;
+mod sets;

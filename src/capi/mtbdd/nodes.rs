@@ -1,0 +1,123 @@
+//! Making, reading and counting the inner nodes of BDDs and MTBDDs.
+
+use crate::bdd::{self, LEAF_LEVEL, count, layout};
+use crate::capi::prelude::*;
+use crate::engine::order;
+
+/// Checks that the package is initialised. BDDs and MTBDDs need nothing more.
+#[doc(alias = "sylvan_init_bdd")]
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_init_mtbdd() {
+    accessor("sylvan_init_mtbdd", (), || ());
+}
+
+/// If `variable` then `high`, else `low`. Their variables must all be larger.
+#[doc(alias = "_mtbdd_makenode", alias = "sylvan_makenode")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
+    operation("mtbdd_makenode", (low, high), |cx| {
+        let level = order::level_of(variable);
+        if low != high && level >= low.level().min(high.level()) {
+            fatal!(
+                "mtbdd_makenode was given variable {variable} with a child that has no larger variable; use an if-then-else"
+            );
+        }
+        bdd::node(cx, level, low, high)
+    })
+}
+
+/// `variable`, as a function.
+#[doc(alias = "sylvan_ithvar")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_ithvar(variable: u32) -> MTBDD {
+    operation("mtbdd_ithvar", (), |cx| bdd::literal(cx, order::level_of(variable)))
+}
+
+/// Whether `dd` is a leaf, true or false.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_isleaf(dd: MTBDD) -> c_int {
+    accessor("mtbdd_isleaf", dd, || dd.is_leaf().into())
+}
+
+/// Whether `dd` has a variable and two children.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_isnode(dd: MTBDD) -> c_int {
+    accessor("mtbdd_isnode", dd, || (!dd.is_leaf()).into())
+}
+
+/// The variable at the top of `dd`, which is no leaf.
+#[doc(alias = "sylvan_var")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_getvar(dd: MTBDD) -> u32 {
+    accessor("mtbdd_getvar", dd, || match dd.level() {
+        LEAF_LEVEL => 0,
+        key if dd.node().a & layout::MAP != 0 => key,
+        level => order::variable_at(level),
+    })
+}
+
+/// `dd` with its top variable false. It lives for as long as `dd` does.
+#[doc(alias = "sylvan_low")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_getlow(dd: MTBDD) -> MTBDD {
+    accessor("mtbdd_getlow", dd, || dd.low())
+}
+
+/// `dd` with its top variable true. It lives for as long as `dd` does.
+#[doc(alias = "sylvan_high")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_gethigh(dd: MTBDD) -> MTBDD {
+    accessor("mtbdd_gethigh", dd, || dd.high())
+}
+
+/// Whether the edge `dd` is complemented.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_hascomp(dd: MTBDD) -> c_int {
+    dd.is_complemented().into()
+}
+
+/// `dd` with its complement toggled, which negates a BDD.
+#[doc(alias = "mtbdd_comp")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_not(dd: MTBDD) -> MTBDD {
+    !dd
+}
+
+/// The set of variables that `dd` depends on.
+/// Also a Lace task.
+#[doc(alias = "sylvan_support")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_support(dd: MTBDD) -> MTBDD {
+    operation("mtbdd_support", dd, |cx| bdd::support(cx, dd))
+}
+
+/// The number of nodes and leaves of `dd`. True and false together count as one.
+#[doc(alias = "sylvan_nodecount")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_nodecount(dd: MTBDD) -> usize {
+    query("mtbdd_nodecount", dd, |cx| count::nodecount(cx, &[dd]))
+}
+
+/// `mtbdd_nodecount` of `count` diagrams together. What they share counts once.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_nodecount_more(dds: *const MTBDD, count: usize) -> usize {
+    // SAFETY: the client's promise.
+    let dds = unsafe { array("mtbdd_nodecount_more", dds, count) };
+    query("mtbdd_nodecount_more", dds, |cx| count::nodecount(cx, dds))
+}
+
+/// The number of different leaves of `dd`, without true and false.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_leafcount(dd: MTBDD) -> usize {
+    query("mtbdd_leafcount", dd, |cx| count::leafcount(cx, &[dd]))
+}
+
+/// `mtbdd_leafcount` of `count` diagrams together. What they share counts once.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_leafcount_more(dds: *const MTBDD, count: usize) -> usize {
+    // SAFETY: the client's promise.
+    let dds = unsafe { array("mtbdd_leafcount_more", dds, count) };
+    query("mtbdd_leafcount_more", dds, |cx| count::leafcount(cx, dds))
+}
+
+aliases!();

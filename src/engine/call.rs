@@ -1,0 +1,73 @@
+//! The guard that every call from a client passes through. `name` is for error messages.
+
+use super::forest::{Forest, try_forest};
+use super::{Context, Roots, collect, threads};
+use crate::store::table::INDEX_MASK;
+use crate::sys::fatal;
+
+/// A call that may create nodes. The operands stay alive throughout, and the result until the end
+/// of this thread's next such call.
+#[inline(always)]
+pub fn operation<R: Roots>(
+    name: &str,
+    operands: impl Roots,
+    body: impl FnOnce(&Context) -> R,
+) -> R {
+    query(name, operands, |cx| {
+        if super::forest().is_checking {
+            collect::before_checked_call(cx);
+        }
+        let result = body(cx);
+        if R::HAS_ROOTS {
+            cx.local.latest.truncate(0);
+            result.for_each_root(&mut |root| cx.local.latest.push(root));
+        }
+        result
+    })
+}
+
+/// A call that creates no nodes, but may take long enough for other threads to collect.
+#[inline(always)]
+pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
+    threads::enter(|cx| {
+        verify(name, &operands);
+        let base = cx.local.held.height();
+        cx.hold(operands);
+        let result = body(cx);
+        cx.local.held.truncate(base);
+        result
+    })
+}
+
+/// A call that only reads a few nodes, and needs no context.
+#[inline(always)]
+pub fn accessor<R>(name: &str, operands: impl Roots, body: impl FnOnce() -> R) -> R {
+    if initialised_for(name).is_checking {
+        threads::enter(|_| verify(name, &operands));
+    }
+    body()
+}
+
+#[inline(always)]
+fn verify(name: &str, operands: &impl Roots) {
+    let Forest { table, is_checking, .. } = initialised_for(name);
+    operands.for_each_root(&mut |handle| {
+        let index = handle & INDEX_MASK;
+        if index >= table.capacity() as u64 || handle == u64::MAX {
+            fatal!("{name} was given {handle:#x}, which is not a decision diagram");
+        }
+        if *is_checking && !table.is_used(index) {
+            fatal!(
+                "{name} was given the stale handle {handle:#x}, whose node has been garbage \
+                 collected; protect the handle from when it is made"
+            );
+        }
+    });
+}
+
+#[inline(always)]
+fn initialised_for(name: &str) -> &'static Forest {
+    try_forest().unwrap_or_else(|| {
+        fatal!("{name} was called before sylvan_init_package or after sylvan_quit")
+    })
+}

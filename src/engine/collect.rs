@@ -1,0 +1,193 @@
+//! Garbage collection: mark, resize, and rebuild the index, in parallel, with the world stopped.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::stats::Timer;
+use super::{Context, forest, hooks, roots, shape};
+use crate::store::table::CustomNodes;
+use crate::store::table::{Cursor, Shortage, Table};
+use crate::sys::fatal;
+
+/// Collects now, if the client allows it, and empties the cache.
+pub fn collect_now(cx: &Context) {
+    if forest().policy.may_collect() {
+        cx.release_latest();
+        cx.on_crew(|cx| {
+            cx.in_new_frame(|| {
+                clear_cache(cx);
+                collect(cx);
+            });
+        });
+    }
+}
+
+/// Returns when the shortage may be over, or ends the program if it cannot be.
+pub(super) fn make_room(cx: &Context, shortage: Shortage) {
+    let forest = forest();
+    if shortage == Shortage::Index {
+        grow_without_collecting(cx, shortage);
+    } else if !forest.policy.grow_instead_of_collecting(forest) {
+        let collect_if_still_full = |cx: &Context| {
+            if forest.table.is_exhausted() {
+                let live = if forest.policy.may_collect() { collect(cx) } else { None };
+                if !forest.policy.is_worth_going_on(&forest.table, live) {
+                    give_up(cx, live);
+                }
+            }
+        };
+        cx.on_crew(|cx| cx.try_in_new_frame(|| collect_if_still_full(cx)));
+    }
+}
+
+/// Says whether the shortage has been dealt with.
+pub(super) fn grow_without_collecting(cx: &Context, shortage: Shortage) -> bool {
+    let forest = forest();
+    if shortage == Shortage::Slots {
+        return false;
+    }
+    let grow = |cx: &Context| {
+        if forest.table.is_index_crowded() {
+            grow_index(cx, &forest.table, forest.custom_nodes());
+        }
+    };
+    cx.on_crew(|cx| cx.try_in_new_frame(|| grow(cx))).is_some()
+}
+
+fn grow_index(cx: &Context, table: &Table, custom: &dyn CustomNodes) -> bool {
+    table.grow_index(custom, |parts, move_part| cx.for_each(parts, |_, part| move_part(part)))
+}
+
+/// Returns the number of live nodes, or `None` if a collection is already under way: a hook has
+/// created nodes.
+fn collect(cx: &Context) -> Option<usize> {
+    static IS_COLLECTING: AtomicBool = AtomicBool::new(false);
+    if IS_COLLECTING.swap(true, Ordering::Relaxed) {
+        return None;
+    }
+    let forest = forest();
+    let timer = Timer::start();
+    hooks::BEFORE.run(cx);
+    clear_and_mark(cx);
+    let live = count_used(cx, &forest.table);
+    sweep_cache(cx);
+    forest.policy.resize(cx, live);
+    rehash_all(cx);
+    cx.local.counters.count_collection(timer);
+    hooks::AFTER.run(cx);
+    IS_COLLECTING.store(false, Ordering::Relaxed);
+    Some(live)
+}
+
+/// Leaves exactly the live nodes marked, and destroys the custom leaves that are not.
+pub fn clear_and_mark(cx: &Context) {
+    let forest = forest();
+    let roots = roots::gather(cx);
+    unmark_all(cx);
+    cx.mark(roots);
+    hooks::MARK.run(cx);
+    let custom = forest.custom_nodes();
+    cx.for_each_slot_run(forest.table.extent(), |run| forest.table.destroy_unmarked(run, custom));
+}
+
+/// Frees every slot of the forest's table.
+pub fn unmark_all(cx: &Context) {
+    let forest = forest();
+    cx.inspect(|thread| thread.local.cursor.reset());
+    cx.for_each_slot_run(forest.table.extent(), |run| forest.table.unmark(run));
+    // A stale handle can be recognised only until its slot is reused, so checking reuses late.
+    if !forest.is_checking || forest.table.is_exhausted() {
+        forest.table.rewind();
+    }
+}
+
+pub fn count_used(cx: &Context, table: &Table) -> usize {
+    cx.sum_over_slots(table.extent(), |_, run| table.count_used(run))
+}
+
+/// Rebuilds the forest's index from the marked nodes.
+pub fn rehash_all(cx: &Context) {
+    let (table, custom) = (&forest().table, forest().custom_nodes());
+    loop {
+        clear_index(cx, table);
+        if reindex(cx, table, shape::anchor, custom) == 0 {
+            return;
+        }
+        assert!(grow_index(cx, table, custom), "the largest index has room for every slot");
+    }
+}
+
+pub fn clear_index(cx: &Context, table: &Table) {
+    cx.for_each(table.index_parts(), |_, part| table.clear_index(part));
+}
+
+/// Enters every marked node in the cleared index, and returns how many found no room.
+pub fn reindex(
+    cx: &Context,
+    table: &Table,
+    anchor_of: impl Fn(crate::store::table::Node) -> u64 + Sync,
+    custom: &dyn CustomNodes,
+) -> usize {
+    cx.sum_over_slots(table.extent(), |_, run| {
+        let cursor = Cursor::default();
+        let has_no_room = |&index: &u64| table.reindex(&cursor, index, &anchor_of, custom).is_err();
+        let refused = table.used_in(run).filter(has_no_room).count();
+        table.return_credit(&cursor);
+        refused
+    })
+}
+
+pub fn clear_cache(cx: &Context) {
+    let cache = &forest().cache;
+    cx.for_each(cache.parts(), |_, part| cache.clear(part));
+}
+
+/// Keeps the entries that mention only live nodes.
+fn sweep_cache(cx: &Context) {
+    let forest = forest();
+    let (table, cache) = (&forest.table, &forest.cache);
+    cx.for_each(cache.parts(), |_, part| cache.sweep(part, |index| table.is_used(index)));
+    if !forest.is_checking {
+        cache.forget_misses();
+    }
+}
+
+fn give_up(cx: &Context, live: Option<usize>) -> ! {
+    if let Some(handler) = hooks::TABLE_FULL.last() {
+        hooks::TABLE_FULL.clear();
+        handler(cx);
+    }
+    let size = forest().table.size();
+    let remedy = forest().policy.remedy();
+    match live {
+        Some(live) => fatal!("the node table is full: {live} of {size} nodes are in use; {remedy}"),
+        None => {
+            fatal!("the node table is full at {size} nodes, and may not be collected now; {remedy}")
+        }
+    }
+}
+
+/// Called after every so many new nodes. In the checking mode it collects, in mid-operation.
+#[cold]
+#[inline(never)]
+pub(super) fn renew_ration(cx: &Context) {
+    let forest = forest();
+    if !forest.is_checking {
+        return cx.local.ration.set(usize::MAX);
+    }
+    if forest.policy.may_collect() {
+        cx.on_crew(|cx| cx.try_in_new_frame(|| collect(cx)));
+    }
+    // Spaced in step with their cost, so that a large program still finishes.
+    let spacing = 24 + forest.policy.last_live() / 4;
+    cx.local.ration.set(cx.random() as usize % spacing);
+}
+
+/// In the checking mode a call uses up as much ration as several nodes, so that a small program
+/// collects before every one.
+#[cold]
+pub(super) fn before_checked_call(cx: &Context) {
+    match cx.local.ration.get().checked_sub(64) {
+        Some(left) => cx.local.ration.set(left),
+        None => renew_ration(cx),
+    }
+}

@@ -1,0 +1,213 @@
+//! A thread's state, and the steps that operations are made of.
+
+use std::cell::Cell;
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::roots::{ClientStacks, Family};
+use super::stats::Counters;
+use super::{Edge, Roots, collect, forest, shape, threads};
+use crate::lace::{Local, Parcel, Worker};
+use crate::store::cache::Tallies;
+use crate::store::table::{Cursor, Interned, Node, Shortage};
+use crate::sys::LocalStack;
+use crate::sys::sync::lock;
+
+/// The thread that an operation runs on. A forked branch gets its own.
+pub type Context = Worker<Thread>;
+
+/// What the engine keeps for each thread.
+#[derive(Default)]
+pub struct Thread {
+    /// The edges that running operations have been handed.
+    pub(super) held: LocalStack<u64>,
+    pub(super) cursor: Cursor,
+    /// Nodes to create before the next look at whether the checking mode wants a collection.
+    pub(super) ration: Cell<usize>,
+    pub(super) tallies: Tallies,
+    /// What the client was given last, and may not have protected yet.
+    pub(super) latest: LocalStack<u64>,
+    pub(super) stacks: [ClientStacks; Family::COUNT],
+    pub counters: Counters,
+}
+
+impl Local for Thread {
+    /// Results from other threads that have not been picked up, by ticket.
+    type Inbox = Mutex<Vec<(usize, u64)>>;
+
+    fn adopt(worker: &Context) {
+        threads::adopt(worker);
+    }
+
+    fn isolate(&self, work: impl FnOnce()) {
+        let base = self.held.height();
+        self.latest.above(0).for_each(|root| self.held.push(root));
+        let count = self.held.height() - base;
+        work();
+        self.latest.truncate(0);
+        self.held.above(base).take(count).for_each(|root| self.latest.push(root));
+        self.held.truncate(base);
+    }
+}
+
+impl<T: Roots> Parcel<Thread> for T {
+    fn post(&self, inbox: &<Thread as Local>::Inbox, ticket: usize) {
+        self.for_each_root(&mut |root| lock(inbox).push((ticket, root)));
+    }
+
+    fn collect(&self, receiver: &Thread, inbox: &<Thread as Local>::Inbox, ticket: usize) {
+        if T::HAS_ROOTS {
+            self.for_each_root(&mut |root| receiver.held.push(root));
+            lock(inbox).retain(|&(posted, _)| posted != ticket);
+        }
+    }
+}
+
+impl Context {
+    /// Keeps `value` alive until the enclosing scope ends. Only an edge from outside the engine,
+    /// such as a callback's result, needs this.
+    #[inline(always)]
+    pub fn hold<T: Roots>(&self, value: T) -> T {
+        value.for_each_root(&mut |root| self.local.held.push(root));
+        value
+    }
+
+    /// One step of a recursion that is not cached. Of the edges made inside, only the result lives
+    /// on. Every recursion must pass through this or `memo`, which also guard the stack.
+    #[inline(always)]
+    pub fn scope<R: Roots>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
+        self.descend(|cx| {
+            let base = cx.local.held.height();
+            let result = step(cx);
+            cx.local.held.truncate(base);
+            cx.hold(result)
+        })
+    }
+
+    /// Computes two results, in parallel if a worker is free.
+    #[inline(always)]
+    pub fn fork<A: Roots, B: Roots>(
+        &self,
+        first: impl FnOnce(&Self) -> A,
+        second: impl FnOnce(&Self) -> B + Send,
+    ) -> (A, B) {
+        self.join(first, second)
+    }
+
+    /// Like [`fork`](Self::fork), for results that will be combined by an operator for which
+    /// `absorbing` decides the outcome. If the first is that, the second is too, uncomputed.
+    #[inline(always)]
+    pub fn fork_absorbing<R: Roots + Copy + PartialEq + Sync>(
+        &self,
+        absorbing: R,
+        first: impl FnOnce(&Self) -> R,
+        second: impl FnOnce(&Self) -> R + Send,
+    ) -> (R, R) {
+        let is_decided = AtomicBool::new(false);
+        self.fork(
+            |cx| {
+                let result = first(cx);
+                is_decided.store(result == absorbing, Ordering::Relaxed);
+                result
+            },
+            |cx| if is_decided.load(Ordering::Relaxed) { absorbing } else { second(cx) },
+        )
+    }
+
+    /// A loop in which only the state outlives each round.
+    #[inline]
+    pub fn iterate<S: Roots, R: Roots>(
+        &self,
+        mut state: S,
+        mut round: impl FnMut(S) -> ControlFlow<R, S>,
+    ) -> R {
+        let base = self.local.held.height();
+        loop {
+            let outcome = round(state);
+            self.local.held.truncate(base);
+            match outcome {
+                ControlFlow::Continue(next) => state = self.hold(next),
+                ControlFlow::Break(result) => return self.hold(result),
+            }
+        }
+    }
+
+    /// `Iterator::fold`, in which only the accumulator outlives each round.
+    #[inline]
+    pub fn fold<T, S: Roots>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        initial: S,
+        mut round: impl FnMut(S, T) -> S,
+    ) -> S {
+        let mut items = items.into_iter();
+        self.iterate(initial, |state| match items.next() {
+            Some(item) => ControlFlow::Continue(round(state, item)),
+            None => ControlFlow::Break(state),
+        })
+    }
+
+    /// The plain edge to `node`, which is added to the table if it is new. `anchor` is what
+    /// [`shape::anchor`] gives, which a family knows without decoding.
+    #[inline(always)]
+    pub fn intern<E: Edge>(&self, node: Node, anchor: u64) -> E {
+        debug_assert_eq!(anchor, shape::anchor(node));
+        let interned = match forest().table.intern(&self.local.cursor, node, anchor) {
+            Ok(interned) => interned,
+            Err(shortage) => self.intern_after(shortage, node, anchor),
+        };
+        self.adopt_node(node, interned)
+    }
+
+    /// Like [`intern`](Self::intern), for a leaf with its own hash and equality.
+    pub fn intern_custom<E: Edge>(&self, node: Node) -> E {
+        loop {
+            match forest().table.intern_custom(&self.local.cursor, node, forest().custom_nodes()) {
+                Ok(interned) => return self.adopt_node(node, interned),
+                Err(shortage) => collect::make_room(self, shortage),
+            }
+        }
+    }
+
+    /// Finds or adds any 16 bytes, and never collects: the caller has protected nothing.
+    pub fn try_intern(&self, node: Node, is_custom: bool) -> Option<Interned> {
+        let (table, cursor) = (&forest().table, &self.local.cursor);
+        loop {
+            let outcome = match is_custom {
+                true => table.intern_custom(cursor, node, forest().custom_nodes()),
+                false => table.intern(cursor, node, shape::anchor(node)),
+            };
+            match outcome {
+                Ok(interned) => return Some(interned),
+                Err(shortage) if collect::grow_without_collecting(self, shortage) => {}
+                Err(_) => return None,
+            }
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn intern_after(&self, mut shortage: Shortage, node: Node, anchor: u64) -> Interned {
+        loop {
+            collect::make_room(self, shortage);
+            match forest().table.intern(&self.local.cursor, node, anchor) {
+                Ok(interned) => return interned,
+                Err(again) => shortage = again,
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn adopt_node<E: Edge>(&self, node: Node, interned: Interned) -> E {
+        let edge = self.hold(E::from_bits(interned.index));
+        self.local.counters.count_node(node, interned.is_new);
+        if interned.is_new {
+            match self.local.ration.get().checked_sub(1) {
+                Some(left) => self.local.ration.set(left),
+                None => collect::renew_ration(self),
+            }
+        }
+        edge
+    }
+}

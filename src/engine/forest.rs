@@ -1,0 +1,101 @@
+//! The table and cache that all diagrams share, from initialisation to shutdown.
+
+use std::sync::RwLock;
+
+use super::sizing::{Policy, Sizes};
+use super::{hooks, order, roots, shape, threads};
+use crate::store::cache::Cache;
+use crate::store::table::{CustomNodes, Node, Table};
+use crate::sys::{Global, fatal, is_exiting};
+
+static FOREST: Global<Forest> = Global::empty();
+
+pub struct Forest {
+    pub table: Table,
+    pub cache: Cache,
+    pub policy: Policy,
+    /// Set by `SYLVAN_CHECK=1`: collect very often, and look for stale handles.
+    pub is_checking: bool,
+    custom_nodes: RwLock<&'static dyn CustomNodes>,
+}
+
+#[inline(always)]
+pub fn forest() -> &'static Forest {
+    FOREST.get().unwrap_or_else(|| not_initialised())
+}
+
+#[inline(always)]
+pub fn try_forest() -> Option<&'static Forest> {
+    FOREST.get()
+}
+
+#[cold]
+fn not_initialised() -> ! {
+    fatal!("the library is not initialised; call sylvan_init_package first, and not sylvan_quit")
+}
+
+/// Creates the tables, as large as `sizes` says or as the system allows.
+///
+/// # Safety
+/// No other thread may use the library meanwhile.
+pub unsafe fn init(sizes: Sizes) {
+    if try_forest().is_some() {
+        fatal!("sylvan_init_package was called twice; call sylvan_quit in between");
+    }
+    let is_checking =
+        std::env::var_os("SYLVAN_CHECK").is_some_and(|on| !on.is_empty() && on != "0");
+    let (table, cache, policy) = sizes.reserve(is_checking);
+    // The terminal reads as a leaf, so that finding a level needs no test for it.
+    table.overwrite(0, Node { a: shape::LEAF, b: 0 });
+    let custom_nodes = RwLock::new(&NoCustomNodes as _);
+    // SAFETY: the caller's promise; with no forest, nobody holds a reference to one.
+    unsafe { FOREST.replace(Some(Forest { table, cache, policy, is_checking, custom_nodes })) };
+}
+
+/// Runs the shutdown hooks, and then forgets every node, root and hook.
+///
+/// # Safety
+/// No other thread may use the library meanwhile, and this one may not be inside an operation.
+pub unsafe fn quit() {
+    let Some(forest) = try_forest().filter(|_| !is_exiting()) else { return };
+    forest.table.destroy_all(forest.custom_nodes());
+    hooks::run_and_forget_all();
+    threads::enter(roots::forget_all);
+    order::reset();
+    // SAFETY: the caller's promise.
+    drop(unsafe { FOREST.replace(None) });
+}
+
+/// Initialising allows collections, so before that this has no effect.
+pub fn set_may_collect(may_collect: bool) {
+    try_forest().inspect(|forest| forest.policy.set_may_collect(may_collect));
+}
+
+impl Forest {
+    pub fn custom_nodes(&self) -> &'static dyn CustomNodes {
+        *self.custom_nodes.read().unwrap_or_else(std::sync::PoisonError::into_inner)
+    }
+
+    pub fn set_custom_nodes(&self, custom: &'static dyn CustomNodes) {
+        *self.custom_nodes.write().unwrap_or_else(std::sync::PoisonError::into_inner) = custom;
+    }
+}
+
+/// Until somebody says otherwise, a custom node is just its bytes.
+pub struct NoCustomNodes;
+
+impl CustomNodes for NoCustomNodes {
+    fn hash(&self, node: Node) -> u64 {
+        crate::sys::mix(node.a, node.b)
+    }
+
+    fn equals(&self, a: Node, b: Node) -> bool {
+        a == b
+    }
+
+    fn create(&self, node: Node) -> Node {
+        node
+    }
+
+    fn destroy(&self, _: Node) {}
+}

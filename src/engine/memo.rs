@@ -1,0 +1,142 @@
+//! Caching a step's result.
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU16, Ordering};
+
+use super::stats::Event;
+use super::{Context, Key, Word, counters, forest};
+use crate::store::cache::{OPERATION_IDS, WideKey};
+use crate::sys::sync::lock;
+
+/// The operation number of every entry that a client makes, which none of ours has.
+const CLIENT: u64 = OPERATION_IDS as u64;
+
+/// An operation's identity in the cache. Declare it as a `static` beside the operation; it takes a
+/// free number when first used, so there is no list to keep in step.
+pub struct Op {
+    id: AtomicU16,
+    pub(super) counter: Option<usize>,
+}
+
+impl Op {
+    /// If [`counters::OPERATIONS`] lists `name`, the statistics count the operation under it.
+    pub const fn new(name: &str) -> Self {
+        Self { id: AtomicU16::new(0), counter: counters::of_operation(name) }
+    }
+
+    #[inline(always)]
+    fn id(&self) -> u64 {
+        match self.id.load(Ordering::Relaxed) {
+            0 => self.take_id().into(),
+            id => id.into(),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn take_id(&self) -> u16 {
+        static LAST: Mutex<u16> = Mutex::new(0);
+        let mut last = lock(&LAST);
+        if self.id.load(Ordering::Relaxed) == 0 {
+            *last += 1;
+            assert!(usize::from(*last) < OPERATION_IDS, "too many cached operations");
+            self.id.store(*last, Ordering::Relaxed);
+        }
+        self.id.load(Ordering::Relaxed)
+    }
+}
+
+impl Context {
+    /// The cached result of `op` on `key`, or else that of `step`, run as a
+    /// [`scope`](Self::scope). The key must determine the result, and its edges must be alive.
+    #[inline(always)]
+    pub fn memo<K: Key, R: Word>(
+        &self,
+        op: &Op,
+        key: K,
+        step: impl FnOnce(&Self) -> R + Send,
+    ) -> R {
+        let cache = &forest().cache;
+        let (id, words @ [a, b, c, _]) = (op.id(), key.words());
+        let narrow =
+            if R::IS_NARROW && K::LEN <= 3 { cache.narrow.key(id, [a, b, c]) } else { None };
+        self.local.counters.count_operation(op, Event::Call);
+        let cached = match &narrow {
+            Some(key) => cache.narrow.get(key),
+            None => self.get_wide(id, words),
+        };
+        if let Some(bits) = cached {
+            self.local.counters.count_operation(op, Event::Hit);
+            return self.hold(R::from_bits(bits));
+        }
+        if let Some(key) = &narrow {
+            cache.note_narrow_miss(key, &self.local.tallies);
+        }
+        let result = self.scope(step);
+        self.local.counters.count_operation(op, Event::Put);
+        match &narrow {
+            Some(key) => cache.narrow.put(key, result.to_bits()),
+            None => put_wide(id, key.words(), result.to_bits()),
+        }
+        result
+    }
+
+    /// Starts loading the cache entry that a `memo` of `op` on `key` is about to need.
+    #[inline(always)]
+    pub fn foresee(&self, op: &Op, key: impl Key) {
+        let (narrow, [a, b, c, _]) = (&forest().cache.narrow, key.words());
+        if let Some(key) = narrow.key(op.id(), [a, b, c]) {
+            narrow.prefetch(&key);
+        }
+    }
+
+    /// Like [`memo`](Self::memo), for a step with two results.
+    pub fn memo_pair<A: Word, B: Word>(
+        &self,
+        op: &Op,
+        key: impl Key,
+        step: impl FnOnce(&Self) -> (A, B) + Send,
+    ) -> (A, B) {
+        let key = WideKey::new(op.id(), [key.words(), [0; 4]]);
+        self.local.counters.count_operation(op, Event::Call);
+        if let Some([a, b]) = self.get_noting_miss(&key) {
+            self.local.counters.count_operation(op, Event::Hit);
+            return self.hold((A::from_bits(a), B::from_bits(b)));
+        }
+        let (a, b) = self.scope(step);
+        self.local.counters.count_operation(op, Event::Put);
+        forest().cache.wide.put(&key, [a.to_bits(), b.to_bits()]);
+        (a, b)
+    }
+
+    /// Looks up a client's own entry of `N` times four words.
+    #[inline(always)]
+    pub fn client_get<const N: usize>(&self, words: [[u64; 4]; N]) -> Option<[u64; N]> {
+        self.get_noting_miss(&WideKey::new(CLIENT, words))
+    }
+
+    #[inline(always)]
+    pub fn client_put<const N: usize>(&self, words: [[u64; 4]; N], results: [u64; N]) -> bool {
+        forest().cache.wide.put(&WideKey::new(CLIENT, words), results)
+    }
+
+    #[inline(never)]
+    fn get_wide(&self, id: u64, words: [u64; 4]) -> Option<u64> {
+        self.get_noting_miss(&WideKey::new(id, [words])).map(|[result]| result)
+    }
+
+    #[inline(always)]
+    fn get_noting_miss<const N: usize>(&self, key: &WideKey<N>) -> Option<[u64; N]> {
+        let cache = &forest().cache;
+        let cached = cache.wide.get(key);
+        if cached.is_none() {
+            cache.note_wide_miss(key.hash, &self.local.tallies);
+        }
+        cached
+    }
+}
+
+#[inline(never)]
+fn put_wide(id: u64, words: [u64; 4], result: u64) {
+    forest().cache.wide.put(&WideKey::new(id, [words]), [result]);
+}

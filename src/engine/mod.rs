@@ -1,0 +1,30 @@
+//! The context that an operation runs in: caching, forking, roots, collection and sizing.
+//!
+//! An operation is a function of a [`Context`] and its operands. Garbage may be collected inside
+//! any of its steps, and one rule makes that safe: **every edge that the context hands out stays
+//! alive until the enclosing `memo` or `scope` returns**, and that call's result then lives on in
+//! the next one out. Operands, and all that they lead to, are alive because the caller's are.
+
+mod call;
+pub mod collect;
+mod context;
+pub mod counters;
+pub mod forest;
+pub mod hooks;
+mod memo;
+pub mod order;
+mod parallel;
+pub mod roots;
+pub mod shape;
+pub mod sizing;
+pub mod stats;
+pub mod threads;
+mod traverse;
+mod value;
+
+pub use call::{accessor, operation, query};
+pub use context::{Context, Thread};
+pub use forest::forest;
+pub use memo::Op;
+pub(crate) use value::edge_type;
+pub use value::{Edge, Key, Plain, Roots, Word};

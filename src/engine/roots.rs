@@ -1,0 +1,236 @@
+//! Every way in which a client keeps a diagram alive.
+//!
+//! All changes happen inside [`threads::enter`](super::threads::enter), and all are read while the
+//! world stands still, so a collection sees one consistent moment.
+
+use std::collections::hash_map::Entry;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, Weak};
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::{Context, Edge, forest};
+use crate::lace::{Task, TaskFn};
+use crate::store::table::{FIRST_SLOT, INDEX_MASK};
+use crate::sys::sync::lock;
+use crate::sys::{LocalStack, mix};
+
+/// Clients count and stack their roots by family.
+#[derive(Clone, Copy)]
+pub enum Family {
+    Mtbdd,
+    Ldd,
+    Zdd,
+    Tbdd,
+}
+
+impl Family {
+    pub const COUNT: usize = 4;
+
+    /// The handles that have been given to `*_ref`.
+    pub fn references(self) -> &'static Multiset<u64> {
+        &REFERENCES[self as usize]
+    }
+
+    /// The variables that have been given to `*_protect`.
+    pub fn protected(self) -> &'static Multiset<Variable> {
+        &PROTECTED[self as usize]
+    }
+}
+
+static REFERENCES: [Multiset<u64>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
+static PROTECTED: [Multiset<Variable>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
+static LISTS: Mutex<Vec<Weak<Mutex<Vec<u64>>>>> = Mutex::new(Vec::new());
+
+/// A client's variable, which is read at each collection.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Variable(*const u64);
+
+// SAFETY: `new` makes the client answer for the variable on every thread.
+unsafe impl Send for Variable {}
+
+impl Variable {
+    /// # Safety
+    /// `address` must be aligned and readable for as long as it is registered as a root.
+    pub unsafe fn new(address: *const u64) -> Self {
+        Self(address)
+    }
+
+    fn read(self) -> u64 {
+        // SAFETY: the promise made to `new`. The load is atomic as other threads may be assigning.
+        unsafe { AtomicU64::from_ptr(self.0.cast_mut()) }.load(Ordering::Relaxed)
+    }
+}
+
+impl From<Variable> for u64 {
+    fn from(variable: Variable) -> Self {
+        variable.0.addr() as u64
+    }
+}
+
+const SHARDS: usize = 32;
+
+#[repr(align(128))]
+struct Shard<K>(Mutex<FxHashMap<K, usize>>);
+
+/// Keys with a count each, sharded so that threads seldom meet.
+pub struct Multiset<K>([Shard<K>; SHARDS]);
+
+impl<K: Copy + Eq + std::hash::Hash + Into<u64>> Multiset<K> {
+    const fn new() -> Self {
+        Self([const { Shard(Mutex::new(FxHashMap::with_hasher(FxBuildHasher))) }; SHARDS])
+    }
+
+    /// Neighbouring addresses share a shard, so each thread's stack tends to keep to one.
+    fn shard(&self, key: K) -> &Mutex<FxHashMap<K, usize>> {
+        &self.0[mix(key.into() >> 12, 0) as usize % SHARDS].0
+    }
+
+    pub fn add(&self, _entered: &Context, key: K) {
+        *lock(self.shard(key)).entry(key).or_default() += 1;
+    }
+
+    /// Takes one off the count of `key`, if it is there.
+    pub fn remove(&self, _entered: &Context, key: K) {
+        if let Entry::Occupied(mut count) = lock(self.shard(key)).entry(key) {
+            *count.get_mut() -= 1;
+            if *count.get() == 0 {
+                count.remove();
+            }
+        }
+    }
+
+    /// The number of different keys.
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|shard| lock(&shard.0).len()).sum()
+    }
+
+    fn for_each(&self, mut visit: impl FnMut(K)) {
+        self.0.iter().for_each(|shard| lock(&shard.0).keys().copied().for_each(&mut visit));
+    }
+
+    fn clear(&self) {
+        self.0.iter().for_each(|shard| *lock(&shard.0) = FxHashMap::default());
+    }
+}
+
+/// Edges that the library keeps alive between calls, such as those a reader has read, until this
+/// is dropped.
+pub struct RootList<E>(Arc<Mutex<Vec<u64>>>, std::marker::PhantomData<E>);
+
+impl<E: Edge> Default for RootList<E> {
+    fn default() -> Self {
+        let list = Arc::default();
+        let mut lists = lock(&LISTS);
+        if lists.len() == lists.capacity() {
+            lists.retain(|list| list.strong_count() > 0);
+        }
+        lists.push(Arc::downgrade(&list));
+        Self(list, std::marker::PhantomData)
+    }
+}
+
+impl<E: Edge> RootList<E> {
+    pub fn push(&self, _entered: &Context, edge: E) {
+        lock(&self.0).push(edge.to_bits());
+    }
+
+    pub fn get(&self, position: usize) -> Option<E> {
+        lock(&self.0).get(position).copied().map(E::from_bits)
+    }
+
+    pub fn count(&self) -> usize {
+        lock(&self.0).len()
+    }
+}
+
+/// A spawned task whose result will be a diagram.
+#[derive(Clone, Copy)]
+pub struct Spawned {
+    task: *const Task,
+    function: Option<TaskFn>,
+}
+
+// SAFETY: the slot belongs to a worker's task stack, which outlives that worker's root stacks.
+unsafe impl Send for Spawned {}
+
+impl Spawned {
+    pub fn new(task: &Task) -> Self {
+        Self { task, function: task.function() }
+    }
+
+    /// While the task itself runs inside `SYNC`, its slot may hold another, with any result.
+    fn result(self) -> Option<u64> {
+        // SAFETY: the slot is valid, and its result is not written once it is completed.
+        unsafe {
+            let task = &*self.task;
+            let address = |function: Option<TaskFn>| function.map(|function| function as usize);
+            let is_ours = task.is_completed() && address(task.function()) == address(self.function);
+            is_ours.then(|| task.result().read())
+        }
+    }
+}
+
+/// One thread's `*_refs_*` stacks for one family.
+#[derive(Default)]
+pub struct ClientStacks {
+    pub handles: LocalStack<u64>,
+    pub variables: LocalStack<Variable>,
+    pub tasks: LocalStack<Spawned>,
+}
+
+impl Context {
+    #[inline(always)]
+    pub fn client_stacks(&self, family: Family) -> &ClientStacks {
+        &self.local.stacks[family as usize]
+    }
+
+    /// Stops keeping this thread's latest result alive.
+    pub fn release_latest(&self) {
+        self.local.latest.truncate(0);
+    }
+}
+
+/// The slots of all roots. A protected variable may hold anything, so only used slots count.
+pub fn gather(cx: &Context) -> Vec<u64> {
+    let table = &forest().table;
+    let mut roots = Vec::new();
+    let mut add = |handle: u64| {
+        let index = handle & INDEX_MASK;
+        if (FIRST_SLOT..table.extent() as u64).contains(&index) && table.is_used(index) {
+            roots.push(index);
+        }
+    };
+    cx.inspect(|thread| {
+        thread.local.held.above(0).chain(thread.local.latest.above(0)).for_each(&mut add);
+        lock(thread.inbox()).iter().for_each(|&(_, root)| add(root));
+        for stacks in &thread.local.stacks {
+            stacks.handles.above(0).for_each(&mut add);
+            stacks.variables.above(0).map(Variable::read).for_each(&mut add);
+            stacks.tasks.above(0).filter_map(Spawned::result).for_each(&mut add);
+        }
+    });
+    REFERENCES.iter().for_each(|handles| handles.for_each(&mut add));
+    PROTECTED.iter().for_each(|variables| variables.for_each(|variable| add(variable.read())));
+    for list in lock(&LISTS).iter().filter_map(Weak::upgrade) {
+        lock(&list).iter().copied().for_each(&mut add);
+    }
+    roots
+}
+
+/// Forgets every root, and each thread's place in the table.
+pub(super) fn forget_all(cx: &Context) {
+    cx.inspect(|thread| {
+        thread.local.cursor.reset();
+        thread.local.ration.set(0);
+        thread.release_latest();
+        for stacks in &thread.local.stacks {
+            stacks.handles.truncate(0);
+            stacks.variables.truncate(0);
+            stacks.tasks.truncate(0);
+        }
+    });
+    REFERENCES.iter().for_each(Multiset::clear);
+    PROTECTED.iter().for_each(Multiset::clear);
+    *lock(&LISTS) = Vec::new();
+}

@@ -1,0 +1,116 @@
+//! The one pool, and each thread's way to its own context.
+
+use std::cell::Cell;
+use std::ffi::c_void;
+use std::sync::LazyLock;
+use std::sync::atomic::AtomicUsize;
+
+use super::{Context, Thread};
+use crate::lace::{Guest, Pool, Settings};
+use crate::sys::{fatal, is_exiting, limits};
+
+const DEFAULT_STACK: usize = 1 << 30;
+const SMALLEST_STACK: usize = 1 << 20;
+/// Slots for the library's own forks, on top of those that the client asks for.
+const LIBRARY_TASK_SLOTS: usize = 1 << 21;
+const DEFAULT_TASK_SLOTS: usize = 100_000;
+
+/// Nonzero while the world is being stopped. `lace.h` shows it as a pointer, for clients to poll.
+#[unsafe(export_name = "lace_newframe")]
+static STOP_FLAG: AtomicUsize = AtomicUsize::new(0);
+
+pub static POOL: LazyLock<Pool<Thread>> = LazyLock::new(|| Pool::new(&STOP_FLAG));
+
+thread_local! {
+    // No destructor, so that it still works in the destructors of C++ globals.
+    static CURRENT: Cell<*const Context> = const { Cell::new(std::ptr::null()) };
+}
+
+pub(super) fn adopt(worker: &Context) {
+    CURRENT.set(worker);
+}
+
+/// Shows `action` this thread's context, without keeping the world from stopping.
+#[inline(always)]
+pub fn with_context<R>(action: impl FnOnce(&Context) -> R) -> R {
+    let current = CURRENT.get();
+    let current = if current.is_null() { admit_guest() } else { current };
+    // SAFETY: a context lives until its thread ends.
+    action(unsafe { &*current })
+}
+
+/// Runs `action` on this thread. The world stops only where `action` pauses.
+#[inline(always)]
+pub fn enter<R>(action: impl FnOnce(&Context) -> R) -> R {
+    with_context(|cx| {
+        cx.enter();
+        let result = action(cx);
+        cx.leave();
+        result
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn admit_guest() -> *const Context {
+    static KEY: LazyLock<libc::pthread_key_t> = LazyLock::new(|| {
+        let mut key = 0;
+        // SAFETY: `key` is valid for writing.
+        if unsafe { libc::pthread_key_create(&mut key, Some(dismiss_guest)) } != 0 {
+            fatal!("the system has no thread-specific key left");
+        }
+        key
+    });
+    let guest = Box::new(POOL.admit());
+    CURRENT.set(&raw const **guest);
+    // SAFETY: the key exists, and its destructor takes the box back.
+    unsafe { libc::pthread_setspecific(*KEY, Box::into_raw(guest).cast()) };
+    CURRENT.get()
+}
+
+unsafe extern "C" fn dismiss_guest(guest: *mut c_void) {
+    CURRENT.set(std::ptr::null());
+    // SAFETY: `admit_guest` made the pointer, on this thread, which is ending.
+    drop(unsafe { Box::from_raw(guest.cast::<Guest<Thread>>()) });
+}
+
+/// The stack that a worker gets when the client has asked for `requested` bytes, or for none.
+pub fn stack_size(requested: usize) -> usize {
+    requested.max(DEFAULT_STACK)
+}
+
+/// Starts the workers. Zero for any argument means the default. Stacks and task slots are only
+/// reserved; where even that is refused, the workers get less.
+pub fn start(workers: usize, task_slots: usize, stack_bytes: usize) {
+    if POOL.workers() > 0 {
+        fatal!("lace_start was called twice; call lace_stop in between");
+    }
+    let workers = if workers == 0 { limits::processors() } else { workers };
+    let task_slots = if task_slots == 0 { DEFAULT_TASK_SLOTS } else { task_slots };
+    // Under a limit on the address space, leave most of it to the tables.
+    let share = limits::free_address_space().map_or(usize::MAX, |free| free / 8 / workers);
+    let mut settings = Settings {
+        workers,
+        task_slots: task_slots.saturating_add(LIBRARY_TASK_SLOTS).min(share / 256).max(1024),
+        stack_bytes: stack_size(stack_bytes).min(share).max(SMALLEST_STACK),
+    };
+    while let Err(error) = POOL.start(settings) {
+        if settings.stack_bytes <= SMALLEST_STACK {
+            fatal!(
+                "cannot start {workers} workers: {error}; ask lace_start for fewer, or allow more memory"
+            );
+        }
+        settings.stack_bytes = (settings.stack_bytes / 4).max(SMALLEST_STACK);
+        settings.task_slots = (settings.task_slots / 2).max(1024);
+    }
+}
+
+pub fn stop() {
+    if is_exiting() {
+        return;
+    }
+    if !with_context(Context::is_guest) {
+        fatal!("lace_stop was called from a task; call it after RUN has returned");
+    }
+    POOL.stop();
+}

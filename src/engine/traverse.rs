@@ -1,0 +1,97 @@
+//! Visiting every node below a set of roots once, in parallel, whatever the family. Nothing is
+//! written into nodes, so any number of traversals can run at once.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use super::{Context, Edge, forest, shape};
+use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
+use crate::sys::fatal;
+
+/// How many nodes are being fetched from memory at once.
+const IN_FLIGHT: usize = 8;
+/// Nodes to visit between offers of work, so that an offer is worth its cost.
+const STEPS_PER_OFFER: usize = 512;
+/// Forks nest no deeper, so a traversal needs a bounded stack whatever the diagram's shape.
+const DEEPEST_FORK: usize = 256;
+/// Up to this many nodes, a hash set is cheaper than a bit for every slot of the table.
+const FEW_NODES: usize = 4096;
+
+impl Context {
+    /// Marks the slots of these handles and all below them.
+    pub fn mark(&self, mut handles: Vec<u64>) {
+        let table = &forest().table;
+        let slots = FIRST_SLOT..table.extent() as u64;
+        handles.iter_mut().for_each(|handle| *handle &= INDEX_MASK);
+        handles.retain(|&index| slots.contains(&index) && table.mark(index));
+        self.visit_below(handles, 0, &|index| table.mark(index), &|_| false);
+    }
+
+    /// How many different nodes that `roots` lead to satisfy `counts`. Terminals are not nodes.
+    pub fn count_nodes<E: Edge>(&self, roots: &[E], counts: impl Fn(Node) -> bool + Sync) -> usize {
+        let mut pending: Vec<u64> = roots.iter().map(|root| root.index()).collect();
+        if let Some(count) = count_few(pending.clone(), &counts) {
+            return count;
+        }
+        let seen = Bitmap::new(forest().table.extent())
+            .unwrap_or_else(|error| fatal!("no memory for counting nodes: {error}"));
+        let is_first_visit = |index| index >= FIRST_SLOT && seen.insert(index);
+        pending.retain(|&index| is_first_visit(index));
+        self.on_crew(|cx| cx.visit_below(pending, 0, &is_first_visit, &counts))
+    }
+
+    /// `pending` holds nodes that have had their first visit, while their children may not.
+    fn visit_below(
+        &self,
+        mut pending: Vec<u64>,
+        depth: usize,
+        is_first_visit: &(impl Fn(u64) -> bool + Sync),
+        counts: &(impl Fn(Node) -> bool + Sync),
+    ) -> usize {
+        let table = &forest().table;
+        let mut arriving = VecDeque::with_capacity(IN_FLIGHT);
+        let mut count = 0;
+        for step in 1.. {
+            while arriving.len() < IN_FLIGHT
+                && let Some(index) = pending.pop()
+            {
+                table.prefetch(index);
+                arriving.push_back(index);
+            }
+            let Some(node) = arriving.pop_front().map(|index| table.node(index)) else { break };
+            count += usize::from(counts(node));
+            pending
+                .extend(shape::children(node).into_iter().filter(|&child| is_first_visit(child)));
+
+            let may_fork = step > STEPS_PER_OFFER && pending.len() > 1 && depth < DEEPEST_FORK;
+            if may_fork && self.is_work_wanted() {
+                // The oldest entries have the most below them, so they are dealt out in turn.
+                let theirs = pending.iter().copied().step_by(2).collect();
+                let ours = pending.into_iter().skip(1).step_by(2).chain(arriving).collect();
+                let (ours, theirs) = self.fork(
+                    |cx| cx.visit_below(ours, depth + 1, is_first_visit, counts),
+                    |cx| cx.visit_below(theirs, depth + 1, is_first_visit, counts),
+                );
+                return count + ours + theirs;
+            }
+        }
+        count
+    }
+}
+
+fn count_few(mut pending: Vec<u64>, counts: impl Fn(Node) -> bool) -> Option<usize> {
+    let mut seen = FxHashSet::default();
+    let mut count = 0;
+    while let Some(index) = pending.pop() {
+        if seen.len() > FEW_NODES {
+            return None;
+        }
+        if index >= FIRST_SLOT && seen.insert(index) {
+            let node = forest().table.node(index);
+            count += usize::from(counts(node));
+            pending.extend(shape::children(node));
+        }
+    }
+    Some(count)
+}

@@ -1,0 +1,13 @@
+//! List decision diagrams: sets of equally long vectors of 32-bit values.
+//!
+//! A node is one value of a sorted list. *Down* leads to the rest of the vectors that have this
+//! value, and *right* to the list's larger values.
+
+pub mod layout;
+mod node;
+mod relprod;
+mod set_operations;
+
+pub use node::{Item, Label, Ldd, node};
+pub use relprod::{Meta, relprod, relprod_union};
+pub use set_operations::{intersect, minus, union};

@@ -1,0 +1,166 @@
+//! The successors of a set under a relation that touches only some positions.
+
+use smallvec::SmallVec;
+
+use super::{Item, Label, Ldd, node, union};
+use crate::engine::{Context, Op};
+use crate::sys::fatal;
+
+/// What a relation does at one of its levels. A *meta* is a vector of these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meta {
+    /// The position is not in the relation, and keeps its value.
+    Skip,
+    /// The old value; the next level is `Write`.
+    Read,
+    /// The new value of the position that was just read.
+    Write,
+    ReadOnly,
+    WriteOnly,
+    /// A label of the transition, which is no position of the state.
+    Action,
+    /// All further positions keep their values.
+    End,
+}
+
+impl Meta {
+    /// The first code of `meta`, and the rest.
+    #[inline(always)]
+    pub fn first_of(meta: Ldd) -> (Self, Ldd) {
+        if meta == Ldd::TRUE {
+            return (Self::End, meta);
+        }
+        let Item { label, down, .. } = meta.first();
+        let code = match label.value() {
+            0 => Self::Skip,
+            1 => Self::Read,
+            2 => Self::Write,
+            3 => Self::ReadOnly,
+            4 => Self::WriteOnly,
+            5 => Self::Action,
+            u32::MAX => Self::End,
+            code => fatal!("a relation's meta has the code {code}; use 0 to 5, or -1 to end it"),
+        };
+        (code, down)
+    }
+}
+
+#[inline(always)]
+pub fn relprod(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
+    if set == Ldd::FALSE || relation == Ldd::FALSE {
+        Ldd::FALSE
+    } else {
+        step(cx, set, relation, meta)
+    }
+}
+
+/// `relprod` and `others` together.
+pub fn relprod_union(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, others: Ldd) -> Ldd {
+    union(cx, relprod(cx, set, relation, meta), others)
+}
+
+fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
+    static RELPROD: Op = Op::new("LDD_RELPROD");
+    let (code, below) = Meta::first_of(meta);
+    // Whatever the action is, the rest of the state stays as it is.
+    if code == Meta::End || code == Meta::Action && Meta::first_of(below).0 == Meta::End {
+        return set;
+    }
+    cx.memo(&RELPROD, (set, relation, meta), move |cx| match code {
+        Meta::Skip => {
+            let item = set.first();
+            let down = move |cx: &Context| relprod(cx, item.down, relation, below);
+            item.with(cx, cx.fork(down, move |cx| relprod(cx, item.right, relation, meta)))
+        }
+        Meta::Action => {
+            let action = relation.first();
+            let (this, others) = cx.fork(
+                |cx| relprod(cx, set, action.down, below),
+                |cx| relprod(cx, set, action.right, meta),
+            );
+            union(cx, this, others)
+        }
+        _ => touched_position(cx, set, relation, code, below),
+    })
+}
+
+/// One way to take a position from an old value to a new one, and what is left to do below.
+#[derive(Clone, Copy)]
+struct Move {
+    label: Label,
+    set: Ldd,
+    relation: Ldd,
+}
+
+/// Lists every move first, and then builds the result once, in order. Adding moves one by one
+/// would create a list for each.
+#[inline(never)]
+fn touched_position(cx: &Context, set: Ldd, relation: Ldd, code: Meta, below: Ldd) -> Ldd {
+    let mut moves = SmallVec::<[Move; 4]>::new();
+    let mut write = |old: Item, writes: Ldd| {
+        for new in writes.items() {
+            let label = if new.label.is_copy() { old.label } else { new.label };
+            moves.push(Move { label, set: old.down, relation: new.down });
+        }
+    };
+    let mut below = below;
+    match code {
+        Meta::Read => {
+            let (next, rest) = Meta::first_of(below);
+            if next != Meta::Write {
+                fatal!(
+                    "a relation's meta has a read (1) with no write (2) after it; use 3 to only read"
+                );
+            }
+            below = rest;
+            for_each_read(set, relation, write);
+        }
+        Meta::ReadOnly => for_each_read(set, relation, |old, relation| {
+            moves.push(Move { label: old.label, set: old.down, relation });
+        }),
+        Meta::WriteOnly => set.items().for_each(|old| write(old, relation)),
+        _ => write(set.first(), relation),
+    }
+    if !moves.is_sorted_by_key(|step| step.label) {
+        moves.sort_unstable_by_key(|step| step.label);
+    }
+    list_of(cx, &moves, below)
+}
+
+/// Calls `visit` with each item of `set` that `reads` accepts, and the relation below that read.
+#[inline(always)]
+fn for_each_read(mut set: Ldd, mut reads: Ldd, mut visit: impl FnMut(Item, Ldd)) {
+    let first = reads.first();
+    if first.label.is_copy() {
+        set.items().for_each(|old| visit(old, first.down));
+        reads = first.right;
+    }
+    while let Some((old, read)) = set.first_common(reads) {
+        visit(old, read.down);
+        (set, reads) = (old.right, read.right);
+    }
+}
+
+/// The list that the sorted `moves` lead to.
+fn list_of(cx: &Context, moves: &[Move], meta: Ldd) -> Ldd {
+    let Some(&Move { label, .. }) = moves.first() else { return Ldd::FALSE };
+    let (these, larger) =
+        moves.split_at(moves.iter().take_while(|step| step.label == label).count());
+    let down = |cx: &Context| union_of(cx, these, meta);
+    if larger.is_empty() {
+        return node(cx, label, down(cx), Ldd::FALSE);
+    }
+    cx.scope(|cx| {
+        let (down, right) = cx.fork(down, |cx| list_of(cx, larger, meta));
+        node(cx, label, down, right)
+    })
+}
+
+#[inline(always)]
+fn union_of(cx: &Context, moves: &[Move], meta: Ldd) -> Ldd {
+    let follow = |cx: &Context, i: usize| relprod(cx, moves[i].set, moves[i].relation, meta);
+    match moves.len() {
+        1 => follow(cx, 0),
+        count => cx.map_reduce(0..count, &follow, &union).unwrap_or(Ldd::FALSE),
+    }
+}

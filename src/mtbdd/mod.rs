@@ -1,0 +1,1 @@
+//! BDDs with leaves of any type.

@@ -1,0 +1,309 @@
+//! The unique table: gives every distinct 16-byte node one slot, which never moves.
+//!
+//! Two lock-free indexes find a node's slot. The [`near`] index is tried first, at a place chosen
+//! by the node's *anchor*, a slot that the caller derives from the node's bytes. What does not fit
+//! there goes to the [`far`] index, an ordinary hash table. Entries leave either only when all do,
+//! with no insertion under way, so every thread follows the same path to the same answer.
+
+mod custom;
+mod far;
+mod near;
+mod slots;
+
+use std::io;
+use std::ops::Range;
+
+pub use custom::CustomNodes;
+pub use slots::{Bitmap, Cursor};
+
+use crate::sys::sync::{AtomicU64, Ordering};
+use crate::sys::{Region, Zeroed, mix};
+use far::FarIndex;
+use near::NearIndex;
+use slots::Slots;
+
+/// Slots are numbered with this many bits.
+pub const INDEX_BITS: u32 = 40;
+/// The bits of a handle that are its slot.
+pub const INDEX_MASK: u64 = (1 << INDEX_BITS) - 1;
+/// Slots 0 and 1 stand for terminals and are never handed out.
+pub const FIRST_SLOT: u64 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct Node {
+    pub a: u64,
+    pub b: u64,
+}
+
+/// Why a node could not be added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortage {
+    /// Every slot up to the current size is taken.
+    Slots,
+    /// The far index must grow first.
+    Index,
+}
+
+/// Where a node is, and whether this call put it there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Interned {
+    pub index: u64,
+    pub is_new: bool,
+}
+
+/// A slot is written before its index is released and read after that is acquired, so its own
+/// accesses can be relaxed.
+#[derive(Default)]
+#[repr(C, align(16))]
+struct Slot([AtomicU64; 2]);
+
+// SAFETY: atomic integers.
+unsafe impl Zeroed for Slot {
+    fn zero(&self) {
+        self.0.iter().for_each(Zeroed::zero);
+    }
+}
+
+pub struct Table {
+    nodes: Region<Slot>,
+    slots: Slots,
+    near: NearIndex,
+    far: FarIndex,
+    custom: Bitmap,
+}
+
+impl Table {
+    /// Reserves room for `capacity` nodes, of which `size` may be used for now.
+    pub fn new(size: usize, capacity: usize) -> io::Result<Self> {
+        let nodes = Region::reserve_huge(capacity.max(64))?;
+        let capacity = nodes.len();
+        Ok(Self {
+            slots: Slots::new(size, capacity)?,
+            near: NearIndex::new(capacity)?,
+            far: FarIndex::new(capacity)?,
+            custom: Bitmap::new(capacity)?,
+            nodes,
+        })
+    }
+
+    /// The node in the slot that the low bits of `index` name.
+    #[inline(always)]
+    pub fn node(&self, index: u64) -> Node {
+        let [a, b] = &self.nodes.wrapping(index as usize).0;
+        Node { a: a.load(Ordering::Relaxed), b: b.load(Ordering::Relaxed) }
+    }
+
+    /// Writes a slot that no index leads to, or whose indexes will be rebuilt.
+    #[inline(always)]
+    pub fn overwrite(&self, index: u64, node: Node) {
+        let [a, b] = &self.nodes.wrapping(index as usize).0;
+        a.store(node.a, Ordering::Relaxed);
+        b.store(node.b, Ordering::Relaxed);
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, index: u64) {
+        crate::sys::prefetch(self.nodes.wrapping(index as usize));
+    }
+
+    /// The address of slot 0, for clients that read nodes directly.
+    pub fn address(&self) -> *mut u8 {
+        self.nodes.as_ptr().cast_mut().cast()
+    }
+
+    /// Finds `node` or adds it. `anchor` must be a function of the node's bytes; below
+    /// [`FIRST_SLOT`] it means that there is none.
+    #[inline(always)]
+    pub fn intern(&self, cursor: &Cursor, node: Node, anchor: u64) -> Result<Interned, Shortage> {
+        let hash = mix(node.a, node.b);
+        let mut candidate = Candidate { table: self, cursor, node };
+        let index = match self.near.find_or_insert(anchor, hash, &mut candidate)? {
+            Some(index) => index,
+            None => return self.intern_far(cursor, node, hash),
+        };
+        Ok(self.settle(cursor, index))
+    }
+
+    #[inline(never)]
+    fn intern_far(&self, cursor: &Cursor, node: Node, hash: u64) -> Result<Interned, Shortage> {
+        let mut candidate = Candidate { table: self, cursor, node };
+        let index = self.far.find_or_insert(&cursor.far_credit, hash, &mut candidate)?;
+        Ok(self.settle(cursor, index))
+    }
+
+    #[inline(always)]
+    fn settle(&self, cursor: &Cursor, found: Interned) -> Interned {
+        if found.is_new {
+            self.slots.take(cursor);
+        }
+        found
+    }
+
+    /// The number of slots that may be used now.
+    pub fn size(&self) -> usize {
+        self.slots.size()
+    }
+
+    /// Nothing needs rehashing: the near index runs parallel to the slots.
+    pub fn set_size(&self, size: usize) {
+        self.slots.set_size(size.min(self.capacity()));
+    }
+
+    /// Like `set_size`, but of several threads that race, the largest size wins.
+    pub fn grow_to(&self, size: usize) {
+        self.slots.grow_to(size.min(self.capacity()));
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// No slot at or above this has ever been used.
+    pub fn extent(&self) -> usize {
+        self.slots.extent()
+    }
+
+    #[inline(always)]
+    pub fn is_used(&self, index: u64) -> bool {
+        self.slots.used.contains(index)
+    }
+
+    /// Marks a slot as used, and says whether this call did so.
+    #[inline(always)]
+    pub fn mark(&self, index: u64) -> bool {
+        self.slots.used.insert(index)
+    }
+
+    /// The used slots in `range`, whose ends are multiples of 64, without the terminals' slots.
+    pub fn used_in(&self, range: Range<usize>) -> impl Iterator<Item = u64> {
+        self.slots.used.ones(range).filter(|&index| index >= FIRST_SLOT)
+    }
+
+    /// How many slots in `range` are used, the terminals' included.
+    pub fn count_used(&self, range: Range<usize>) -> usize {
+        self.slots.used.count(range)
+    }
+}
+
+/// Collection, in parts that can run in parallel. No thread may intern meanwhile.
+impl Table {
+    /// Frees the slots in `range`. Every cursor must be reset before it is used again.
+    pub fn unmark(&self, range: Range<usize>) {
+        self.slots.unmark(range);
+    }
+
+    /// Hands out free slots from the lowest again.
+    pub fn rewind(&self) {
+        self.slots.rewind();
+    }
+
+    /// Whether every slot has been claimed since the last rewind.
+    pub fn is_exhausted(&self) -> bool {
+        self.slots.is_exhausted()
+    }
+
+    /// The number of parts that [`clear_index`](Self::clear_index) divides the work into.
+    pub fn index_parts(&self) -> usize {
+        self.near.parts(self.extent()) + self.far.parts()
+    }
+
+    pub fn clear_index(&self, part: usize) {
+        match part.checked_sub(self.far.parts()) {
+            Some(part) => self.near.clear(part, self.extent()),
+            None => self.far.clear(part),
+        }
+    }
+
+    /// Enters a used slot in the cleared indexes.
+    #[inline]
+    pub fn reindex(
+        &self,
+        cursor: &Cursor,
+        index: u64,
+        anchor_of: impl Fn(Node) -> u64,
+        custom: &dyn CustomNodes,
+    ) -> Result<(), Shortage> {
+        let node = self.node(index);
+        let anchor = if self.custom.contains(index) { 0 } else { anchor_of(node) };
+        let hash = self.hash_of(index, custom);
+        if self.near.find_or_insert(anchor, hash, &mut Resident(index))?.is_none() {
+            self.far.find_or_insert(&cursor.far_credit, hash, &mut Resident(index))?;
+        }
+        Ok(())
+    }
+
+    /// Gives back the room in the index that `cursor` was promised and has not used.
+    pub fn return_credit(&self, cursor: &Cursor) {
+        self.far.return_credit(cursor.far_credit.take());
+    }
+
+    /// Whether the far index has refused, or would refuse, another entry.
+    pub fn is_index_crowded(&self) -> bool {
+        self.far.is_crowded()
+    }
+
+    /// Doubles the far index. `for_each_part` must call its second argument once with each number
+    /// below its first. Returns false if the index cannot grow.
+    pub fn grow_index(
+        &self,
+        custom: &dyn CustomNodes,
+        for_each_part: impl FnOnce(usize, &(dyn Fn(usize) + Sync)),
+    ) -> bool {
+        self.far.grow(&|index| self.hash_of(index, custom), for_each_part)
+    }
+
+    /// For a table that nobody can stop in order to grow its index.
+    pub fn with_full_index(self) -> Self {
+        self.far.start_at_full_size();
+        self
+    }
+
+    #[inline]
+    fn hash_of(&self, index: u64, custom: &dyn CustomNodes) -> u64 {
+        let node = self.node(index);
+        if self.custom.contains(index) { custom::hash(custom, node) } else { mix(node.a, node.b) }
+    }
+}
+
+/// What an index is asked to find or enter.
+trait Probe {
+    fn matches(&self, index: u64) -> bool;
+
+    /// Puts the node in a slot that is not yet taken, ready to be published.
+    fn stage(&mut self) -> Result<u64, Shortage>;
+}
+
+/// A node that may be new.
+struct Candidate<'a> {
+    table: &'a Table,
+    cursor: &'a Cursor,
+    node: Node,
+}
+
+impl Probe for Candidate<'_> {
+    #[inline(always)]
+    fn matches(&self, index: u64) -> bool {
+        self.table.node(index) == self.node
+    }
+
+    #[inline(always)]
+    fn stage(&mut self) -> Result<u64, Shortage> {
+        let index = self.table.slots.peek(self.cursor).ok_or(Shortage::Slots)?;
+        self.table.overwrite(index, self.node);
+        Ok(index)
+    }
+}
+
+/// A node that already has this slot.
+struct Resident(u64);
+
+impl Probe for Resident {
+    fn matches(&self, index: u64) -> bool {
+        index == self.0
+    }
+
+    fn stage(&mut self) -> Result<u64, Shortage> {
+        Ok(self.0)
+    }
+}

@@ -1,0 +1,37 @@
+//! What the library needs from the operating system and the processor.
+
+mod fatal;
+mod global;
+pub mod limits;
+mod local_stack;
+mod pair;
+mod region;
+pub mod stack;
+pub mod sync;
+
+pub(crate) use fatal::fatal;
+pub use fatal::{exit_with, is_exiting};
+pub use global::Global;
+pub use local_stack::LocalStack;
+pub use pair::AtomicPair;
+pub use region::{Region, Zeroed};
+
+/// Mixes two words into one whose every bit depends on both.
+#[inline(always)]
+pub fn mix(a: u64, b: u64) -> u64 {
+    let product = u128::from(a ^ 0x243f_6a88_85a3_08d3) * u128::from(b ^ 0x9e37_79b9_7f4a_7c15);
+    (product >> 64) as u64 ^ product as u64
+}
+
+/// Starts loading the cache line of `value`.
+#[inline(always)]
+pub fn prefetch<T>(value: &T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch has no effect that a program can observe, and every x86-64 has SSE.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(value).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = value;
+}

@@ -1,0 +1,113 @@
+//! Arrays that are reserved at once and cost memory only where they are written.
+
+use std::io;
+use std::ops::{Deref, Range};
+use std::ptr::NonNull;
+
+use super::sync::{AtomicU32, AtomicU64, Ordering};
+
+const HUGE_PAGE: usize = 2 << 20;
+
+/// A type that a [`Region`] can hold.
+///
+/// # Safety
+/// All-zero bytes must be a valid value, equal to the default, and every byte must be inside an
+/// atomic or a cell: a region zeroes its elements behind shared references.
+pub unsafe trait Zeroed: Default {
+    fn zero(&self);
+}
+
+// SAFETY: an atomic integer.
+unsafe impl Zeroed for AtomicU32 {
+    fn zero(&self) {
+        self.store(0, Ordering::Relaxed);
+    }
+}
+
+// SAFETY: an atomic integer.
+unsafe impl Zeroed for AtomicU64 {
+    fn zero(&self) {
+        self.store(0, Ordering::Relaxed);
+    }
+}
+
+/// A zeroed array that never moves. Its length is a power of two.
+pub struct Region<T> {
+    start: NonNull<T>,
+    mask: usize,
+    #[cfg(not(loom))]
+    _owner: memmap2::MmapRaw,
+    #[cfg(loom)]
+    _owner: Vec<T>,
+}
+
+// SAFETY: a region owns its elements, like a `Box<[T]>`.
+unsafe impl<T: Send> Send for Region<T> {}
+// SAFETY: as above.
+unsafe impl<T: Sync> Sync for Region<T> {}
+
+impl<T: Zeroed> Region<T> {
+    /// Reserves at least `len` elements, in ordinary pages.
+    #[cfg(not(loom))]
+    pub fn reserve(len: usize) -> io::Result<Self> {
+        let len = len.checked_next_power_of_two().ok_or(io::ErrorKind::OutOfMemory)?;
+        let bytes = len.checked_mul(size_of::<T>()).ok_or(io::ErrorKind::OutOfMemory)?;
+        let slack = if bytes >= HUGE_PAGE { HUGE_PAGE } else { 0 };
+        let mut options = memmap2::MmapOptions::new();
+        let map = memmap2::MmapRaw::from(options.len(bytes + slack).no_reserve_swap().map_anon()?);
+        let start = map.as_mut_ptr().map_addr(|address| address.next_multiple_of(slack.max(1)));
+        let start = NonNull::new(start.cast()).ok_or(io::ErrorKind::OutOfMemory)?;
+        Ok(Self { start, mask: len - 1, _owner: map })
+    }
+
+    #[cfg(loom)]
+    pub fn reserve(len: usize) -> io::Result<Self> {
+        let mut owner: Vec<T> = (0..len.next_power_of_two()).map(|_| T::default()).collect();
+        let start = NonNull::new(owner.as_mut_ptr()).ok_or(io::ErrorKind::OutOfMemory)?;
+        Ok(Self { start, mask: owner.len() - 1, _owner: owner })
+    }
+
+    /// Reserves at least `len` elements that will be used in random order, in huge pages.
+    pub fn reserve_huge(len: usize) -> io::Result<Self> {
+        let region = Self::reserve(len)?;
+        #[cfg(target_os = "linux")]
+        region.advise(0..region.len(), libc::MADV_HUGEPAGE);
+        Ok(region)
+    }
+
+    /// The element at `index` modulo the length, which needs no bounds check.
+    #[inline(always)]
+    pub fn wrapping(&self, index: usize) -> &T {
+        // SAFETY: `mask` is the length less one.
+        unsafe { self.start.add(index & self.mask).as_ref() }
+    }
+
+    pub fn zero(&self, range: Range<usize>) {
+        self[range].iter().for_each(T::zero);
+    }
+
+    /// Zeroes `range` and, if it is whole huge pages, gives its memory back to the system.
+    pub fn release(&self, range: Range<usize>) {
+        if !(cfg!(target_os = "linux") && self.advise(range.clone(), libc::MADV_DONTNEED)) {
+            self.zero(range);
+        }
+    }
+
+    fn advise(&self, range: Range<usize>, advice: libc::c_int) -> bool {
+        let part = &self[range];
+        let (start, bytes) = (part.as_ptr(), size_of_val(part));
+        let is_whole_pages = (start.addr() | bytes).is_multiple_of(HUGE_PAGE);
+        // SAFETY: the pages are ours, and at worst they are zeroed, which `Zeroed` allows.
+        is_whole_pages && unsafe { libc::madvise(start.cast_mut().cast(), bytes, advice) } == 0
+    }
+}
+
+impl<T> Deref for Region<T> {
+    type Target = [T];
+
+    #[inline(always)]
+    fn deref(&self) -> &[T] {
+        // SAFETY: `_owner` keeps `mask + 1` valid elements at `start`.
+        unsafe { std::slice::from_raw_parts(self.start.as_ptr(), self.mask + 1) }
+    }
+}

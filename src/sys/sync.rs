@@ -1,0 +1,82 @@
+//! The synchronisation that the scheduler and the store use, replaced by loom's in a model.
+
+#[cfg(loom)]
+use loom as platform;
+#[cfg(not(loom))]
+use std as platform;
+
+pub use platform::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering, fence};
+pub use platform::sync::{Condvar, Mutex, MutexGuard};
+pub use platform::thread;
+
+/// Locks `mutex`. A panic aborts the process, so poison means nothing here.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}
+
+/// Lets one thread sleep until another has news for it.
+///
+/// The sleeper raises its flag and then looks for news; the waker publishes news and then looks
+/// at the flag. With a full fence inside both pairs, at least one sees the other, so no wake-up
+/// is lost.
+#[derive(Default)]
+pub struct Bell {
+    asleep: AtomicBool,
+    bed: Mutex<()>,
+    alarm: Condvar,
+}
+
+impl Bell {
+    /// Sleeps until the next [`ring`](Self::ring), unless `has_news` already holds.
+    pub fn sleep_unless(&self, has_news: impl FnOnce() -> bool) {
+        self.asleep.store(true, Ordering::Relaxed);
+        fence(Ordering::SeqCst);
+        if has_news() {
+            self.asleep.swap(false, Ordering::AcqRel);
+            return;
+        }
+        let mut bed = lock(&self.bed);
+        while self.asleep.load(Ordering::Acquire) {
+            bed = self.alarm.wait(bed).unwrap_or_else(std::sync::PoisonError::into_inner);
+        }
+    }
+
+    /// Wakes the sleeper, and says whether there was one.
+    pub fn ring(&self) -> bool {
+        fence(Ordering::SeqCst);
+        let woke = self.asleep.load(Ordering::Relaxed) && self.asleep.swap(false, Ordering::AcqRel);
+        if woke {
+            drop(lock(&self.bed));
+            self.alarm.notify_one();
+        }
+        woke
+    }
+}
+
+/// Waiting that starts by spinning, goes on to yield the processor, and then advises sleep.
+#[derive(Default)]
+pub struct Backoff {
+    round: u32,
+}
+
+impl Backoff {
+    const SPINNING_ROUNDS: u32 = if cfg!(loom) { 0 } else { 24 };
+    const ROUNDS: u32 = if cfg!(loom) { 0 } else { 120 };
+
+    pub fn is_exhausted(&self) -> bool {
+        self.round.checked_sub(Self::ROUNDS).is_some()
+    }
+
+    /// Waits a little. Once exhausted it naps, for callers that have no bell to sleep on.
+    pub fn wait(&mut self) {
+        if Self::SPINNING_ROUNDS.saturating_sub(self.round) > 0 {
+            (0..2 + self.round).for_each(|_| std::hint::spin_loop());
+        } else if cfg!(loom) || !self.is_exhausted() {
+            thread::yield_now();
+        } else {
+            let micros = (self.round - Self::ROUNDS + 1).min(100) * 10;
+            std::thread::sleep(std::time::Duration::from_micros(micros.into()));
+        }
+        self.round = self.round.saturating_add(1);
+    }
+}

@@ -1,0 +1,1 @@
+//! Zero-suppressed decision diagrams.
