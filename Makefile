@@ -8,12 +8,13 @@ STATS ?= 0
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 
-FEATURES := $(if $(filter 1,$(STATS)),stats)
+GMP ?= $(shell pkg-config --exists gmp && echo 1 || echo 0)
+FEATURES := $(if $(filter 1,$(GMP)),gmp) $(if $(filter 1,$(STATS)),stats)
 OUT := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
 LIBRARY := $(OUT)/libsylvan.so
 WARNINGS := -Wall -Wextra -Werror
-COMPILE := $(WARNINGS) -Iinclude -pthread -DSYLVAN_STATS=$(STATS)
-LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm
+COMPILE := $(WARNINGS) -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP)
+LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(if $(filter 1,$(GMP)),-lgmp)
 
 all: $(LIBRARY)
 

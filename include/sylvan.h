@@ -10,11 +10,16 @@
 #define SYLVAN_H
 
 #include "sylvan_common.h"
-
+#include "sylvan_stats.h"
+#include "sylvan_mt.h"
 #include "sylvan_mtbdd.h"
-
 #include "sylvan_bdd.h"
-
 #include "sylvan_ldd.h"
+#include "sylvan_zdd.h"
+#include "sylvan_tbdd.h"
+#include "sylvan_io.h"
+#include "sylvan_exact.h"
+#include "sylvan_reach.h"
+#include "sylvan_reorder.h"
 
 #endif

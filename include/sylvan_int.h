@@ -6,5 +6,8 @@
 #include "sylvan.h"
 
 #include "sylvan_cache.h"
+#include "sylvan_hash.h"
+#include "sylvan_nodes.h"
+#include "sylvan_table.h"
 
 #endif

@@ -9,7 +9,13 @@
 mod capi;
 
 #[cfg(not(loom))]
+mod exact;
+#[cfg(not(loom))]
 mod io;
+#[cfg(not(loom))]
+mod reach;
+#[cfg(not(loom))]
+mod reorder;
 
 #[cfg(not(loom))]
 mod bdd;
@@ -17,6 +23,8 @@ mod bdd;
 mod ldd;
 #[cfg(not(loom))]
 mod mtbdd;
+#[cfg(not(loom))]
+mod tbdd;
 #[cfg(not(loom))]
 mod zdd;
 

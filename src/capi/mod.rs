@@ -16,13 +16,23 @@ mod prelude;
 mod protection;
 
 mod bdd;
-
 mod cache;
-
 mod common;
-
+mod exact;
+#[cfg(feature = "gmp")]
+mod exact_gmp;
+#[cfg(feature = "gmp")]
+mod gmp;
+mod hash;
+mod io;
 mod lace;
-
 mod ldd;
-
+mod mt;
 mod mtbdd;
+mod nodes;
+mod reach;
+mod reorder;
+mod stats;
+mod table;
+mod tbdd;
+mod zdd;

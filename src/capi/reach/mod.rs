@@ -1,0 +1,1 @@
+//! The exports of `sylvan_reach.h`.
