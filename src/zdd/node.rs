@@ -1,0 +1,90 @@
+//! Edges, and reading and making nodes.
+
+use super::layout::{self, COMPLEMENT};
+use crate::engine::{Context, Edge, edge_type, forest};
+use crate::store::table::Node;
+
+/// The variable of the constants and of other leaves, which is below every real one.
+pub const LEAF_VARIABLE: u32 = u32::MAX;
+
+/// An edge to a ZDD. A complement passes down low edges only, so it says that the empty set (the
+/// assignment of all zeros) is a member.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Zdd(pub u64);
+
+edge_type!(Zdd, is_narrow: true);
+
+impl Zdd {
+    /// The family with no member.
+    pub const FALSE: Self = Self(0);
+    /// The family whose one member is the empty set.
+    pub const TRUE: Self = Self(COMPLEMENT);
+    /// No diagram.
+    pub const INVALID: Self = Self(u64::MAX);
+
+    /// The edge without its complement.
+    #[inline(always)]
+    pub fn plain(self) -> Self {
+        Self(self.0 & !COMPLEMENT)
+    }
+
+    #[inline(always)]
+    pub fn node(self) -> Node {
+        forest().table.node(self.0)
+    }
+
+    /// Whether this is a constant or a leaf with a value.
+    #[inline(always)]
+    pub fn is_leaf(self) -> bool {
+        self.node().a & layout::LEAF != 0
+    }
+
+    #[inline(always)]
+    pub fn variable(self) -> u32 {
+        self.top().0
+    }
+
+    #[inline(always)]
+    pub fn low(self) -> Self {
+        self.top().1[0]
+    }
+
+    #[inline(always)]
+    pub fn high(self) -> Self {
+        self.top().1[1]
+    }
+
+    /// The variable, and the low and high edges, which mean nothing for a leaf.
+    #[inline(always)]
+    pub fn top(self) -> (u32, [Self; 2]) {
+        let node = self.node();
+        let is_leaf = node.a & layout::LEAF != 0;
+        (
+            if is_leaf { LEAF_VARIABLE } else { layout::variable(node) },
+            [Self(layout::low(node) | self.0 & COMPLEMENT), Self(layout::high(node))],
+        )
+    }
+
+    /// The members without `variable`, and those with it, less it. No variable may be above.
+    #[inline(always)]
+    pub fn cofactors(self, variable: u32) -> [Self; 2] {
+        let (top, children) = self.top();
+        if top == variable { children } else { [self, Self::FALSE] }
+    }
+}
+
+/// The members of `low`, and those of `high` with `variable` added, which must be above both.
+#[inline(always)]
+pub fn node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
+    if high == Zdd::FALSE {
+        return low;
+    }
+    Zdd(intern(cx, variable, low.plain(), high).0 | low.0 & COMPLEMENT)
+}
+
+/// Kept out of line, so that operations recurse in small stack frames.
+#[inline(never)]
+fn intern(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
+    cx.intern(layout::branch(variable, low.0, high.0), low.index().max(high.index()))
+}
