@@ -1,36 +1,81 @@
-# make              the libraries and the tools
+# make              the libraries and the tools, in target/release
 # make demo         explores a built-in model
-# make test         all tests, Rust and C
-# make install      under PREFIX
+# make test         all tests
+# make lint         formatting and static checks
+# make bench        benchmarks
+# make install      under PREFIX, staged in DESTDIR if that is set; `make uninstall` undoes it
+# make dist         a source archive of the last commit
+#
+# STATS=1 counts operations. GMP=0 leaves GMP out. PROFILE=quick builds sooner and runs slower.
 PREFIX ?= /usr/local
 PROFILE ?= release
 STATS ?= 0
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 
-GMP ?= $(shell pkg-config --exists gmp && echo 1 || echo 0)
-FEATURES := $(if $(filter 1,$(GMP)),gmp) $(if $(filter 1,$(STATS)),stats)
+ifndef GMP
+GMP := $(shell pkg-config --exists gmp 2>/dev/null && echo 1 || echo 0)
+ifeq ($(GMP),0)
+$(info pkg-config finds no GMP (Debian: libgmp-dev), so the functions that need it are left out.)
+endif
+endif
+
+FEATURES := $(strip $(if $(filter 1,$(GMP)),gmp) $(if $(filter 1,$(STATS)),stats))
+GMP_LIBS := $(if $(filter 1,$(GMP)),-lgmp)
 OUT := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
 LIBRARY := $(OUT)/libsylvan.so
+SONAME := libsylvan.so.1
 WARNINGS := -Wall -Wextra -Werror
-COMPILE := $(WARNINGS) -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP)
-LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(if $(filter 1,$(GMP)),-lgmp)
+CLIENT_FLAGS := -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP)
+COMPILE := $(WARNINGS) $(CLIENT_FLAGS)
+LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(GMP_LIBS)
 
-all: $(LIBRARY)
+REACH_SOURCES := $(or $(wildcard examples-c/reach/*.c),$(wildcard $(patsubst %,examples-c/%.c,reach model kanban search learn)))
+CIRCUIT_SOURCES := $(wildcard examples-c/circuit.c examples-c/netlist.c)
+TOOLS := $(if $(REACH_SOURCES),$(OUT)/sylvan-reach) $(if $(CIRCUIT_SOURCES),$(OUT)/sylvan-circuit)
+
+all: $(LIBRARY) $(TOOLS)
 
 # Cargo knows what is out of date, and leaves the file alone if nothing is.
+# `sudo make install` often has no cargo, and then takes what `make` has built.
 $(LIBRARY): FORCE
+ifneq ($(shell command -v cargo),)
 	cargo build --profile $(PROFILE) --features "$(FEATURES)"
-	@ln -sf libsylvan.so $(OUT)/libsylvan.so.1
+	@test -L $(OUT)/$(SONAME) || ln -s libsylvan.so $(OUT)/$(SONAME)
+else
+	@test -f $@ || { echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; }
+endif
 
-install: all
-	install -d $(PREFIX)/include $(PREFIX)/lib/pkgconfig
-	install -m 644 include/* $(PREFIX)/include
-	install -m 644 $(OUT)/libsylvan.a $(PREFIX)/lib
-	install $(LIBRARY) $(PREFIX)/lib/libsylvan.so.1
-	ln -sf libsylvan.so.1 $(PREFIX)/lib/libsylvan.so
-	sed -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|1.10.0|; s|@CFLAGS@||; s|@LIBS@||' packaging/sylvan.pc.in >$(PREFIX)/lib/pkgconfig/sylvan.pc
+$(OUT)/sylvan-reach: $(REACH_SOURCES)
+$(OUT)/sylvan-circuit: $(CIRCUIT_SOURCES)
 
-include c-tests/tests.mk
+# A tool finds the library beside itself, or from bin/ in lib/.
+$(TOOLS): $(wildcard examples-c/*.h examples-c/*/*.h) $(LIBRARY)
+	$(CC) -std=gnu11 $(CPPFLAGS) $(CFLAGS) -Wall -Wextra $(CLIENT_FLAGS) $(filter %.c,$^) -o $@ \
+	    $(LDFLAGS) -L$(OUT) -lsylvan -Wl,-rpath,'$$ORIGIN:$$ORIGIN/../lib' -lm $(GMP_LIBS)
 
-.PHONY: all install FORCE
+demo: $(OUT)/sylvan-reach
+	$<
+
+test: test-examples
+
+test-examples: $(LIBRARY)
+
+PYTHON_SOURCES = $(shell grep -rlE '^.!/usr/bin/env python3' --exclude-dir=target --exclude-dir=.git .)
+
+lint:
+	cargo fmt --all --check
+	cargo clippy --workspace --all-targets --all-features -- -D warnings
+	ruff check --no-cache --line-length 120 $(PYTHON_SOURCES)
+	mypy --strict --scripts-are-modules --cache-dir $(OUT)/mypy $(PYTHON_SOURCES)
+
+clean:
+	cargo clean
+
+include packaging/install.mk
+
+# Each of these may add prerequisites to all, test, install and uninstall.
+-include c-tests/tests.mk benches/bench.mk fuzz/fuzz.mk mpi/mpi.mk
+
+.PHONY: all demo test test-examples lint bench clean FORCE
+.DELETE_ON_ERROR:

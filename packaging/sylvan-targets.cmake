@@ -1,0 +1,11 @@
+# What a client of the library needs, whether the library is installed or built as a subproject.
+function(_sylvan_describe target include_directory library has_gmp has_stats)
+  target_include_directories(${target} SYSTEM INTERFACE "${include_directory}")
+  target_link_libraries(${target} INTERFACE "${library}" -pthread m ${CMAKE_DL_LIBS})
+  if(has_gmp)
+    target_link_libraries(${target} INTERFACE -lgmp)
+  endif()
+  if(has_stats)
+    target_compile_definitions(${target} INTERFACE SYLVAN_STATS=1)
+  endif()
+endfunction()
