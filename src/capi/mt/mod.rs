@@ -1,1 +1,4 @@
-//! The exports of `sylvan_mt.h`.
+//! The exports of `sylvan_mt.h`: leaf types that clients define.
+
+pub(super) mod registry;
+pub(super) mod values;
