@@ -8,6 +8,73 @@
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
+ * The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
+ * the type has a create callback, `value` stays the caller's.
+ */
+MTBDD mtbdd_makeleaf(uint32_t leaf_type, uint64_t value);
+
+/**
+ * An integer leaf.
+ */
+MTBDD mtbdd_int64(int64_t value);
+
+/**
+ * A double leaf. Both zeros are the same leaf.
+ */
+MTBDD mtbdd_double(double value);
+
+/**
+ * A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
+ */
+MTBDD mtbdd_fraction(int64_t numerator, uint64_t denominator);
+
+/**
+ * The type of a leaf.
+ */
+uint32_t mtbdd_gettype(MTBDD leaf);
+
+/**
+ * The 64 bits of a leaf. What they point to, if anything, lives for as long as the leaf does.
+ */
+uint64_t mtbdd_getvalue(MTBDD leaf);
+
+/**
+ * The value of an integer leaf.
+ */
+int64_t mtbdd_getint64(MTBDD leaf);
+
+/**
+ * The value of a double leaf.
+ */
+double mtbdd_getdouble(MTBDD leaf);
+
+/**
+ * The numerator of a fraction leaf, which has the sign.
+ */
+int32_t mtbdd_getnumer(MTBDD leaf);
+
+/**
+ * The denominator of a fraction leaf.
+ */
+uint32_t mtbdd_getdenom(MTBDD leaf);
+
+/**
+ * A leaf as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
+ * `free`. Null if its type cannot be printed.
+ */
+char *mtbdd_leaf_to_str(MTBDD leaf, char *buffer, size_t size);
+
+/**
+ * Writes a leaf's text to `out`, with no newline.
+ */
+void mtbdd_fprint_leaf(FILE *out, MTBDD leaf);
+
+/**
+ * Writes a leaf's text to standard output, with no newline.
+ */
+void mtbdd_print_leaf(MTBDD leaf);
+
+/**
  * The map with no entries.
  */
 MTBDDMAP mtbdd_map_empty(void);
