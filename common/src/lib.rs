@@ -4,3 +4,4 @@
 #![forbid(unsafe_code)]
 
 pub mod bdd_rules;
+pub mod files;

@@ -1,0 +1,85 @@
+//! Writing and reading MTBDDs, and so BDDs too.
+
+use super::batch::{self, Readers};
+use super::sylvan_skiplist_t;
+use crate::capi::prelude::*;
+
+static READERS: Readers<Bdd> = Readers::new();
+
+/// Writes `count` diagrams, for `mtbdd_reader_frombinary`.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_tobinary(file: *mut FILE, dds: *mut MTBDD, count: c_int) {
+    // SAFETY: the client's promise.
+    unsafe { batch::write_diagrams("mtbdd_writer_tobinary", file, dds, count) }
+}
+
+/// A writer, for a file with a layout of your own. One thread at a time may use it.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_writer_start() -> sylvan_skiplist_t {
+    batch::start_writer::<MTBDD>()
+}
+
+/// Gives the nodes of `dd` identifiers, and keeps them alive until `mtbdd_writer_end`.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_add(writer: sylvan_skiplist_t, dd: MTBDD) {
+    // SAFETY: the client's promise.
+    unsafe { batch::add("mtbdd_writer_add", writer, dd) }
+}
+
+/// Writes all nodes that have been added, for `mtbdd_reader_readbinary`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_writebinary(file: *mut FILE, writer: sylvan_skiplist_t) {
+    // SAFETY: the client's promise.
+    unsafe { batch::write_nodes::<MTBDD>("mtbdd_writer_writebinary", file, writer) }
+}
+
+/// The identifier of `dd`, for `mtbdd_reader_get`. If it has not been added, that of a constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_get(writer: sylvan_skiplist_t, dd: MTBDD) -> u64 {
+    // SAFETY: the client's promise.
+    unsafe { batch::identifier("mtbdd_writer_get", writer, dd) }
+}
+
+/// Frees the writer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_end(writer: sylvan_skiplist_t) {
+    // SAFETY: the client's promise.
+    unsafe { batch::end_writer::<MTBDD>(writer) }
+}
+
+/// Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
+/// number of them, it returns -1 and leaves `dds` alone.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_reader_frombinary(
+    file: *mut FILE,
+    dds: *mut MTBDD,
+    count: c_int,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe { batch::read_diagrams("mtbdd_reader_frombinary", file, dds, count) }
+}
+
+/// Reads what `mtbdd_writer_writebinary` wrote, and keeps it alive until `mtbdd_reader_end`.
+/// Returns the nodes by identifier, or null if the file is damaged.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_reader_readbinary(file: *mut FILE) -> *mut u64 {
+    // SAFETY: the client's promise.
+    unsafe { READERS.read("mtbdd_reader_readbinary", file) }
+}
+
+/// The diagram that has `identifier`. One that the file does not have ends the program.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_reader_get(array: *mut u64, identifier: u64) -> MTBDD {
+    READERS.diagram("mtbdd_reader_get", array, identifier)
+}
+
+/// Frees what `mtbdd_reader_readbinary` returned.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_reader_end(array: *mut u64) {
+    // SAFETY: the client's promise.
+    unsafe { READERS.end("mtbdd_reader_end", array) }
+}

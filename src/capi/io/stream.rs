@@ -1,0 +1,66 @@
+//! A client's `FILE`, for code that reads and writes. It has no buffer but the file's own.
+
+use std::io::{self, Read, Write};
+
+use crate::capi::prelude::*;
+use crate::io::{Fault, Leaf};
+
+pub(super) struct Stream(*mut FILE);
+
+impl Stream {
+    /// `file` must be null, which is refused, or stay open and be left to this thread meanwhile.
+    pub unsafe fn new(name: &str, file: *mut FILE) -> Self {
+        if file.is_null() {
+            fatal!("{name} was given a null file; check that it could be opened");
+        }
+        Self(file)
+    }
+
+    /// Runs `write` and flushes, so that no failure goes unnoticed.
+    pub fn write_or_exit(mut self, name: &str, write: impl FnOnce(&mut Self) -> io::Result<()>) {
+        if let Err(error) = write(&mut self).and_then(|()| self.flush()) {
+            fatal!("{name} could not write its file: {error}");
+        }
+    }
+
+    pub fn read_leaf(&mut self, leaf: &mut Leaf) -> Result<(), Fault> {
+        Leaf::built_in(self, leaf)
+    }
+
+    pub fn write_leaf(&mut self, _leaf: Leaf) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Read for Stream {
+    #[inline]
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // SAFETY: the file is open and ours, and the buffer has this length.
+        unsafe {
+            match libc::fread_unlocked(buffer.as_mut_ptr().cast(), 1, buffer.len(), self.0) {
+                0 if libc::ferror(self.0) != 0 && libc::feof(self.0) == 0 => {
+                    Err(io::Error::last_os_error())
+                }
+                length => Ok(length),
+            }
+        }
+    }
+}
+
+impl Write for Stream {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // SAFETY: the file is open, and there are this many bytes.
+        let length = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
+        // What a failed call has lost is unknown, so even an interrupted one must not be repeated.
+        if length == bytes.len() {
+            Ok(length)
+        } else {
+            Err(io::Error::other(io::Error::last_os_error()))
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        // SAFETY: the file is open.
+        if unsafe { libc::fflush(self.0) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+    }
+}

@@ -1,0 +1,61 @@
+//! BDDs and MTBDDs in files.
+
+use sylvan_common::files::{BddRecord, Branch};
+
+use super::{Fault, Leaf, Stored};
+use crate::bdd::{self, Bdd, Split, layout};
+use crate::engine::{Context, Op, order};
+
+impl Stored for Bdd {
+    type Record = BddRecord;
+
+    fn children(self) -> Option<[Self; 2]> {
+        (!self.is_leaf()).then(|| self.top().1)
+    }
+
+    fn record(self, [low, high]: [u64; 2]) -> BddRecord {
+        let node = self.node();
+        if self.is_leaf() {
+            return BddRecord::Leaf(Leaf { leaf_type: node.a as u32, value: node.b });
+        }
+        let is_map = node.a & layout::MAP != 0;
+        let variable = if is_map { self.level() } else { order::variable_at(self.level()) };
+        BddRecord::Branch(Branch { variable, low, high })
+    }
+
+    #[inline]
+    fn build(cx: &Context, record: BddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
+        match record {
+            BddRecord::Leaf(leaf) => Ok(cx.intern(layout::leaf(leaf.leaf_type, leaf.value), 0)),
+            BddRecord::Branch(Branch { variable, low, high }) => {
+                let built = decide(cx, order::level_of(variable), [edge(low), edge(high)]);
+                if built == Bdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
+            }
+        }
+    }
+}
+
+/// If the variable at `level` then `high` else `low`, wherever in the order their variables are.
+/// It is invalid if it meets that same variable in them, which no order allows.
+#[inline]
+fn decide(cx: &Context, level: u32, [low, high]: [Bdd; 2]) -> Bdd {
+    let top = low.level().min(high.level());
+    if level < top || low == high {
+        bdd::node(cx, level, low, high)
+    } else if level == top {
+        Bdd::INVALID
+    } else {
+        decide_below(cx, level, [low, high])
+    }
+}
+
+fn decide_below(cx: &Context, level: u32, [low, high]: [Bdd; 2]) -> Bdd {
+    static DECIDE: Op = Op::new("MTBDD_ITE");
+    cx.memo(&DECIDE, (bdd::literal(cx, level), low, high), move |cx| {
+        let split = Split::of([low, high]);
+        match cx.fork(|cx| decide(cx, level, split.low), |cx| decide(cx, level, split.high)) {
+            (Bdd::INVALID, _) | (_, Bdd::INVALID) => Bdd::INVALID,
+            (low, high) => bdd::node(cx, split.level, low, high),
+        }
+    })
+}
