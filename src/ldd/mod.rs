@@ -3,11 +3,20 @@
 //! A node is one value of a sorted list. *Down* leads to the rest of the vectors that have this
 //! value, and *right* to the list's larger values.
 
+pub mod count;
+pub mod cube;
+pub mod enumerate;
 pub mod layout;
+mod magnitude;
 mod node;
+mod project;
+mod relprev;
 mod relprod;
 mod set_operations;
+pub mod visit;
 
 pub use node::{Item, Label, Ldd, node};
+pub use project::{join, matching, project, project_minus};
+pub use relprev::relprev;
 pub use relprod::{Meta, relprod, relprod_union};
-pub use set_operations::{intersect, minus, union};
+pub use set_operations::{intersect, minus, union, zip};

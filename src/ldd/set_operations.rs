@@ -66,6 +66,15 @@ pub fn intersect(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     })
 }
 
+/// The union, and what `b` adds to it.
+pub fn zip(cx: &Context, a: Ldd, b: Ldd) -> (Ldd, Ldd) {
+    static ZIP: Op = Op::new("LDD_ZIP");
+    cx.memo_pair(&ZIP, (a, b), |cx| {
+        let added = minus(cx, b, a);
+        (union(cx, a, added), added)
+    })
+}
+
 impl Ldd {
     /// The first items of the two lists that have the same label.
     #[inline(always)]

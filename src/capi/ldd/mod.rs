@@ -1,5 +1,9 @@
 //! The exports of `sylvan_ldd.h`.
 
+mod callbacks;
+mod counts;
 mod nodes;
 mod operations;
 mod roots;
+mod vectors;
+mod visitors;

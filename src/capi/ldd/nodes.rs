@@ -61,3 +61,25 @@ pub extern "C" fn lddmc_getright(dd: MDD) -> MDD {
 pub extern "C" fn lddmc_iscopy(dd: MDD) -> c_int {
     read("lddmc_iscopy", dd).label.is_copy().into()
 }
+
+/// The rest of the vectors that start with `value`. It lives for as long as `dd` does. A terminal
+/// gives itself.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_follow(dd: MDD, value: u32) -> MDD {
+    accessor("lddmc_follow", dd, || if dd.is_terminal() { dd } else { dd.follow(Label::of(value)) })
+}
+
+/// What is below the copy node that `dd` starts with, or false if it starts with none.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_followcopy(dd: MDD) -> MDD {
+    let item = read("lddmc_followcopy", dd);
+    if item.label.is_copy() { item.down } else { Ldd::FALSE }
+}
+
+/// `dd` with `down` after `value`, instead of whatever was there. False removes the value.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_extendnode(dd: MDD, value: u32, down: MDD) -> MDD {
+    operation("lddmc_extendnode", (dd, down), |cx| {
+        ldd::cube::replace(cx, dd, Label::of(value), down)
+    })
+}

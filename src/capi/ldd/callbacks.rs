@@ -1,0 +1,136 @@
+//! Calling a client's task for each vector of a set, or each set at some depth.
+
+use crate::capi::prelude::*;
+use crate::ldd::{self, enumerate, visit};
+
+/// Gets a vector, its length and the context. The array is valid only during the call.
+pub type lddmc_enum_cb = Option<
+    unsafe extern "C" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        values: *mut u32,
+        count: usize,
+        context: *mut c_void,
+    ),
+>;
+
+/// Like `lddmc_enum_cb`, and returns a set, which needs no protection.
+pub type lddmc_collect_cb = Option<
+    unsafe extern "C" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        values: *mut u32,
+        count: usize,
+        context: *mut c_void,
+    ) -> MDD,
+>;
+
+/// Gets a set and the context, and returns the set's replacement. Neither needs protection.
+pub type lddmc_compose_cb = Option<
+    unsafe extern "C" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        set: MDD,
+        context: *mut c_void,
+    ) -> MDD,
+>;
+
+/// Makes a function that calls `callback` with each vector of a set.
+unsafe fn enumerator(
+    name: &str,
+    in_parallel: bool,
+    callback: lddmc_enum_cb,
+    context: *mut c_void,
+) -> impl Fn(&Context, MDD) {
+    let (callback, context) = (required(name, callback), ClientPointer(context));
+    let map = move |cx: &Context, values: &mut [u32]| {
+        // SAFETY: the client's promise.
+        unsafe {
+            callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get());
+        }
+        Ldd::FALSE
+    };
+    move |cx, set| {
+        cx.on_crew(|cx| enumerate::collect(cx, set, in_parallel, &map));
+    }
+}
+
+/// Calls `callback` with each vector of `set`, one at a time, in increasing order.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_sat_all_nopar(
+    set: MDD,
+    callback: lddmc_enum_cb,
+    context: *mut c_void,
+) {
+    // SAFETY: the client's promise.
+    let enumerate = unsafe { enumerator("lddmc_sat_all_nopar", false, callback, context) };
+    query("lddmc_sat_all_nopar", set, |cx| enumerate(cx, set));
+}
+
+/// Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
+/// takes an array and its length, which are put in front of each vector.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_sat_all_par(
+    set: MDD,
+    callback: lddmc_enum_cb,
+    context: *mut c_void,
+) {
+    // SAFETY: the client's promise.
+    let enumerate = unsafe { enumerator("lddmc_sat_all_par", true, callback, context) };
+    query("lddmc_sat_all_par", set, |cx| enumerate(cx, set));
+}
+
+/// `lddmc_sat_all_par` of `lddmc_match`.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_match_sat_par(
+    set: MDD,
+    pattern: MDD,
+    selection: MDD,
+    callback: lddmc_enum_cb,
+    context: *mut c_void,
+) {
+    // SAFETY: the client's promise.
+    let enumerate = unsafe { enumerator("lddmc_match_sat_par", true, callback, context) };
+    operation("lddmc_match_sat_par", (set, pattern, selection), |cx| {
+        enumerate(cx, ldd::matching(cx, set, pattern, selection));
+    });
+}
+
+/// The union of what `callback` returns for each vector of `set`. Calls run on several workers at
+/// once. As a Lace task it also takes an array and its length, which are put in front of each vector.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_collect(
+    set: MDD,
+    callback: lddmc_collect_cb,
+    context: *mut c_void,
+) -> MDD {
+    let (callback, context) = (required("lddmc_collect", callback), ClientPointer(context));
+    let map = |cx: &Context, values: &mut [u32]| {
+        // SAFETY: the client's promise.
+        unsafe {
+            callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get())
+        }
+    };
+    operation("lddmc_collect", set, |cx| cx.on_crew(|cx| enumerate::collect(cx, set, true, &map)))
+}
+
+/// Replaces each set that is `depth` positions below `set` by what `callback` returns for it, on
+/// several workers at once. A set that is reached in several ways may be passed only once.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_compose(
+    set: MDD,
+    callback: lddmc_compose_cb,
+    context: *mut c_void,
+    depth: c_int,
+) -> MDD {
+    let (callback, context) = (required("lddmc_compose", callback), ClientPointer(context));
+    // SAFETY: the client's promise.
+    let map =
+        |cx: &Context, set| unsafe { callback(cx.as_worker(), cx.head(), set, context.get()) };
+    operation("lddmc_compose", set, |cx| {
+        cx.on_crew(|cx| visit::compose(cx, set, depth.cast_unsigned(), &map))
+    })
+}

@@ -1,0 +1,74 @@
+//! Counting vectors, positions and nodes.
+
+use rustc_hash::FxHashSet;
+
+use super::Ldd;
+use super::magnitude::Magnitude;
+use crate::engine::{Context, Op};
+use crate::sys::fatal;
+
+pub fn satcount(cx: &Context, set: Ldd) -> f64 {
+    static SATCOUNT: Op = Op::new("LDD_SATCOUNT");
+    if set.is_terminal() {
+        return f64::from(set == Ldd::TRUE);
+    }
+    cx.memo(&SATCOUNT, [set], move |cx| {
+        let item = set.first();
+        let (down, right) = cx.fork(|cx| satcount(cx, item.down), |cx| satcount(cx, item.right));
+        down + right
+    })
+}
+
+/// Like [`satcount`], with the range and precision of the widest `long double`.
+pub fn satcount_long(cx: &Context, set: Ldd) -> Magnitude {
+    static SATCOUNT: Op = Op::new("LDD_SATCOUNTL");
+    if set.is_terminal() {
+        return Magnitude::from(set == Ldd::TRUE);
+    }
+    Magnitude::from_words(cx.memo_pair(&SATCOUNT, [set], move |cx| {
+        let item = set.first();
+        let (down, right) =
+            cx.fork(|cx| satcount_long(cx, item.down), |cx| satcount_long(cx, item.right));
+        (down + right).to_words()
+    }))
+}
+
+/// The terminals are not nodes.
+pub fn nodecount(cx: &Context, set: Ldd) -> usize {
+    cx.count_nodes(&[set], |_| true)
+}
+
+/// The number of nodes at each position.
+pub fn nodes_by_position(set: Ldd) -> Vec<usize> {
+    let (mut counts, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![(set, 0)]);
+    while let Some((list, position)) = pending.pop() {
+        if !list.is_terminal() && seen.insert(list) {
+            counts.resize(counts.len().max(position + 1), 0);
+            counts[position] += 1;
+            let item = list.first();
+            pending.extend([(item.right, position), (item.down, position + 1)]);
+        }
+    }
+    counts
+}
+
+/// The length of the vectors plus one, or zero if there are none. Ends the program unless all
+/// have the same length and every list is sorted.
+pub fn checked_height(cx: &Context, set: Ldd) -> usize {
+    static HEIGHT: Op = Op::new("LDD_HEIGHT");
+    if set.is_terminal() {
+        return usize::from(set == Ldd::TRUE);
+    }
+    cx.memo(&HEIGHT, [set], move |cx| {
+        let item = set.first();
+        let (down, right) =
+            cx.fork(|cx| checked_height(cx, item.down), |cx| checked_height(cx, item.right));
+        if down == 0 || right != 0 && right != down + 1 {
+            fatal!("the LDD is not well formed: its vectors differ in length");
+        }
+        if right != 0 && item.right.first().label <= item.label {
+            fatal!("the LDD is not well formed: a list's values do not increase");
+        }
+        down + 1
+    })
+}

@@ -1,0 +1,139 @@
+//! Operations that a *projection* steers: a vector that selects positions.
+
+use smallvec::SmallVec;
+
+use super::{Ldd, intersect, minus, node, union};
+use crate::engine::{Context, Op};
+use crate::sys::fatal;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Code {
+    Drop,
+    Keep,
+    DropRest,
+    KeepRest,
+}
+
+impl Code {
+    /// The first code of `projection`, and the projection for the next position.
+    #[inline(always)]
+    fn first_of(projection: Ldd) -> (Self, Ldd) {
+        if projection == Ldd::TRUE {
+            return (Self::DropRest, projection);
+        }
+        let item = projection.first();
+        match item.label.value().cast_signed() {
+            0 => (Self::Drop, item.down),
+            1 => (Self::Keep, item.down),
+            -1 => (Self::KeepRest, projection),
+            -2 => (Self::DropRest, projection),
+            code => fatal!("a projection has the code {code}; use 0 or 1, or -1 or -2 to end it"),
+        }
+    }
+}
+
+/// The kept positions of the vectors of `set`.
+pub fn project(cx: &Context, set: Ldd, projection: Ldd) -> Ldd {
+    project_minus(cx, set, projection, Ldd::FALSE)
+}
+
+/// [`project`] without the vectors of `avoid`, which are never built.
+pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd {
+    static PROJECT: Op = Op::new("LDD_PROJECT");
+    static PROJECT_MINUS: Op = Op::new("LDD_PROJECT_MINUS");
+    if set.is_terminal() {
+        return minus(cx, set, avoid);
+    }
+    let op = if avoid == Ldd::FALSE { &PROJECT } else { &PROJECT_MINUS };
+    match Code::first_of(projection) {
+        (Code::KeepRest, _) => minus(cx, set, avoid),
+        (Code::DropRest, _) => minus(cx, Ldd::TRUE, avoid),
+        (Code::Keep, below) => cx.memo(op, (set, projection, avoid), move |cx| {
+            let item = set.first();
+            let avoid = avoid.starting_at(item.label);
+            let children = cx.fork(
+                move |cx| project_minus(cx, item.down, below, avoid.follow(item.label)),
+                move |cx| project_minus(cx, item.right, projection, avoid),
+            );
+            item.with(cx, children)
+        }),
+        (Code::Drop, below) => {
+            cx.memo(op, (set, projection, avoid), move |cx| drop_first(cx, set, below, avoid))
+        }
+    }
+}
+
+/// Unites in a balanced tree, since doing so along a long list can take quadratic time.
+#[inline(never)]
+fn drop_first(cx: &Context, set: Ldd, below: Ldd, avoid: Ldd) -> Ldd {
+    let mut rests = SmallVec::<[Ldd; 8]>::new();
+    for item in set.items() {
+        if rests.last() != Some(&item.down) {
+            rests.push(item.down);
+        }
+    }
+    let project = |cx: &Context, i: usize| project_minus(cx, rests[i], below, avoid);
+    match rests.len() {
+        1 => project(cx, 0),
+        count => cx.map_reduce(0..count, &project, &union).unwrap_or(Ldd::FALSE),
+    }
+}
+
+/// The vectors of `set` whose kept positions form a vector of `pattern`. Either ending drops the
+/// remaining positions.
+pub fn matching(cx: &Context, set: Ldd, pattern: Ldd, projection: Ldd) -> Ldd {
+    static MATCH: Op = Op::new("LDD_MATCH");
+    if set == Ldd::FALSE || pattern == Ldd::FALSE {
+        return Ldd::FALSE;
+    }
+    let (code, below) = Code::first_of(projection);
+    let (item, pattern, down, right) = match code {
+        Code::Drop if pattern != Ldd::TRUE => (set.first(), pattern, pattern, pattern),
+        Code::Keep => match set.first_common(pattern) {
+            Some((item, wanted)) => (item, wanted.edge, wanted.down, wanted.right),
+            None => return Ldd::FALSE,
+        },
+        _ => return set,
+    };
+    cx.memo(&MATCH, (item.edge, pattern, projection), move |cx| {
+        let children = cx.fork(
+            move |cx| matching(cx, item.down, down, below),
+            move |cx| matching(cx, item.right, right, projection),
+        );
+        item.with(cx, children)
+    })
+}
+
+/// The vectors over the positions that either projection keeps, whose parts are in `a` and `b`.
+pub fn join(cx: &Context, a: Ldd, b: Ldd, mut of_a: Ldd, mut of_b: Ldd) -> Ldd {
+    static JOIN: Op = Op::new("LDD_JOIN");
+    if a == Ldd::FALSE || b == Ldd::FALSE {
+        return Ldd::FALSE;
+    }
+    let (mut next_a, mut next_b) = (Code::first_of(of_a), Code::first_of(of_b));
+    while (next_a.0, next_b.0) == (Code::Drop, Code::Drop) {
+        (of_a, of_b) = (next_a.1, next_b.1);
+        (next_a, next_b) = (Code::first_of(of_a), Code::first_of(of_b));
+    }
+    let (label, down, right) = match (next_a.0, next_b.0) {
+        (Code::DropRest, _) => return b,
+        (_, Code::DropRest) => return a,
+        (Code::KeepRest, Code::KeepRest) => return intersect(cx, a, b),
+        // "The rest" may be no positions at all.
+        (Code::KeepRest, _) if a == Ldd::TRUE => return b,
+        (_, Code::KeepRest) if b == Ldd::TRUE => return a,
+        (Code::Drop, _) => (b.first().label, (a, b.first().down), (a, b.first().right)),
+        (_, Code::Drop) => (a.first().label, (a.first().down, b), (a.first().right, b)),
+        _ => match a.first_common(b) {
+            Some((x, y)) => (x.label, (x.down, y.down), (x.right, y.right)),
+            None => return Ldd::FALSE,
+        },
+    };
+    cx.memo(&JOIN, (a, b, of_a, of_b), move |cx| {
+        let (down, right) = cx.fork(
+            move |cx| join(cx, down.0, down.1, next_a.1, next_b.1),
+            move |cx| join(cx, right.0, right.1, of_a, of_b),
+        );
+        node(cx, label, down, right)
+    })
+}
