@@ -56,13 +56,20 @@ fn verify(name: &str, operands: &impl Roots) {
         if index >= table.capacity() as u64 || handle == u64::MAX {
             fatal!("{name} was given {handle:#x}, which is not a decision diagram");
         }
-        if *is_checking && !table.is_used(index) {
+        if *is_checking && !table.is_used(index) && stays_unused(index) {
             fatal!(
                 "{name} was given the stale handle {handle:#x}, whose node has been garbage \
                  collected; protect the handle from when it is made"
             );
         }
     });
+}
+
+/// A new node can be found a moment before its maker has marked the slot, so this waits for that.
+#[cold]
+fn stays_unused(index: u64) -> bool {
+    threads::with_context(|cx| cx.inspect(|_| ()));
+    !super::forest().table.is_used(index)
 }
 
 #[inline(always)]
