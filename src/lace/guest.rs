@@ -73,6 +73,18 @@ impl<L: Local> Worker<L> {
         }
     }
 
+    /// Lets a guest wait for something outside the library, such as a lock whose holder may need
+    /// the world stopped.
+    pub fn while_blocked<R>(&self, wait: impl FnOnce() -> R) -> R {
+        if self.entries.get() == 0 {
+            return wait();
+        }
+        let mut result = None;
+        self.while_absent(|| result = Some(wait()));
+        self.wait_at_gate();
+        result.expect("`while_absent` runs its wait")
+    }
+
     /// Runs `work` on a crew member: this thread if it is one.
     #[inline]
     pub fn on_crew<R: Parcel<L>>(&self, work: impl FnOnce(&Self) -> R + Send) -> R {

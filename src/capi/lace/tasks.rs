@@ -36,8 +36,7 @@ pub extern "C" fn lace_rng(_worker: *mut WorkerP) -> u64 {
 /// Runs a filled-in task on a worker, and waits for it. This is `RUN`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
-    let _shared =
-        is_outsider().then(|| OUTSIDE_RUNS.read().unwrap_or_else(PoisonError::into_inner));
+    let _shared = as_outsider(|| OUTSIDE_RUNS.read().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
     on_a_worker(task, |cx, task| unsafe { cx.run(task) });
 }
@@ -45,8 +44,7 @@ pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
 /// Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
-    let _alone =
-        is_outsider().then(|| OUTSIDE_RUNS.write().unwrap_or_else(PoisonError::into_inner));
+    let _alone = as_outsider(|| OUTSIDE_RUNS.write().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
     on_a_worker(task, |cx, task| unsafe { cx.run(task) });
 }
@@ -117,6 +115,11 @@ pub extern "C" fn lace_abort_stack_overflow() -> ! {
 
 fn is_outsider() -> bool {
     threads::with_context(Context::is_guest)
+}
+
+/// Takes a lock, unless this is a worker. Under `sylvan_gc_hold`, its holder must be free to collect.
+fn as_outsider<G>(lock: impl FnOnce() -> G) -> Option<G> {
+    threads::with_context(|cx| cx.is_guest().then(|| cx.while_blocked(lock)))
 }
 
 fn on_a_worker(task: *mut Task, run: impl FnOnce(&Context, *mut Task) + Send) {
