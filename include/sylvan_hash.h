@@ -7,6 +7,35 @@
 
 SYLVAN_BEGIN_DECLARATIONS
 
+/**
+ * The random words of `sylvan_tabhash16`: 256 for each byte of its key.
+ */
+extern uint64_t sylvan_tabhash_table[4096];
+
+/**
+ * Does nothing: `sylvan_tabhash_table` is filled from the start.
+ */
+void sylvan_init_hash(void);
+
+/**
+ * The tabulation hash of two words.
+ */
+uint64_t sylvan_tabhash16(uint64_t a, uint64_t b, uint64_t seed);
+/** Another name for `sylvan_tabhash16`. */
+uint64_t llmsset_hash(uint64_t a, uint64_t b, uint64_t seed);
+
+/**
+ * The FNV-1a hash of two words, taken a word at a time.
+ */
+uint64_t sylvan_fnvhash16(uint64_t a, uint64_t b, uint64_t seed);
+/** Another name for `sylvan_fnvhash16`. */
+uint64_t llmsset_fnvhash(uint64_t a, uint64_t b, uint64_t seed);
+
+/**
+ * `sylvan_fnvhash16` of one word and a rotation of it.
+ */
+uint64_t sylvan_fnvhash8(uint64_t a, uint64_t seed);
+
 SYLVAN_END_DECLARATIONS
 
 #endif

@@ -25,7 +25,7 @@ pub fn collect_now(cx: &Context) {
 pub(super) fn make_room(cx: &Context, shortage: Shortage) {
     let forest = forest();
     if shortage == Shortage::Index {
-        grow_without_collecting(cx, shortage);
+        make_room_in_index(cx);
     } else if !forest.policy.grow_instead_of_collecting(forest) {
         let collect_if_still_full = |cx: &Context| {
             if forest.table.is_exhausted() {
@@ -39,18 +39,15 @@ pub(super) fn make_room(cx: &Context, shortage: Shortage) {
     }
 }
 
-/// Says whether the shortage has been dealt with.
-pub(super) fn grow_without_collecting(cx: &Context, shortage: Shortage) -> bool {
+/// Grows the forest's index if it is crowded, or else waits for a thread that is stopping the world.
+pub fn make_room_in_index(cx: &Context) {
     let forest = forest();
-    if shortage == Shortage::Slots {
-        return false;
-    }
     let grow = |cx: &Context| {
         if forest.table.is_index_crowded() {
             grow_index(cx, &forest.table, forest.custom_nodes());
         }
     };
-    cx.on_crew(|cx| cx.try_in_new_frame(|| grow(cx))).is_some()
+    cx.on_crew(|cx| cx.try_in_new_frame(|| grow(cx)));
 }
 
 fn grow_index(cx: &Context, table: &Table, custom: &dyn CustomNodes) -> bool {

@@ -170,18 +170,31 @@ impl Context {
         }
     }
 
-    /// Finds or adds any 16 bytes, and never collects: the caller has protected nothing.
+    /// Finds or adds any 16 bytes, and starts no collection: the caller has protected nothing. The
+    /// slot becomes this thread's latest result.
     pub fn try_intern(&self, node: Node, is_custom: bool) -> Option<Interned> {
         let (table, cursor) = (&forest().table, &self.local.cursor);
+        let anchor = if is_custom { 0 } else { shape::anchor(node) };
+        // A client's bytes may name a slot that was never used, whose bucket must be cleared too.
+        table.extend_to(anchor);
         loop {
             let outcome = match is_custom {
                 true => table.intern_custom(cursor, node, forest().custom_nodes()),
-                false => table.intern(cursor, node, shape::anchor(node)),
+                false => table.intern(cursor, node, anchor),
             };
             match outcome {
-                Ok(interned) => return Some(interned),
-                Err(shortage) if collect::grow_without_collecting(self, shortage) => {}
-                Err(_) => return None,
+                Ok(interned) => {
+                    self.local.counters.count_node(node, interned.is_new);
+                    self.release_latest();
+                    self.local.latest.push(interned.index);
+                    return Some(interned);
+                }
+                Err(Shortage::Slots) => return None,
+                Err(Shortage::Index) => {
+                    // Another thread may collect while this one waits.
+                    shape::children(node).into_iter().for_each(|child| self.local.held.push(child));
+                    collect::make_room_in_index(self);
+                }
             }
         }
     }

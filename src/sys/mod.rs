@@ -18,8 +18,8 @@ pub use region::{Region, Zeroed};
 
 /// Mixes two words into one whose every bit depends on both.
 #[inline(always)]
-pub fn mix(a: u64, b: u64) -> u64 {
-    let product = u128::from(a ^ 0x243f_6a88_85a3_08d3) * u128::from(b ^ 0x9e37_79b9_7f4a_7c15);
+pub const fn mix(a: u64, b: u64) -> u64 {
+    let product = (a ^ 0x243f_6a88_85a3_08d3) as u128 * (b ^ 0x9e37_79b9_7f4a_7c15) as u128;
     (product >> 64) as u64 ^ product as u64
 }
 

@@ -43,6 +43,8 @@ pub unsafe extern "C" fn sylvan_init_package() {
     let sizes = lock(&SIZES).unwrap_or_else(Sizes::for_this_machine);
     // SAFETY: starting and quitting are for one thread at a time, as the manual says.
     unsafe { forest::init(sizes) };
+    crate::capi::table::publish_nodes();
+    crate::capi::stats::sylvan_stats_reset();
 }
 
 /// Frees every diagram, and forgets all roots and hooks. The library can then be started again.

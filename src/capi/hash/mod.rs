@@ -1,1 +1,3 @@
 //! The exports of `sylvan_hash.h`.
+
+mod functions;

@@ -1,1 +1,81 @@
-//! The exports of `sylvan_table.h`.
+//! The exports of `sylvan_table.h`: the node table, and further tables of a client's own.
+
+mod custom;
+mod keys;
+mod phases;
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicPtr, Ordering};
+
+use crate::capi::prelude::*;
+use crate::engine::{forest, threads};
+use crate::store::table::{Cursor, CustomNodes, Table};
+use custom::Callbacks;
+
+/// A pointer that a client got from `nodes` or `llmsset_create`, and has not freed.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct llmsset_t(*const Set);
+
+// SAFETY: it stands for a shared reference to a `Set`, which is `Sync`.
+unsafe impl Sync for llmsset_t {}
+
+/// `prologue.h` declares the first field.
+#[repr(C)]
+struct Set {
+    data: AtomicPtr<u8>,
+    callbacks: Callbacks,
+    /// `None` for the forest's table.
+    own: Option<OwnTable>,
+}
+
+struct OwnTable {
+    table: Table,
+    /// A thread borrows one for each look-up.
+    cursors: [Mutex<Cursor>; 8],
+}
+
+static FOREST: Set =
+    Set { data: AtomicPtr::new(std::ptr::null_mut()), callbacks: Callbacks::none(), own: None };
+
+/// Never written, so it does not matter that an executable may have its own copy.
+#[unsafe(no_mangle)]
+static nodes: llmsset_t = llmsset_t(&FOREST);
+
+/// Points `nodes` at the table that has just been created.
+pub fn publish_nodes() {
+    FOREST.data.store(forest().table.address(), Ordering::Relaxed);
+}
+
+impl llmsset_t {
+    /// The guard of every export. A client's own table needs no initialised package.
+    fn enter<R>(self, name: &str, body: impl FnOnce(&Context, &Set) -> R) -> R {
+        // SAFETY: the client's promise.
+        match unsafe { self.0.as_ref() } {
+            None => fatal!("{name} was given a null table"),
+            Some(set @ Set { own: None, .. }) => query(name, (), |cx| body(cx, set)),
+            Some(set) => threads::enter(|cx| body(cx, set)),
+        }
+    }
+}
+
+impl Set {
+    fn table(&self) -> &Table {
+        self.own.as_ref().map_or_else(|| &forest().table, |own| &own.table)
+    }
+
+    fn custom(&self) -> &dyn CustomNodes {
+        if self.own.is_some() { &self.callbacks } else { forest().custom_nodes() }
+    }
+
+    /// Returns `index`, or ends the program if the table has no such slot.
+    fn slot(&self, name: &str, index: u64) -> u64 {
+        let capacity = self.table().capacity();
+        if index >= capacity as u64 {
+            fatal!(
+                "{name} was given slot {index} of a table of {capacity}; pass an index, not a handle"
+            );
+        }
+        index
+    }
+}

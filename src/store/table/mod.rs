@@ -164,6 +164,13 @@ impl Table {
         self.slots.extent()
     }
 
+    /// Counts `index` as having been used, if there is such a slot, so that collections cover it.
+    pub fn extend_to(&self, index: u64) {
+        if (self.extent()..self.capacity()).contains(&(index as usize)) {
+            self.slots.extend_to(index as usize);
+        }
+    }
+
     #[inline(always)]
     pub fn is_used(&self, index: u64) -> bool {
         self.slots.used.contains(index)

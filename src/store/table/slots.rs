@@ -115,6 +115,10 @@ impl Slots {
         self.claims.extent.load(Relaxed) * 64
     }
 
+    pub fn extend_to(&self, index: usize) {
+        self.claims.extent.fetch_max(index / 64 + 1, Relaxed);
+    }
+
     pub fn unmark(&self, range: Range<usize>) {
         self.used.0.zero(range.start / 64..range.end / 64);
         if range.start == 0 {

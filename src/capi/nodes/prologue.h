@@ -1,0 +1,1 @@
+#include "sylvan_table.h"

@@ -1,0 +1,69 @@
+//! Adding to the counters, and reading them.
+
+use super::sylvan_stats_t;
+use crate::capi::prelude::*;
+use crate::engine::stats::{self, Counters, IS_ON};
+use crate::engine::{counters, threads};
+
+const TIMERS: usize = 1;
+
+fn count(name: &str, number: usize, limit: usize, action: impl FnOnce(&Counters)) {
+    if IS_ON {
+        if number >= limit {
+            fatal!("{name} was given {number}, which is not in its enumeration");
+        }
+        threads::enter(|cx| action(&cx.local.counters));
+    }
+}
+
+/// The same as `sylvan_stats_reset`, which `sylvan_init_package` calls too.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_stats_init() {
+    sylvan_stats_reset();
+}
+
+/// Sets every thread's counters and timers to 0.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_stats_reset() {
+    threads::enter(stats::reset);
+}
+
+/// Writes the totals of all threads that have not ended. Unless `SYLVAN_STATS` is 1, all are 0.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_stats_snapshot(target: *mut sylvan_stats_t) {
+    if target.is_null() {
+        fatal!("sylvan_stats_snapshot was given a null pointer");
+    }
+    let stats::Totals { counts, collection_nanos } = threads::enter(stats::totals);
+    let totals =
+        sylvan_stats_t { counters: counts, timers: [collection_nanos], timers_startstop: [0] };
+    // SAFETY: the client's promise.
+    unsafe { target.write(totals) };
+}
+
+/// Adds 1 to one of `Sylvan_Counters`.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_stats_count(counter: usize) {
+    count("sylvan_stats_count", counter, counters::COUNT, |own| own.add(counter, 1));
+}
+
+/// Adds `amount` to one of `Sylvan_Counters`.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_stats_add(counter: usize, amount: usize) {
+    count("sylvan_stats_add", counter, counters::COUNT, |own| own.add(counter, amount as u64));
+}
+
+/// Starts one of `Sylvan_Timers`, on this thread.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_timer_start(timer: usize) {
+    count("sylvan_timer_start", timer, TIMERS, Counters::start_timer);
+}
+
+/// Adds the time since this thread's `sylvan_timer_start` to the timer.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_timer_stop(timer: usize) {
+    count("sylvan_timer_stop", timer, TIMERS, Counters::stop_timer);
+}

@@ -1,0 +1,126 @@
+//! Creating and sizing a table, and finding keys in it.
+
+use super::{Callbacks, OwnTable, Set, llmsset_t};
+use crate::capi::prelude::*;
+use crate::engine::sizing;
+use crate::store::table::{INDEX_BITS, Interned, Node, Table};
+use crate::sys::mix;
+use crate::sys::sync::lock;
+
+/// A new table with `size` slots, which `llmsset_set_size` can raise to `max_size`. Both are powers
+/// of two. The library never collects or grows it.
+#[unsafe(no_mangle)]
+pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
+    if !size.is_power_of_two()
+        || !max_size.is_power_of_two()
+        || size > max_size
+        || max_size.ilog2() > INDEX_BITS
+    {
+        fatal!("llmsset_create needs two powers of two up to 2^{INDEX_BITS}, the smaller first");
+    }
+    let table = Table::new(size, max_size).unwrap_or_else(|error| {
+        fatal!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
+    });
+    let data = table.address().into();
+    let own = Some(OwnTable { table: table.with_full_index(), cursors: Default::default() });
+    llmsset_t(Box::into_raw(Box::new(Set { data, callbacks: Callbacks::none(), own })))
+}
+
+/// Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn llmsset_free(set: llmsset_t) {
+    set.enter("llmsset_free", |_, set| match &set.own {
+        Some(own) => own.table.destroy_all(set.custom()),
+        None => fatal!("llmsset_free was given the node table; call sylvan_quit instead"),
+    });
+    // SAFETY: `llmsset_create` made the box, and the client uses it no more.
+    drop(unsafe { Box::from_raw(set.0.cast_mut()) });
+}
+
+/// The address of the 16 bytes in slot `index`.
+#[unsafe(no_mangle)]
+pub extern "C" fn llmsset_index_to_ptr(set: llmsset_t, index: usize) -> *mut c_void {
+    set.enter("llmsset_index_to_ptr", |_, set| {
+        set.table().address().wrapping_add(index.wrapping_mul(size_of::<Node>())).cast()
+    })
+}
+
+/// The number of slots that may be used now.
+#[unsafe(no_mangle)]
+pub extern "C" fn llmsset_get_size(set: llmsset_t) -> usize {
+    set.enter("llmsset_get_size", |_, set| set.table().size())
+}
+
+/// The number of slots that the table can grow to.
+#[unsafe(no_mangle)]
+pub extern "C" fn llmsset_get_max_size(set: llmsset_t) -> usize {
+    set.enter("llmsset_get_max_size", |_, set| set.table().capacity())
+}
+
+/// Sets the number of slots that may be used, rounded down to a multiple of 64. A size of 128 or
+/// less, or above the largest, is ignored. Nothing needs rehashing.
+#[unsafe(no_mangle)]
+pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
+    set.enter("llmsset_set_size", |_, set| match &set.own {
+        _ if size <= 128 || size > set.table().capacity() => {}
+        Some(own) => own.table.set_size(size),
+        None => sizing::set_table_size(size),
+    });
+}
+
+/// The slot of the key `a`, `b`, which is at least 2; or 0 if the key is new and the table is full.
+/// `*created` says whether it was new. On `nodes` it starts no collection: after a 0, protect the
+/// children, call `sylvan_gc` and try again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn llmsset_lookup(
+    set: llmsset_t,
+    a: u64,
+    b: u64,
+    created: *mut c_int,
+) -> u64 {
+    // SAFETY: the client's promise.
+    unsafe { lookup("llmsset_lookup", set, Node { a, b }, false, created) }
+}
+
+/// Like `llmsset_lookup`, with the functions given to `llmsset_set_custom`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn llmsset_lookupc(
+    set: llmsset_t,
+    a: u64,
+    b: u64,
+    created: *mut c_int,
+) -> u64 {
+    // SAFETY: the client's promise.
+    unsafe { lookup("llmsset_lookupc", set, Node { a, b }, true, created) }
+}
+
+unsafe fn lookup(
+    name: &str,
+    set: llmsset_t,
+    key: Node,
+    is_custom: bool,
+    created: *mut c_int,
+) -> u64 {
+    let found = set.enter(name, |cx, set| match &set.own {
+        Some(own) => own.intern(cx, key, is_custom.then_some(&set.callbacks)),
+        None => cx.try_intern(key, is_custom),
+    });
+    if !created.is_null() {
+        // SAFETY: the client's promise.
+        unsafe { created.write(found.is_some_and(|found| found.is_new).into()) };
+    }
+    found.map_or(0, |found| found.index)
+}
+
+impl OwnTable {
+    /// Starts at the thread's usual cursor. The table is full only when none has a slot left.
+    fn intern(&self, cx: &Context, key: Node, custom: Option<&Callbacks>) -> Option<Interned> {
+        let thread =
+            cx.id().unwrap_or_else(|| mix(std::ptr::from_ref(cx).addr() as u64, 0) as usize);
+        let (before, after) = self.cursors.split_at(thread % self.cursors.len());
+        after.iter().chain(before).find_map(|cursor| match custom {
+            Some(custom) => self.table.intern_custom(&lock(cursor), key, custom).ok(),
+            None => self.table.intern(&lock(cursor), key, 0).ok(),
+        })
+    }
+}
