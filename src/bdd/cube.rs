@@ -98,3 +98,22 @@ pub fn pick_minterm(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
     }
     of_literals(cx, literals.into_iter())
 }
+
+/// Whether `f` is a conjunction of variables and negated variables.
+pub fn is_cube(mut f: Bdd) -> bool {
+    while !f.is_leaf() {
+        match f.top().1 {
+            [Bdd::FALSE, rest] | [rest, Bdd::FALSE] => f = rest,
+            _ => return false,
+        }
+    }
+    f == Bdd::TRUE
+}
+
+/// The leaf that `f` has where the members of `domain` have these values.
+pub fn evaluate(mut f: Bdd, domain: &Domain, values: &[u8]) -> Bdd {
+    for &(level, position) in &domain.members {
+        f = f.cofactors(level)[usize::from(values[position] != 0)];
+    }
+    if f.is_leaf() { f } else { missing_variable(f.level()) }
+}

@@ -7,13 +7,13 @@
 use super::{Bdd, Split, node, or, rules, set};
 use crate::engine::{Context, Op};
 
-const ALL_PAIRS: Bdd = Bdd::FALSE;
+pub const ALL_PAIRS: Bdd = Bdd::FALSE;
 
 /// A relation's quadrants for one pair, by source and then target.
 type Matrix = [[Bdd; 2]; 2];
 
 #[inline(always)]
-fn quadrants(relation: Bdd, source: u32) -> Matrix {
+pub fn quadrants(relation: Bdd, source: u32) -> Matrix {
     let [low, high] = relation.cofactors(source);
     [low.cofactors(source + 1), high.cofactors(source + 1)]
 }

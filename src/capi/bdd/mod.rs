@@ -2,4 +2,5 @@
 
 mod assignments;
 mod connectives;
+mod selection;
 mod transform;

@@ -1,1 +1,3 @@
 //! The exports of `sylvan_reach.h`.
+
+mod searches;

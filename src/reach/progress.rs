@@ -1,0 +1,76 @@
+//! Telling the caller how a search is going, and stopping it when asked.
+
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+use crate::engine::{Context, Roots};
+use crate::ldd::{self, Label, Ldd};
+
+/// After the first rounds, which are reported at each power of two, one in this many is.
+const ROUNDS_PER_REPORT: u64 = 1024;
+
+type Observer<'a> = &'a mut (dyn FnMut(u64) -> ControlFlow<()> + Send);
+
+/// One search's fixpoint rounds.
+pub struct Progress<'a> {
+    observer: Option<Mutex<Observer<'a>>>,
+    rounds: AtomicU64,
+    is_stopped: AtomicBool,
+    search: u64,
+}
+
+impl<'a> Progress<'a> {
+    /// `observer` gets the number of rounds so far, on any worker but never on two at once.
+    pub fn new(observer: Option<Observer<'a>>) -> Self {
+        static SEARCHES: AtomicU64 = AtomicU64::new(0);
+        let search = SEARCHES.fetch_add(1, Relaxed);
+        Self {
+            observer: observer.map(Mutex::new),
+            rounds: 0.into(),
+            is_stopped: false.into(),
+            search,
+        }
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped.load(Relaxed)
+    }
+
+    /// Counts a round, and says whether it may take place.
+    pub(super) fn start_round(&self) -> bool {
+        if let Some(observer) = &self.observer {
+            let rounds = self.rounds.fetch_add(1, Relaxed) + 1;
+            if (rounds.is_power_of_two() || rounds.is_multiple_of(ROUNDS_PER_REPORT))
+                && let Ok(mut observer) = observer.try_lock()
+                && !self.is_stopped()
+                && observer(rounds).is_break()
+            {
+                self.is_stopped.store(true, Relaxed);
+            }
+        }
+        !self.is_stopped()
+    }
+
+    /// Repeats `round` until it changes nothing, or the search is stopped.
+    #[inline]
+    pub(super) fn fixpoint<S: Roots + Copy + PartialEq>(
+        &self,
+        cx: &Context,
+        start: S,
+        mut round: impl FnMut(S) -> S,
+    ) -> S {
+        cx.iterate(start, |before| match self.start_round().then(|| round(before)) {
+            Some(after) if after != before => ControlFlow::Continue(after),
+            _ => ControlFlow::Break(before),
+        })
+    }
+
+    /// A cache operand that stands for `stage` of this search and no other, so that the partial
+    /// results of a stopped search are never found again. Being a node, it keeps its entries alive
+    /// through collections.
+    pub(super) fn token(&self, cx: &Context, stage: usize) -> Ldd {
+        let values = [self.search as u32, (self.search >> 32) as u32, stage as u32];
+        cx.fold(values, Ldd::TRUE, |down, value| ldd::node(cx, Label::of(value), down, Ldd::FALSE))
+    }
+}
