@@ -168,6 +168,32 @@ char sylvan_disjoint(BDD a, BDD b);
 char sylvan_subset(BDD a, BDD b);
 
 /**
+ * `f` with the variables of `cube` fixed to the values that it gives them.
+ * Also a Lace task.
+ */
+BDD sylvan_cofactor(BDD f, BDD cube);
+
+/**
+ * The value of `f` where the i-th smallest of `variables` is `values[i]`: true, false, or for an
+ * MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
+ */
+BDD sylvan_eval(BDD f, BDDSET variables, const uint8_t *values);
+
+/**
+ * Unique quantification of each of `variables` in turn: true where `f` is for exactly one value of
+ * one variable, and so for an odd number of values of several.
+ * Also a Lace task.
+ */
+BDD sylvan_unique(BDD f, BDDSET variables);
+
+/**
+ * The part of `f` that has, for each value of the other variables, one satisfying value of
+ * `variables` if there is any: the least, with the topmost variable as the highest digit.
+ * Also a Lace task.
+ */
+BDD sylvan_pick_representatives(BDD f, BDDSET variables);
+
+/**
  * The negation of `variable`, as a function.
  */
 BDD sylvan_nithvar(BDDVAR variable);
@@ -260,6 +286,9 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_ite, 4, (BDD, BDD, BDD, BDDVAR), (
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_xor, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, char, sylvan_disjoint, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_cofactor, 2, (BDD, BDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_unique, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_pick_representatives, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_exists, 3, (BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_project, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and_exists, 4, (BDD, BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))
