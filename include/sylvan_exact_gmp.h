@@ -5,7 +5,25 @@
 
 #include "sylvan_types.h"
 
+#include <gmp.h>
+
 SYLVAN_BEGIN_DECLARATIONS
+
+/**
+ * Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
+ * `f`, which may depend on no others.
+ */
+void sylvan_satcount_gmp(mpz_ptr result, BDD f, BDDSET variables);
+
+/**
+ * Sets the initialised `result` to the exact number of members of `family`.
+ */
+void zdd_satcount_gmp(mpz_ptr result, ZDD family);
+
+/**
+ * Sets the initialised `result` to the exact number of vectors in `set`.
+ */
+void lddmc_satcount_gmp(mpz_ptr result, MDD set);
 
 SYLVAN_END_DECLARATIONS
 

@@ -1,1 +1,4 @@
 //! The exports of `sylvan_exact.h`.
+
+mod counts;
+mod samples;

@@ -1,0 +1,43 @@
+//! Exact counts as GMP's integers.
+
+use gmp_mpfr_sys::gmp::mpz_import;
+
+use super::mpz_ptr;
+use crate::capi::prelude::*;
+use crate::exact::{self, Assignments, Members, Vectors};
+use crate::zdd::Zdd as ZDD;
+
+unsafe fn store(name: &str, result: mpz_ptr, count: &num_bigint::BigUint) {
+    if result.is_null() {
+        fatal!("{name} was given a null result; pass an initialised mpz_t");
+    }
+    let words = count.to_u64_digits();
+    // SAFETY: the client's promise. The words are in native byte order, the lowest first.
+    unsafe { mpz_import(result, words.len(), -1, size_of::<u64>(), 0, 0, words.as_ptr().cast()) };
+}
+
+/// Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
+/// `f`, which may depend on no others.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_satcount_gmp(result: mpz_ptr, f: BDD, variables: BDDSET) {
+    let name = "sylvan_satcount_gmp";
+    let count = query(name, (f, variables), |cx| exact::count(cx, &Assignments::new(f, variables)));
+    // SAFETY: the client's promise.
+    unsafe { store(name, result, &count) };
+}
+
+/// Sets the initialised `result` to the exact number of members of `family`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_satcount_gmp(result: mpz_ptr, family: ZDD) {
+    let count = query("zdd_satcount_gmp", family, |cx| exact::count(cx, &Members::new(family)));
+    // SAFETY: the client's promise.
+    unsafe { store("zdd_satcount_gmp", result, &count) };
+}
+
+/// Sets the initialised `result` to the exact number of vectors in `set`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_satcount_gmp(result: mpz_ptr, set: MDD) {
+    let count = query("lddmc_satcount_gmp", set, |cx| exact::count(cx, &Vectors(set)));
+    // SAFETY: the client's promise.
+    unsafe { store("lddmc_satcount_gmp", result, &count) };
+}
