@@ -54,6 +54,11 @@ void sylvan_serialize_tofile(FILE *file);
 void sylvan_serialize_fromfile(FILE *file);
 
 /**
+ * Writes all nodes that have a key as text, on one line.
+ */
+void sylvan_serialize_totext(FILE *file);
+
+/**
  * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
  * alive until `lddmc_serialize_reset`.
  */
@@ -86,13 +91,18 @@ void lddmc_serialize_tofile(FILE *file);
 void lddmc_serialize_fromfile(FILE *file);
 
 /**
+ * Writes all nodes that have a key as text, on one line.
+ */
+void lddmc_serialize_totext(FILE *file);
+
+/**
  * Writes `count` diagrams, for `mtbdd_reader_frombinary`.
  * Also a Lace task.
  */
 void mtbdd_writer_tobinary(FILE *file, MTBDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own. One thread at a time may use it.
+ * A writer, for a file with a layout of your own.
  */
 sylvan_skiplist_t mtbdd_writer_start(void);
 
@@ -141,10 +151,192 @@ MTBDD mtbdd_reader_get(uint64_t *array, uint64_t identifier);
  */
 void mtbdd_reader_end(uint64_t *array);
 
+/**
+ * Writes `count` diagrams as text, with a line for each node.
+ * Also a Lace task.
+ */
+void mtbdd_writer_totext(FILE *file, MTBDD *dds, int count);
+
+/**
+ * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ */
+void mtbdd_fprintdot(FILE *file, MTBDD dd);
+/** Another name for `mtbdd_fprintdot`. */
+void sylvan_fprintdot(FILE *file, MTBDD dd);
+
+/**
+ * `mtbdd_fprintdot` to standard output.
+ */
+void mtbdd_printdot(MTBDD dd);
+/** Another name for `mtbdd_printdot`. */
+void sylvan_printdot(MTBDD dd);
+
+/**
+ * Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
+ */
+void mtbdd_fprintdot_nc(FILE *file, MTBDD dd);
+
+/**
+ * `mtbdd_fprintdot_nc` to standard output.
+ */
+void mtbdd_printdot_nc(MTBDD dd);
+
+/**
+ * Writes a picture of `dd` for Graphviz, with each list as a row.
+ */
+void lddmc_fprintdot(FILE *file, MDD dd);
+
+/**
+ * `lddmc_fprintdot` to standard output.
+ */
+void lddmc_printdot(MDD dd);
+
+/**
+ * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ */
+void zdd_fprintdot(FILE *file, ZDD dd);
+
+/**
+ * `zdd_fprintdot` to standard output.
+ */
+void zdd_printdot(ZDD dd);
+
+/**
+ * Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
+ */
+void sylvan_fprint(FILE *file, BDD dd);
+
+/**
+ * `sylvan_fprint` to standard output.
+ */
+void sylvan_print(BDD dd);
+
+/**
+ * Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
+ */
+void lddmc_fprint(FILE *file, MDD dd);
+
+/**
+ * `lddmc_fprint` to standard output.
+ */
+void lddmc_print(MDD dd);
+
+/**
+ * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
+ * It ignores complements on edges to nodes, so a BDD and its negation have the same.
+ */
+void mtbdd_getsha(MTBDD dd, char *target);
+/** Another name for `mtbdd_getsha`. */
+void sylvan_getsha(MTBDD dd, char *target);
+
+/**
+ * Writes the digest that `mtbdd_getsha` gives.
+ */
+void mtbdd_fprintsha(FILE *file, MTBDD dd);
+/** Another name for `mtbdd_fprintsha`. */
+void sylvan_fprintsha(FILE *file, MTBDD dd);
+
+/**
+ * `mtbdd_fprintsha` to standard output.
+ */
+void mtbdd_printsha(MTBDD dd);
+/** Another name for `mtbdd_printsha`. */
+void sylvan_printsha(MTBDD dd);
+
+/**
+ * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
+ * It takes a copy node for the value 0.
+ */
+void lddmc_getsha(MDD dd, char *target);
+
+/**
+ * Writes the digest that `lddmc_getsha` gives.
+ */
+void lddmc_fprintsha(FILE *file, MDD dd);
+
+/**
+ * `lddmc_fprintsha` to standard output.
+ */
+void lddmc_printsha(MDD dd);
+
+/**
+ * Writes `count` diagrams, for `zdd_reader_frombinary`.
+ * Also a Lace task.
+ */
+void zdd_writer_tobinary(FILE *file, ZDD *dds, int count);
+
+/**
+ * A writer, for a file with a layout of your own.
+ */
+sylvan_skiplist_t zdd_writer_start(void);
+
+/**
+ * Gives the nodes of `dd` identifiers, and keeps them alive until `zdd_writer_end`.
+ * Also a Lace task.
+ */
+void zdd_writer_add(sylvan_skiplist_t writer, ZDD dd);
+
+/**
+ * Writes all nodes that have been added, for `zdd_reader_readbinary`.
+ */
+void zdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
+
+/**
+ * The identifier of `dd`, for `zdd_reader_get`. If it has not been added, that of a constant.
+ */
+uint64_t zdd_writer_get(sylvan_skiplist_t writer, ZDD dd);
+
+/**
+ * Frees the writer.
+ */
+void zdd_writer_end(sylvan_skiplist_t writer);
+
+/**
+ * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
+ * number of them, it returns -1 and leaves `dds` alone.
+ * Also a Lace task.
+ */
+int zdd_reader_frombinary(FILE *file, ZDD *dds, int count);
+
+/**
+ * Reads what `zdd_writer_writebinary` wrote, and keeps it alive until `zdd_reader_end`.
+ * Returns the nodes by identifier, or null if the file is damaged.
+ * Also a Lace task.
+ */
+uint64_t *zdd_reader_readbinary(FILE *file);
+
+/**
+ * The diagram that has `identifier`. One that the file does not have ends the program.
+ */
+ZDD zdd_reader_get(uint64_t *array, uint64_t identifier);
+
+/**
+ * Frees what `zdd_reader_readbinary` returned.
+ */
+void zdd_reader_end(uint64_t *array);
+
+/**
+ * Writes `count` diagrams as text, with a line for each node.
+ * Also a Lace task.
+ */
+void zdd_writer_totext(FILE *file, ZDD *dds, int count);
+
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_tobinary, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_add, 2, (sylvan_skiplist_t, MTBDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_reader_frombinary, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, mtbdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_totext, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_tobinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_add, 2, (sylvan_skiplist_t, ZDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_reader_frombinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, zdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_totext, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+
+/* Sylvan's macros take a second argument and ignore it. These take one argument or two. */
+#define SYLVAN_FIRST_ARGUMENT(first, ...) first
+#define mtbdd_printdot(...) mtbdd_printdot(SYLVAN_FIRST_ARGUMENT(__VA_ARGS__, 0))
+#define mtbdd_printdot_nc(...) mtbdd_printdot_nc(SYLVAN_FIRST_ARGUMENT(__VA_ARGS__, 0))
+#define sylvan_printdot(...) sylvan_printdot(SYLVAN_FIRST_ARGUMENT(__VA_ARGS__, 0))
 
 SYLVAN_END_DECLARATIONS
 

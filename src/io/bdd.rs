@@ -2,7 +2,7 @@
 
 use sylvan_common::files::{BddRecord, Branch};
 
-use super::{Fault, Leaf, Stored};
+use super::{Fault, Stored};
 use crate::bdd::{self, Bdd, Split, layout};
 use crate::engine::{Context, Op, order};
 
@@ -14,25 +14,25 @@ impl Stored for Bdd {
     }
 
     fn record(self, [low, high]: [u64; 2]) -> BddRecord {
-        let node = self.node();
-        if self.is_leaf() {
-            return BddRecord::Leaf(Leaf { leaf_type: node.a as u32, value: node.b });
+        match self.is_leaf() {
+            true => BddRecord::Leaf(super::leaf_in(self)),
+            false => BddRecord::Branch(Branch { variable: variable(self), low, high }),
         }
-        let is_map = node.a & layout::MAP != 0;
-        let variable = if is_map { self.level() } else { order::variable_at(self.level()) };
-        BddRecord::Branch(Branch { variable, low, high })
     }
 
     #[inline]
     fn build(cx: &Context, record: BddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
-        match record {
-            BddRecord::Leaf(leaf) => Ok(cx.intern(layout::leaf(leaf.leaf_type, leaf.value), 0)),
-            BddRecord::Branch(Branch { variable, low, high }) => {
-                let built = decide(cx, order::level_of(variable), [edge(low), edge(high)]);
-                if built == Bdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
-            }
-        }
+        let BddRecord::Branch(Branch { variable, low, high }) = record else {
+            return Err(Fault::LeafType);
+        };
+        let built = decide(cx, order::level_of(variable), [edge(low), edge(high)]);
+        if built == Bdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
     }
+}
+
+/// The variable of a node that is no leaf. A map's nodes hold that already.
+pub(super) fn variable(node: Bdd) -> u32 {
+    if node.node().a & layout::MAP == 0 { order::variable_at(node.level()) } else { node.level() }
 }
 
 /// If the variable at `level` then `high` else `low`, wherever in the order their variables are.

@@ -1,11 +1,12 @@
 //! Nodes and the numbers that they have in a file, for writing and for reading.
 
+use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 
 use rustc_hash::FxHashMap;
 use sylvan_common::files;
 
-use super::{Fault, FileError, Leaf, Record, Stored};
+use super::{FileError, ReadLeaf, Record, Stored, WriteLeaf, leaf_in};
 use crate::engine::Context;
 use crate::engine::roots::RootList;
 
@@ -110,9 +111,9 @@ impl<E: Stored> Catalogue<E> {
     pub fn write_new<O: Write>(
         &mut self,
         output: &mut O,
-        finish_leaf: impl FnMut(&mut O, Leaf) -> io::Result<()>,
+        write_leaf: WriteLeaf<O>,
     ) -> io::Result<()> {
-        files::write_list(output, &self.records[self.filed..], finish_leaf)?;
+        files::write_list(output, &self.records[self.filed..], write_leaf)?;
         self.filed = self.records.len();
         Ok(())
     }
@@ -123,19 +124,34 @@ impl<E: Stored> Catalogue<E> {
         &mut self,
         cx: &Context,
         input: &mut I,
-        finish_leaf: impl FnMut(&mut I, &mut Leaf) -> Result<(), Fault>,
+        read_leaf: ReadLeaf<I>,
     ) -> Result<(), FileError> {
         self.forget_unfiled();
-        files::read_list(input, &mut self.records, finish_leaf)
-            .and_then(|()| self.build_unfiled(cx))
-            .inspect_err(|_| self.forget_unfiled())
+        self.append(cx, input, read_leaf).inspect_err(|_| self.forget_unfiled())
     }
 
-    fn build_unfiled(&mut self, cx: &Context) -> Result<(), FileError> {
+    fn append<I: Read>(
+        &mut self,
+        cx: &Context,
+        input: &mut I,
+        read_leaf: ReadLeaf<I>,
+    ) -> Result<(), FileError> {
+        // A leaf is made at once, since its value may own memory. `cx` holds it meanwhile.
+        let mut leaves = VecDeque::new();
+        files::read_list(input, &mut self.records, |input, leaf| {
+            let edge = read_leaf(cx, input, *leaf)?;
+            *leaf = leaf_in(edge);
+            leaves.push_back(E::from_bits(edge.0));
+            Ok(())
+        })?;
         for position in self.filed..self.records.len() {
+            let mut record = self.records[position];
             let child = |reference| self.edge(reference).expect("records are checked");
-            let edge = E::build(cx, self.records[position], child)
-                .map_err(|fault| FileError::Node(E::Record::FIRST + position as u64, fault))?;
+            let edge = match record.leaf().and_then(|_| leaves.pop_front()) {
+                Some(leaf) => leaf,
+                None => E::build(cx, record, child)
+                    .map_err(|fault| FileError::Node(E::Record::FIRST + position as u64, fault))?,
+            };
             self.keep(cx, edge);
         }
         self.filed = self.records.len();

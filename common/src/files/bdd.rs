@@ -27,17 +27,21 @@ pub struct Leaf {
     pub value: u64,
 }
 
-impl Branch {
+impl BddRecord {
+    /// Checks only the record's own bits.
     #[inline]
-    pub(super) fn decode([a, b]: [u64; 2]) -> Result<Self, Fault> {
-        if a & !(COMPLEMENT | NUMBER) != 0 {
-            return Err(Fault::ReservedBits);
-        }
-        Ok(Self { variable: (b >> NUMBER_BITS) as u32, low: b & NUMBER, high: a })
+    pub(super) fn parse([a, b]: [u64; 2]) -> Result<Self, Fault> {
+        let record = if a & LEAF == 0 {
+            let variable = (b >> NUMBER_BITS) as u32;
+            Self::Branch(Branch { variable, low: b & NUMBER, high: a & (COMPLEMENT | NUMBER) })
+        } else {
+            Self::Leaf(Leaf { leaf_type: a as u32, value: b })
+        };
+        if record.encode() == [a, b] { Ok(record) } else { Err(Fault::ReservedBits) }
     }
 
-    pub(super) fn encode(self) -> [u64; 2] {
-        [self.high, u64::from(self.variable) << NUMBER_BITS | self.low]
+    pub(super) fn is_below(self, parent: Branch) -> bool {
+        !matches!(self, Self::Branch(child) if child.variable <= parent.variable)
     }
 }
 
@@ -55,19 +59,23 @@ impl Record for BddRecord {
     const MARKS: u64 = COMPLEMENT;
 
     #[inline]
-    fn decode([a, b]: [u64; 2], earlier: &[Self]) -> Result<Self, Fault> {
-        if a & LEAF != 0 {
-            let leaf_type = u32::try_from(a ^ LEAF).map_err(|_| Fault::ReservedBits)?;
-            return Ok(Self::Leaf(Leaf { leaf_type, value: b }));
+    fn decode(words: [u64; 2], earlier: &[Self]) -> Result<Self, Fault> {
+        let record = Self::parse(words)?;
+        if let Self::Branch(Branch { low, high, .. }) = record {
+            Self::follow(low, earlier).and(Self::follow(high, earlier))?;
+            if low == high {
+                return Err(Fault::Redundant);
+            }
         }
-        let branch = Branch::decode([a, b])?;
-        Self::follow(branch.low, earlier).and(Self::follow(branch.high, earlier))?;
-        if branch.low == branch.high { Err(Fault::Redundant) } else { Ok(Self::Branch(branch)) }
+        Ok(record)
     }
 
+    #[inline]
     fn encode(self) -> [u64; 2] {
         match self {
-            Self::Branch(branch) => branch.encode(),
+            Self::Branch(Branch { variable, low, high }) => {
+                [high, u64::from(variable) << NUMBER_BITS | low]
+            }
             Self::Leaf(leaf) => [LEAF | u64::from(leaf.leaf_type), leaf.value],
         }
     }
@@ -83,8 +91,8 @@ pub fn check_increasing(records: &[BddRecord]) -> Result<(), FileError> {
     for (number, record) in (BddRecord::FIRST..).zip(records) {
         let BddRecord::Branch(parent) = record else { continue };
         for child in [parent.low, parent.high] {
-            if let Ok(Some(BddRecord::Branch(child))) = BddRecord::follow(child, records)
-                && child.variable <= parent.variable
+            if let Ok(Some(child)) = BddRecord::follow(child, records)
+                && !child.is_below(*parent)
             {
                 return Err(FileError::Node(number, Fault::VariableOrder));
             }

@@ -6,12 +6,14 @@
 mod bdd;
 mod error;
 mod ldd;
+mod zdd;
 
 use std::io::{self, Read, Write};
 
 pub use bdd::{BddRecord, Branch, Leaf, check_increasing};
 pub use error::{Fault, FileError};
 pub use ldd::LddRecord;
+pub use zdd::ZddRecord;
 
 /// A node as one family's files hold it. Its edges are *references*: a number, and any marks.
 pub trait Record: Copy {

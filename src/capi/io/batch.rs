@@ -1,26 +1,52 @@
 //! What the `*_writer_*` and `*_reader_*` functions of all families share.
 
+use std::sync::Mutex;
+
 use rustc_hash::FxHashMap;
 use sylvan_common::files;
 
-use super::serialiser::UntilQuit;
-use super::stream::Stream;
+use super::leaves;
+use super::shared::{UntilQuit, locked};
+use super::stream::{Stream, print};
 use crate::capi::prelude::*;
+use crate::io::text::{self, Entry};
 use crate::io::{self, Catalogue, Record, Stored};
+
+/// What a `sylvan_skiplist_t` points to.
+type Writer<E> = Mutex<Catalogue<E>>;
 
 /// What keeps the nodes of each array that a reader has returned alive, by the array's address.
 pub(super) type Readers<E> = UntilQuit<FxHashMap<usize, Catalogue<E>>>;
 
-pub fn length(name: &str, count: c_int) -> usize {
-    usize::try_from(count).unwrap_or_else(|_| fatal!("{name} was given the negative count {count}"))
+unsafe fn diagrams<'a, E>(name: &str, dds: *mut E, count: c_int) -> &'a [E] {
+    let count = usize::try_from(count)
+        .unwrap_or_else(|_| fatal!("{name} was given the negative count {count}"));
+    // SAFETY: the client's promise.
+    unsafe { array(name, dds, count) }
 }
 
 pub unsafe fn write_diagrams<E: Stored>(name: &str, file: *mut FILE, dds: *mut E, count: c_int) {
     // SAFETY: the client's promise.
-    let (output, dds) = unsafe { (Stream::new(name, file), array(name, dds, length(name, count))) };
-    output.write_or_exit(name, |output| {
-        query(name, dds, |cx| io::write_diagrams(cx, output, dds, Stream::write_leaf))
-    });
+    unsafe {
+        let dds = diagrams(name, dds, count);
+        print(name, file, dds, |cx, output| io::write_diagrams(cx, output, dds, leaves::write));
+    }
+}
+
+pub unsafe fn write_text<E: Stored>(
+    name: &str,
+    file: *mut FILE,
+    dds: *mut E,
+    count: c_int,
+    entry: Entry<E::Record>,
+) {
+    // SAFETY: the client's promise.
+    unsafe {
+        let dds = diagrams(name, dds, count);
+        print(name, file, dds, |cx, output| {
+            text::write_diagrams(cx, output, dds, entry, leaves::text)
+        });
+    }
 }
 
 pub unsafe fn read_diagrams<E: Stored>(
@@ -32,9 +58,7 @@ pub unsafe fn read_diagrams<E: Stored>(
     let Ok(count) = usize::try_from(count) else { return -1 };
     // SAFETY: the client's promise.
     let mut input = unsafe { Stream::new(name, file) };
-    match operation(name, (), |cx| {
-        io::read_diagrams(cx, &mut input, Some(count), Stream::read_leaf)
-    }) {
+    match operation(name, (), |cx| io::read_diagrams(cx, &mut input, Some(count), leaves::read)) {
         // SAFETY: the client's promise.
         Ok(roots) => unsafe { array_mut(name, dds, count) }.copy_from_slice(&roots),
         Err(_) => return -1,
@@ -43,38 +67,42 @@ pub unsafe fn read_diagrams<E: Stored>(
 }
 
 pub fn start_writer<E: Stored>() -> *mut c_void {
-    Box::into_raw(Box::<Catalogue<E>>::default()).cast()
+    Box::into_raw(Box::<Writer<E>>::default()).cast()
 }
 
 /// `writer` must be null, which is refused, or from `start_writer::<E>` and not ended.
-unsafe fn catalogue<'a, E: Stored>(name: &str, writer: *mut c_void) -> &'a mut Catalogue<E> {
+unsafe fn writer_at<'a, E: Stored>(name: &str, writer: *mut c_void) -> &'a Writer<E> {
     // SAFETY: the caller's promise.
-    unsafe { writer.cast::<Catalogue<E>>().as_mut() }
+    unsafe { writer.cast::<Writer<E>>().as_ref() }
         .unwrap_or_else(|| fatal!("{name} was given a null writer"))
 }
 
 pub unsafe fn add<E: Stored>(name: &str, writer: *mut c_void, dd: E) {
     // SAFETY: the client's promise.
-    query(name, dd, |cx| unsafe { catalogue(name, writer) }.add(cx, dd));
+    let writer = unsafe { writer_at(name, writer) };
+    query(name, dd, |cx| locked(cx, writer, |nodes| nodes.add(cx, dd)));
 }
 
 pub unsafe fn identifier<E: Stored>(name: &str, writer: *mut c_void, dd: E) -> u64 {
     // SAFETY: the client's promise.
-    unsafe { catalogue(name, writer) }.reference(dd).unwrap_or(dd.unmarked().1)
+    let writer = unsafe { writer_at(name, writer) };
+    query(name, dd, |cx| locked(cx, writer, |nodes| nodes.reference(dd))).unwrap_or(dd.unmarked().1)
 }
 
 pub unsafe fn write_nodes<E: Stored>(name: &str, file: *mut FILE, writer: *mut c_void) {
     // SAFETY: the client's promise.
-    let (output, nodes) = unsafe { (Stream::new(name, file), catalogue::<E>(name, writer)) };
-    output.write_or_exit(name, |output| {
-        files::write_list(output, nodes.records(), Stream::write_leaf)
-    });
+    unsafe {
+        let writer = writer_at::<E>(name, writer);
+        print(name, file, (), |cx, output| {
+            locked(cx, writer, |nodes| files::write_list(output, nodes.records(), leaves::write))
+        });
+    }
 }
 
 pub unsafe fn end_writer<E: Stored>(writer: *mut c_void) {
     if !writer.is_null() {
         // SAFETY: the client's promise that `start_writer` made it.
-        drop(unsafe { Box::from_raw(writer.cast::<Catalogue<E>>()) });
+        drop(unsafe { Box::from_raw(writer.cast::<Writer<E>>()) });
     }
 }
 
@@ -85,7 +113,7 @@ impl<E: Stored> Readers<E> {
         let mut input = unsafe { Stream::new(name, file) };
         query(name, (), |cx| {
             let mut nodes = Catalogue::<E>::default();
-            nodes.read(cx, &mut input, Stream::read_leaf).ok()?;
+            nodes.read(cx, &mut input, leaves::read).ok()?;
             let length = E::Record::FIRST as usize + nodes.records().len();
             // SAFETY: `calloc` may be called with any sizes.
             let start = std::ptr::NonNull::new(unsafe { libc::calloc(length, size_of::<u64>()) })?;

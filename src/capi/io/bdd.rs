@@ -2,6 +2,7 @@
 
 use super::serialiser::Serialiser;
 use crate::capi::prelude::*;
+use crate::io::text;
 
 static SERIALISER: Serialiser<Bdd> = Serialiser::new();
 
@@ -43,4 +44,11 @@ pub unsafe extern "C" fn sylvan_serialize_tofile(file: *mut FILE) {
 pub unsafe extern "C" fn sylvan_serialize_fromfile(file: *mut FILE) {
     // SAFETY: the client's promise.
     unsafe { SERIALISER.read("sylvan_serialize_fromfile", file) }
+}
+
+/// Writes all nodes that have a key as text, on one line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_serialize_totext(file: *mut FILE) {
+    // SAFETY: the client's promise.
+    unsafe { SERIALISER.write_text("sylvan_serialize_totext", file, text::bdd) }
 }

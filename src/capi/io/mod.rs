@@ -3,8 +3,13 @@
 mod batch;
 mod bdd;
 mod ldd;
+mod leaves;
 mod mtbdd;
 mod serialiser;
+mod shared;
+mod show;
 mod stream;
+mod zdd;
 
 type sylvan_skiplist_t = *mut std::ffi::c_void;
+type ZDD = crate::zdd::Zdd;

@@ -3,6 +3,7 @@
 use super::batch::{self, Readers};
 use super::sylvan_skiplist_t;
 use crate::capi::prelude::*;
+use crate::io::text;
 
 static READERS: Readers<Bdd> = Readers::new();
 
@@ -14,7 +15,7 @@ pub unsafe extern "C" fn mtbdd_writer_tobinary(file: *mut FILE, dds: *mut MTBDD,
     unsafe { batch::write_diagrams("mtbdd_writer_tobinary", file, dds, count) }
 }
 
-/// A writer, for a file with a layout of your own. One thread at a time may use it.
+/// A writer, for a file with a layout of your own.
 #[unsafe(no_mangle)]
 pub extern "C" fn mtbdd_writer_start() -> sylvan_skiplist_t {
     batch::start_writer::<MTBDD>()
@@ -82,4 +83,12 @@ pub extern "C" fn mtbdd_reader_get(array: *mut u64, identifier: u64) -> MTBDD {
 pub unsafe extern "C" fn mtbdd_reader_end(array: *mut u64) {
     // SAFETY: the client's promise.
     unsafe { READERS.end("mtbdd_reader_end", array) }
+}
+
+/// Writes `count` diagrams as text, with a line for each node.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_writer_totext(file: *mut FILE, dds: *mut MTBDD, count: c_int) {
+    // SAFETY: the client's promise.
+    unsafe { batch::write_text("mtbdd_writer_totext", file, dds, count, text::mtbdd) }
 }

@@ -1,38 +1,13 @@
 //! What `sylvan_serialize_*` and `lddmc_serialize_*` share: a catalogue for the whole program.
 
-use std::sync::{Mutex, TryLockError};
-
-use super::stream::Stream;
+use super::leaves;
+use super::shared::UntilQuit;
+use super::stream::{Stream, print};
 use crate::capi::prelude::*;
-use crate::engine::hooks;
+use crate::io::text::{self, Entry};
 use crate::io::{Catalogue, Stored};
-use crate::sys::sync::lock;
-
-/// A value that lasts from its first use until the library quits.
-pub(super) struct UntilQuit<T>(Mutex<Option<T>>);
 
 pub(super) type Serialiser<E> = UntilQuit<Catalogue<E>>;
-
-impl<T: Default + Send> UntilQuit<T> {
-    pub const fn new() -> Self {
-        Self(Mutex::new(None))
-    }
-
-    pub fn with<R>(&'static self, cx: &Context, action: impl FnOnce(&mut T) -> R) -> R {
-        let mut value = loop {
-            match self.0.try_lock() {
-                Ok(value) => break value,
-                Err(TryLockError::Poisoned(value)) => break value.into_inner(),
-                // The holder may be collecting garbage, which waits for this thread to take a step.
-                Err(TryLockError::WouldBlock) => cx.scope(|_| std::thread::yield_now()),
-            }
-        };
-        action(value.get_or_insert_with(|| {
-            hooks::at_quit(|| *lock(&self.0) = None);
-            T::default()
-        }))
-    }
-}
 
 impl<E: Stored> Serialiser<E> {
     pub fn add(&'static self, name: &str, dd: E) -> usize {
@@ -59,15 +34,28 @@ impl<E: Stored> Serialiser<E> {
 
     pub unsafe fn write(&'static self, name: &str, file: *mut FILE) {
         // SAFETY: the client's promise.
-        unsafe { Stream::new(name, file) }.write_or_exit(name, |output| {
-            query(name, (), |cx| self.with(cx, |nodes| nodes.write_new(output, Stream::write_leaf)))
-        });
+        unsafe {
+            print(name, file, (), |cx, output| {
+                self.with(cx, |nodes| nodes.write_new(output, leaves::write))
+            })
+        }
+    }
+
+    pub unsafe fn write_text(&'static self, name: &str, file: *mut FILE, entry: Entry<E::Record>) {
+        // SAFETY: the client's promise.
+        unsafe {
+            print(name, file, (), |cx, output| {
+                self.with(cx, |nodes| {
+                    text::write_nodes(output, nodes.records(), entry, leaves::text)
+                })
+            })
+        }
     }
 
     pub unsafe fn read(&'static self, name: &str, file: *mut FILE) {
         // SAFETY: the client's promise.
         let mut input = unsafe { Stream::new(name, file) };
-        query(name, (), |cx| self.with(cx, |nodes| nodes.read(cx, &mut input, Stream::read_leaf)))
+        query(name, (), |cx| self.with(cx, |nodes| nodes.read(cx, &mut input, leaves::read)))
             .unwrap_or_else(|error| fatal!("{name}: {error}"));
     }
 }

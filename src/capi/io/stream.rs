@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 
 use crate::capi::prelude::*;
-use crate::io::{Fault, Leaf};
+use crate::engine::Roots;
 
 pub(super) struct Stream(*mut FILE);
 
@@ -16,19 +16,32 @@ impl Stream {
         Self(file)
     }
 
-    /// Runs `write` and flushes, so that no failure goes unnoticed.
-    pub fn write_or_exit(mut self, name: &str, write: impl FnOnce(&mut Self) -> io::Result<()>) {
-        if let Err(error) = write(&mut self).and_then(|()| self.flush()) {
-            fatal!("{name} could not write its file: {error}");
-        }
+    pub fn file(&mut self) -> *mut FILE {
+        self.0
     }
+}
 
-    pub fn read_leaf(&mut self, leaf: &mut Leaf) -> Result<(), Fault> {
-        Leaf::built_in(self, leaf)
+pub(super) fn standard_output() -> *mut FILE {
+    unsafe extern "C" {
+        static mut stdout: *mut FILE;
     }
+    // SAFETY: the C library defines it, and this only reads it.
+    unsafe { stdout }
+}
 
-    pub fn write_leaf(&mut self, _leaf: Leaf) -> io::Result<()> {
-        Ok(())
+/// A `query` that writes to the client's `file`. It flushes, so that no failure goes unnoticed.
+pub(super) unsafe fn print(
+    name: &str,
+    file: *mut FILE,
+    operands: impl Roots,
+    write: impl FnOnce(&Context, &mut Stream) -> io::Result<()>,
+) {
+    // SAFETY: the client's promise.
+    let mut output = unsafe { Stream::new(name, file) };
+    if let Err(error) =
+        query(name, operands, |cx| write(cx, &mut output)).and_then(|()| output.flush())
+    {
+        fatal!("{name} could not write its file: {error}");
     }
 }
 

@@ -1,0 +1,174 @@
+//! Pictures, digests and one-line listings of a diagram.
+
+use std::io::Write;
+
+use super::stream::{print, standard_output};
+use super::{ZDD, leaves};
+use crate::capi::prelude::*;
+use crate::io::{digest, dot, text};
+
+/// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+#[doc(alias = "sylvan_fprintdot")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_fprintdot(file: *mut FILE, dd: MTBDD) {
+    // SAFETY: the client's promise.
+    unsafe { print("mtbdd_fprintdot", file, dd, |_, out| dot::bdd(out, dd, true, leaves::text)) }
+}
+
+/// `mtbdd_fprintdot` to standard output.
+#[doc(alias = "sylvan_printdot")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_printdot(dd: MTBDD) {
+    // SAFETY: standard output is open.
+    unsafe { mtbdd_fprintdot(standard_output(), dd) }
+}
+
+/// Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_fprintdot_nc(file: *mut FILE, dd: MTBDD) {
+    // SAFETY: the client's promise.
+    unsafe {
+        print("mtbdd_fprintdot_nc", file, dd, |_, out| dot::bdd(out, dd, false, leaves::text))
+    }
+}
+
+/// `mtbdd_fprintdot_nc` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_printdot_nc(dd: MTBDD) {
+    // SAFETY: standard output is open.
+    unsafe { mtbdd_fprintdot_nc(standard_output(), dd) }
+}
+
+/// Writes a picture of `dd` for Graphviz, with each list as a row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_fprintdot(file: *mut FILE, dd: MDD) {
+    // SAFETY: the client's promise.
+    unsafe { print("lddmc_fprintdot", file, dd, |_, out| dot::ldd(out, dd)) }
+}
+
+/// `lddmc_fprintdot` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_printdot(dd: MDD) {
+    // SAFETY: standard output is open.
+    unsafe { lddmc_fprintdot(standard_output(), dd) }
+}
+
+/// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_fprintdot(file: *mut FILE, dd: ZDD) {
+    // SAFETY: the client's promise.
+    unsafe { print("zdd_fprintdot", file, dd, |_, out| dot::zdd(out, dd, leaves::text)) }
+}
+
+/// `zdd_fprintdot` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn zdd_printdot(dd: ZDD) {
+    // SAFETY: standard output is open.
+    unsafe { zdd_fprintdot(standard_output(), dd) }
+}
+
+/// Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_fprint(file: *mut FILE, dd: BDD) {
+    // SAFETY: the client's promise.
+    unsafe {
+        print("sylvan_fprint", file, dd, |cx, out| {
+            text::write_diagram(cx, out, dd, text::bdd, leaves::text)
+        })
+    }
+}
+
+/// `sylvan_fprint` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_print(dd: BDD) {
+    // SAFETY: standard output is open.
+    unsafe { sylvan_fprint(standard_output(), dd) }
+}
+
+/// Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_fprint(file: *mut FILE, dd: MDD) {
+    // SAFETY: the client's promise.
+    unsafe {
+        print("lddmc_fprint", file, dd, |cx, out| {
+            text::write_diagram(cx, out, dd, text::ldd, leaves::text)
+        })
+    }
+}
+
+/// `lddmc_fprint` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_print(dd: MDD) {
+    // SAFETY: standard output is open.
+    unsafe { lddmc_fprint(standard_output(), dd) }
+}
+
+/// `target` must have room for `digest` and a terminator.
+unsafe fn give_digest(name: &str, digest: String, target: *mut c_char) {
+    let bytes = digest + "\0";
+    // SAFETY: the caller's promise.
+    unsafe { array_mut(name, target.cast(), bytes.len()) }.copy_from_slice(bytes.as_bytes());
+}
+
+/// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
+/// It ignores complements on edges to nodes, so a BDD and its negation have the same.
+#[doc(alias = "sylvan_getsha")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_getsha(dd: MTBDD, target: *mut c_char) {
+    // SAFETY: the client's promise.
+    unsafe {
+        give_digest(
+            "mtbdd_getsha",
+            query("mtbdd_getsha", dd, |_| digest::of_bdd(dd, leaves::hash)),
+            target,
+        )
+    }
+}
+
+/// Writes the digest that `mtbdd_getsha` gives.
+#[doc(alias = "sylvan_fprintsha")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_fprintsha(file: *mut FILE, dd: MTBDD) {
+    // SAFETY: the client's promise.
+    unsafe {
+        print("mtbdd_fprintsha", file, dd, |_, out| {
+            out.write_all(digest::of_bdd(dd, leaves::hash).as_bytes())
+        })
+    }
+}
+
+/// `mtbdd_fprintsha` to standard output.
+#[doc(alias = "sylvan_printsha")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_printsha(dd: MTBDD) {
+    // SAFETY: standard output is open.
+    unsafe { mtbdd_fprintsha(standard_output(), dd) }
+}
+
+/// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
+/// It takes a copy node for the value 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_getsha(dd: MDD, target: *mut c_char) {
+    // SAFETY: the client's promise.
+    unsafe {
+        give_digest("lddmc_getsha", query("lddmc_getsha", dd, |_| digest::of_ldd(dd)), target)
+    }
+}
+
+/// Writes the digest that `lddmc_getsha` gives.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lddmc_fprintsha(file: *mut FILE, dd: MDD) {
+    // SAFETY: the client's promise.
+    unsafe {
+        print("lddmc_fprintsha", file, dd, |_, out| out.write_all(digest::of_ldd(dd).as_bytes()))
+    }
+}
+
+/// `lddmc_fprintsha` to standard output.
+#[unsafe(no_mangle)]
+pub extern "C" fn lddmc_printsha(dd: MDD) {
+    // SAFETY: standard output is open.
+    unsafe { lddmc_fprintsha(standard_output(), dd) }
+}
+
+aliases!();
