@@ -8,6 +8,328 @@
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
+ * Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
+ * split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
+ */
+typedef MTBDD (*mtbdd_apply_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b);
+
+/**
+ * Like `mtbdd_apply_op`, with a parameter.
+ */
+typedef MTBDD (*mtbdd_applyp_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b, size_t parameter);
+
+/**
+ * Like `mtbdd_applyp_op`, for one operand.
+ */
+typedef MTBDD (*mtbdd_uapply_op)(WorkerP *worker, Task *head, MTBDD dd, size_t parameter);
+
+/**
+ * If `skipped` is 0, combines `a` and `b`. Otherwise they are equal, and it combines that with
+ * itself, the result with itself, and so on, `skipped` times.
+ */
+typedef MTBDD (*mtbdd_abstract_op)(WorkerP *worker, Task *head, MTBDD a, MTBDD b, int skipped);
+
+/**
+ * Returns what is to replace `dd`, which needs no protection.
+ */
+typedef MTBDD (*mtbdd_eval_compose_cb)(WorkerP *worker, Task *head, MTBDD dd);
+
+/**
+ * Returns 0 for a leaf that an enumeration is to skip.
+ */
+typedef int (*mtbdd_enum_filter_cb)(MTBDD leaf);
+
+/**
+ * A path, as a list from its last step back to its first.
+ */
+typedef struct mtbdd_enum_trace {
+  struct mtbdd_enum_trace *prev;
+  uint32_t var;
+  int val;
+} mtbdd_enum_trace;
+
+/**
+ * Null for the path with no steps.
+ */
+typedef struct mtbdd_enum_trace *mtbdd_enum_trace_t;
+
+/**
+ * Gets a path, which it may only read and only during the call, and the leaf at its end.
+ */
+typedef void (*mtbdd_enum_cb)(WorkerP *worker, Task *head, mtbdd_enum_trace_t trace, MTBDD leaf, void *context);
+
+/**
+ * Returns whether to visit the children of `dd`.
+ */
+typedef int (*mtbdd_visit_pre_cb)(WorkerP *worker, Task *head, MTBDD dd, void *context);
+
+/**
+ * Called once the children of `dd` have been visited or passed over.
+ */
+typedef void (*mtbdd_visit_post_cb)(WorkerP *worker, Task *head, MTBDD dd, void *context);
+
+/**
+ * The sum of `dd` over all assignments to `variables`, by the rules of `mtbdd_plus`.
+ */
+MTBDD mtbdd_abstract_plus(MTBDD dd, BDDSET variables);
+
+/**
+ * The product of `dd` over all assignments to `variables`, by the rules of `mtbdd_times`.
+ */
+MTBDD mtbdd_abstract_times(MTBDD dd, BDDSET variables);
+
+/**
+ * The minimum of `dd` over all assignments to `variables`, by the rules of `mtbdd_min`.
+ */
+MTBDD mtbdd_abstract_min(MTBDD dd, BDDSET variables);
+
+/**
+ * The maximum of `dd` over all assignments to `variables`, by the rules of `mtbdd_max`.
+ */
+MTBDD mtbdd_abstract_max(MTBDD dd, BDDSET variables);
+
+/**
+ * `mtbdd_abstract_plus` of `a * b`, without building that product: a matrix times a vector.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_and_abstract_plus(MTBDD a, MTBDD b, BDDSET variables);
+/** Another name for `mtbdd_and_abstract_plus`. */
+MTBDD mtbdd_and_exists(MTBDD a, MTBDD b, BDDSET variables);
+
+/**
+ * `mtbdd_abstract_max` of `a * b`, without building that product.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_and_abstract_max(MTBDD a, MTBDD b, BDDSET variables);
+
+/**
+ * The smallest leaf of `dd`. False gives way to any number.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_minimum(MTBDD dd);
+
+/**
+ * The largest leaf of `dd`. False gives way to any number.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_maximum(MTBDD dd);
+
+/**
+ * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
+ * where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
+ * the variable order.
+ * Also a Lace task.
+ */
+BDD mtbdd_min_abstract_representative(MTBDD dd, BDDSET variables);
+
+/**
+ * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
+ * where `dd` is largest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
+ * the variable order.
+ * Also a Lace task.
+ */
+BDD mtbdd_max_abstract_representative(MTBDD dd, BDDSET variables);
+
+/**
+ * `a + b`, where false counts as zero. On BDDs it is "or". Like all arithmetic, it ends the
+ * program if it meets leaves of two types, divides by zero, or has a result that the type cannot
+ * hold.
+ */
+MTBDD mtbdd_plus(MTBDD a, MTBDD b);
+
+/**
+ * `a - b`, where false counts as zero.
+ */
+MTBDD mtbdd_minus(MTBDD a, MTBDD b);
+
+/**
+ * `a * b`. It is false where either is, and true counts as one. Zero times infinity is zero.
+ */
+MTBDD mtbdd_times(MTBDD a, MTBDD b);
+
+/**
+ * `a / b`, rounded towards zero for integers. It is false where either is.
+ */
+MTBDD mtbdd_divide(MTBDD a, MTBDD b);
+
+/**
+ * The remainder of `a / b`, with the sign of `a`, as in C. It is false where either is.
+ */
+MTBDD mtbdd_mod(MTBDD a, MTBDD b);
+
+/**
+ * `a` to the power `b`, which must be whole unless both are doubles. It is false where either is.
+ */
+MTBDD mtbdd_pow(MTBDD a, MTBDD b);
+
+/**
+ * The logarithm of `a` to the base `b`, for doubles. It is false where either is.
+ */
+MTBDD mtbdd_logxy(MTBDD a, MTBDD b);
+
+/**
+ * The smaller of `a` and `b`, or the one that is a number. On BDDs it is "and".
+ */
+MTBDD mtbdd_min(MTBDD a, MTBDD b);
+
+/**
+ * The larger of `a` and `b`, or the one that is not false. On BDDs it is "or".
+ */
+MTBDD mtbdd_max(MTBDD a, MTBDD b);
+
+/**
+ * `-dd`. True and false stay as they are.
+ */
+MTBDD mtbdd_negate(MTBDD dd);
+
+/**
+ * One where `dd` is zero, and zero where it is another number. True and false stay as they are.
+ */
+MTBDD mtbdd_cmpl(MTBDD dd);
+
+/**
+ * `dd` rounded down to whole numbers of the same type. True and false stay as they are.
+ */
+MTBDD mtbdd_floor(MTBDD dd);
+
+/**
+ * `dd` rounded up to whole numbers of the same type. True and false stay as they are.
+ */
+MTBDD mtbdd_ceil(MTBDD dd);
+
+/**
+ * Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
+ * cached under the address of `op`, so they may depend on nothing but the operands.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_apply(MTBDD a, MTBDD b, mtbdd_apply_op op);
+
+/**
+ * Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
+ * which is to come from `cache_next_opid` and serve this operator alone.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_applyp(MTBDD a, MTBDD b, size_t parameter, mtbdd_applyp_op op, uint64_t id);
+
+/**
+ * Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_uapply(MTBDD dd, mtbdd_uapply_op op, size_t parameter);
+
+/**
+ * Removes `variables` from `dd`, combining the values for their assignments with `op`, whose
+ * results may have only variables of its operands. A part of `dd` that is true or false stays so.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
+
+/**
+ * Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
+ * it. Those variables must be above all others in `dd`. Results are cached under `callback`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
+
+/**
+ * `mtbdd_true` if `a < b` at every point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_less(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a <= b` at every point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_leq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a >= b` at every point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_geq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a > b` at every point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_greater(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a == b`.
+ */
+BDD mtbdd_equals(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a < b`.
+ */
+BDD mtbdd_less_as_bdd(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a <= b`.
+ */
+BDD mtbdd_less_or_equal_as_bdd(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a >= b`.
+ */
+BDD mtbdd_greater_or_equal_as_bdd(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a > b`.
+ */
+BDD mtbdd_greater_as_bdd(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where `dd` is a number of at least `bound`.
+ * Also a Lace task.
+ */
+BDD mtbdd_threshold_double(MTBDD dd, double bound);
+
+/**
+ * The BDD of the points where `dd` is a number above `bound`.
+ * Also a Lace task.
+ */
+BDD mtbdd_strict_threshold_double(MTBDD dd, double bound);
+
+/**
+ * `mtbdd_true` if at every point `a` and `b` are the same leaf, or doubles with `|a - b| <
+ * epsilon`; and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_equal_norm_d(MTBDD a, MTBDD b, double epsilon);
+
+/**
+ * Like `mtbdd_equal_norm_d`, with `|(a - b) / a| < epsilon`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_equal_norm_rel_d(MTBDD a, MTBDD b, double epsilon);
+
+/**
+ * `then` where the BDD `condition` holds, and `otherwise` elsewhere.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_ite(BDD condition, MTBDD then, MTBDD otherwise);
+
+/**
+ * `dd` with each variable that is a key of `map` replaced by its value, a BDD, all at once.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_compose(MTBDD dd, MTBDDMAP map);
+
+/**
+ * `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
+ * 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
+ */
+MTBDD mtbdd_cube(BDDSET variables, const uint8_t *values, MTBDD terminal);
+
+/**
+ * `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_union_cube(MTBDD dd, BDDSET variables, const uint8_t *values, MTBDD terminal);
+
+/**
  * The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
  * the type has a create callback, `value` stays the caller's.
  */
@@ -257,6 +579,85 @@ size_t mtbdd_leafcount(MTBDD dd);
 size_t mtbdd_leafcount_more(const MTBDD *dds, size_t count);
 
 /**
+ * The operator of `mtbdd_plus`, for `mtbdd_apply`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_plus(MTBDD *a, MTBDD *b);
+
+/**
+ * The operator of `mtbdd_times`, for `mtbdd_apply`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_times(MTBDD *a, MTBDD *b);
+
+/**
+ * The operator of `mtbdd_min`, for `mtbdd_apply`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_min(MTBDD *a, MTBDD *b);
+
+/**
+ * The operator of `mtbdd_max`, for `mtbdd_apply`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_max(MTBDD *a, MTBDD *b);
+
+/**
+ * The operator of `mtbdd_minus`, for `mtbdd_apply`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_minus(MTBDD *a, MTBDD *b);
+
+/**
+ * The operator of `mtbdd_negate`, for `mtbdd_uapply`. It ignores the parameter.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_negate(MTBDD dd, size_t _parameter);
+
+/**
+ * The operator of `mtbdd_cmpl`, for `mtbdd_uapply`. It ignores the parameter.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_cmpl(MTBDD dd, size_t _parameter);
+
+/**
+ * The operator of `mtbdd_threshold_double`, for `mtbdd_uapply`. `bound` has the bits of a double.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_threshold_double(MTBDD dd, size_t bound);
+
+/**
+ * The operator of `mtbdd_strict_threshold_double`, for `mtbdd_uapply`. `bound` has the bits of a
+ * double.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_op_strict_threshold_double(MTBDD dd, size_t bound);
+
+/**
+ * The operator of `mtbdd_abstract_plus`, for `mtbdd_abstract`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_abstract_op_plus(MTBDD a, MTBDD b, int skipped);
+
+/**
+ * The operator of `mtbdd_abstract_times`, for `mtbdd_abstract`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_abstract_op_times(MTBDD a, MTBDD b, int skipped);
+
+/**
+ * The operator of `mtbdd_abstract_min`, for `mtbdd_abstract`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_abstract_op_min(MTBDD a, MTBDD b, int skipped);
+
+/**
+ * The operator of `mtbdd_abstract_max`, for `mtbdd_abstract`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_abstract_op_max(MTBDD a, MTBDD b, int skipped);
+
+/**
  * Keeps alive whatever `*variable` holds at each collection, until `mtbdd_unprotect`. It may be
  * called before the library is initialised.
  */
@@ -453,9 +854,108 @@ void mtbdd_test_isset(MTBDD set);
 /** Another name for `mtbdd_test_isset`. */
 void sylvan_test_isset(MTBDD set);
 
+/**
+ * The number of assignments to `variable_count` variables, among them all that `dd` depends on,
+ * that lead neither to false nor to an integer, double or fraction zero. Above 2^53 it is rounded.
+ * Also a Lace task.
+ */
+double mtbdd_satcount(MTBDD dd, size_t variable_count);
+
+/**
+ * Writes the first path of `dd` to a leaf that is not false and that `filter`, unless null,
+ * accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
+ * `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
+ * left of it takes the leaf's place.
+ */
+MTBDD mtbdd_enum_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
+
+/**
+ * Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
+ * protected between calls.
+ */
+MTBDD mtbdd_enum_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
+
+/**
+ * Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
+ */
+MTBDD mtbdd_enum_all_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
+
+/**
+ * Like `mtbdd_enum_next`, for whole assignments.
+ */
+MTBDD mtbdd_enum_all_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
+
+/**
+ * Calls `callback` for every path of `dd`, even those to false, on several workers at once.
+ * Also a Lace task.
+ */
+void mtbdd_enum_par(MTBDD dd, mtbdd_enum_cb callback, void *context);
+
+/**
+ * Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
+ * One that several paths reach is visited for each, unless `before` cuts the walk short.
+ * Also a Lace task.
+ */
+void mtbdd_visit_seq(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
+
+/**
+ * Like `mtbdd_visit_seq`, with calls on several workers at once.
+ * Also a Lace task.
+ */
+void mtbdd_visit_par(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
+
+/**
+ * Whether `dd`, which may be any 64 bits, is a BDD or MTBDD whose nodes are all in the table and
+ * in order. A stale handle whose slot is in use again can pass.
+ * Also a Lace task.
+ */
+int mtbdd_test_isvalid(MTBDD dd);
+/** Another name for `mtbdd_test_isvalid`. */
+int sylvan_test_isbdd(MTBDD dd);
+
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_and_abstract_plus, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_and_abstract_max, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_minimum, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_maximum, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_min_abstract_representative, 2, (MTBDD, BDDSET), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_max_abstract_representative, 2, (MTBDD, BDDSET), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_apply, 3, (MTBDD, MTBDD, mtbdd_apply_op), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_applyp, 5, (MTBDD, MTBDD, size_t, mtbdd_applyp_op, uint64_t), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4, lace_arg_5))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_uapply, 3, (MTBDD, mtbdd_uapply_op, size_t), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract, 3, (MTBDD, BDDSET, mtbdd_abstract_op), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_eval_compose, 3, (MTBDD, BDDSET, mtbdd_eval_compose_cb), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_less, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_leq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_geq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_greater, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_threshold_double, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_strict_threshold_double, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_equal_norm_d, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_equal_norm_rel_d, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_ite, 3, (BDD, MTBDD, MTBDD), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_compose, 2, (MTBDD, MTBDDMAP), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_union_cube, 4, (MTBDD, BDDSET, const uint8_t *, MTBDD), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_support, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_plus, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_times, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_min, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_max, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_minus, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_negate, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_cmpl, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_threshold_double, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_strict_threshold_double, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_plus, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_times, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_min, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_max, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_gc_mark_rec, 1, (MTBDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_set_minus, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, double, mtbdd_satcount, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_enum_par, 3, (MTBDD, mtbdd_enum_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_visit_seq, 4, (MTBDD, mtbdd_visit_pre_cb, mtbdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_visit_par, 4, (MTBDD, mtbdd_visit_pre_cb, mtbdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_test_isvalid, 1, (MTBDD), (lace_arg_1))
 
 SYLVAN_END_DECLARATIONS
 

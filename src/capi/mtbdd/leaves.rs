@@ -3,7 +3,8 @@
 use crate::capi::mt::values::{leaf_text, make_leaf, sylvan_mt_to_str};
 use crate::capi::prelude::*;
 use crate::mtbdd::fraction::Fraction;
-use crate::mtbdd::leaf::{self, Leaf};
+use crate::mtbdd::leaf::Leaf;
+use crate::mtbdd::number::Number;
 
 #[inline(always)]
 fn read(name: &str, leaf: MTBDD) -> Leaf {
@@ -20,15 +21,13 @@ pub extern "C" fn mtbdd_makeleaf(leaf_type: u32, value: u64) -> MTBDD {
 /// An integer leaf.
 #[unsafe(no_mangle)]
 pub extern "C" fn mtbdd_int64(value: i64) -> MTBDD {
-    operation("mtbdd_int64", (), |cx| Leaf { kind: leaf::INTEGER, value: value as u64 }.intern(cx))
+    operation("mtbdd_int64", (), |cx| value.leaf(cx))
 }
 
 /// A double leaf. Both zeros are the same leaf.
 #[unsafe(no_mangle)]
 pub extern "C" fn mtbdd_double(value: f64) -> MTBDD {
-    operation("mtbdd_double", (), |cx| {
-        Leaf { kind: leaf::DOUBLE, value: (value + 0.0).to_bits() }.intern(cx)
-    })
+    operation("mtbdd_double", (), |cx| value.leaf(cx))
 }
 
 /// A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
@@ -41,9 +40,7 @@ pub extern "C" fn mtbdd_fraction(numerator: i64, denominator: u64) -> MTBDD {
         };
         fatal!("mtbdd_fraction was given {numerator}/{denominator}, which {cause}")
     });
-    operation("mtbdd_fraction", (), |cx| {
-        Leaf { kind: leaf::FRACTION, value: fraction.bits() }.intern(cx)
-    })
+    operation("mtbdd_fraction", (), |cx| fraction.leaf(cx))
 }
 
 /// The type of a leaf.

@@ -1,0 +1,117 @@
+//! The leaf type whose value points to an `mpq_t`.
+
+use std::cmp::Ordering;
+use std::ptr::with_exposed_provenance_mut;
+
+use gmp_mpfr_sys::gmp;
+use rug::integer::Order;
+use rug::{Integer, Rational};
+
+use super::mpq_ptr;
+use crate::capi::mt::registry::LeafType;
+use crate::capi::mt::values::give_text;
+use crate::capi::prelude::*;
+use crate::engine::hooks;
+use crate::mtbdd::big::{self, Storage};
+use crate::sys::mix;
+
+/// Creates the type of GMP leaves, which lasts until `sylvan_quit`. Calling it again does nothing.
+#[unsafe(no_mangle)]
+pub extern "C" fn gmp_init() {
+    if accessor("gmp_init", (), big::try_storage).is_some() {
+        return;
+    }
+    let callbacks = LeafType {
+        hash: Some(hash),
+        equals: Some(equals),
+        create: Some(create),
+        destroy: Some(destroy),
+        to_str: Some(to_str),
+        write_binary: Some(write_binary),
+        read_binary: Some(read_binary),
+    };
+    big::set_storage(Some(Storage { kind: callbacks.register(), read }));
+    hooks::at_quit(|| big::set_storage(None));
+}
+
+/// Puts `value` in lowest terms, and returns the leaf with a copy of it. `mtbdd_getvalue` gives that
+/// copy's address, to be read as an `mpq_srcptr` while the leaf lives.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_gmp(value: mpq_ptr) -> MTBDD {
+    // SAFETY: the client's promise.
+    if unsafe { array("mtbdd_gmp", value, 1) }[0].den.size == 0 {
+        fatal!("mtbdd_gmp was given the denominator 0, which is a division by zero");
+    }
+    // SAFETY: as above.
+    unsafe { gmp::mpq_canonicalize(value) };
+    operation("mtbdd_gmp", (), |cx| big::leaf(cx, read(value.expose_provenance() as u64)))
+}
+
+fn read(value: u64) -> &'static Rational {
+    // SAFETY: a value of this type points to an `mpq_t`, which is all that a `Rational` is, and no
+    // caller keeps the result for longer than the value.
+    unsafe { &*with_exposed_provenance_mut(value as usize) }
+}
+
+fn boxed(value: Rational) -> u64 {
+    Box::into_raw(Box::new(value)).expose_provenance() as u64
+}
+
+extern "C" fn hash(value: u64, seed: u64) -> u64 {
+    let value = read(value);
+    let limbs = value.numer().as_limbs().iter().chain(value.denom().as_limbs());
+    limbs.fold(mix(seed, value.cmp0() as u64), |hash, &limb| mix(hash, limb))
+}
+
+extern "C" fn equals(a: u64, b: u64) -> c_int {
+    (read(a) == read(b)).into()
+}
+
+unsafe extern "C" fn create(value: *mut u64) {
+    // SAFETY: the table passes the address of a value.
+    unsafe { *value = boxed(read(*value).clone()) };
+}
+
+unsafe extern "C" fn destroy(value: u64) {
+    // SAFETY: the value came from `boxed`, and is destroyed once.
+    drop(unsafe { Box::<Rational>::from_raw(with_exposed_provenance_mut(value as usize)) });
+}
+
+unsafe extern "C" fn to_str(_: c_int, value: u64, buffer: *mut c_char, size: usize) -> *mut c_char {
+    // SAFETY: the client's promise.
+    unsafe { give_text(&read(value).to_string(), buffer, size) }
+}
+
+/// Both parts are in GMP's raw format: a signed count of bytes in four, and then those, big-endian.
+unsafe extern "C" fn write_binary(out: *mut FILE, value: u64) -> c_int {
+    let write = |part: &Integer| {
+        let digits = part.to_digits::<u8>(Order::Msf);
+        let Ok(count) = i32::try_from(digits.len()) else { return false };
+        let bytes = [&(count * part.cmp0() as i32).to_be_bytes()[..], &digits].concat();
+        // SAFETY: the client's promise of an open file.
+        unsafe { libc::fwrite(bytes.as_ptr().cast(), bytes.len(), 1, out) == 1 }
+    };
+    if write(read(value).numer()) && write(read(value).denom()) { 0 } else { -1 }
+}
+
+unsafe extern "C" fn read_binary(file: *mut FILE, value: *mut u64) -> c_int {
+    // SAFETY: the client's promise of an open file.
+    match unsafe { (read_integer(file), read_integer(file)) } {
+        (Some(numerator), Some(denominator)) if denominator.cmp0() != Ordering::Equal => {
+            // SAFETY: the caller passes the address of a value.
+            unsafe { *value = boxed(Rational::from((numerator, denominator))) };
+            0
+        }
+        _ => -1,
+    }
+}
+
+/// Takes memory only as bytes arrive, since a damaged file may claim any count.
+unsafe fn read_integer(file: *mut FILE) -> Option<Integer> {
+    let bytes = |count| -> Option<Vec<u8>> {
+        // SAFETY: the caller's promise.
+        (0..count).map(|_| u8::try_from(unsafe { libc::fgetc(file) }).ok()).collect()
+    };
+    let count = i32::from_be_bytes(bytes(4)?.try_into().ok()?);
+    Some(Integer::from_digits(&bytes(count.unsigned_abs())?, Order::Msf) * count.signum())
+}

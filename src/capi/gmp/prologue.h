@@ -1,0 +1,3 @@
+#include <gmp.h>
+
+#include "sylvan.h"

@@ -1,0 +1,53 @@
+//! Putting MTBDDs together.
+
+use crate::bdd::set::Domain;
+use crate::capi::prelude::*;
+use crate::mtbdd::compose::{compose, cube, ite};
+
+/// `then` where the BDD `condition` holds, and `otherwise` elsewhere.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_ite(condition: BDD, then: MTBDD, otherwise: MTBDD) -> MTBDD {
+    operation("mtbdd_ite", (condition, then, otherwise), |cx| ite(cx, condition, then, otherwise))
+}
+
+/// `dd` with each variable that is a key of `map` replaced by its value, a BDD, all at once.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_compose(dd: MTBDD, map: MTBDDMAP) -> MTBDD {
+    operation("mtbdd_compose", (dd, map), |cx| compose(cx, dd, map))
+}
+
+/// `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
+/// 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_cube(
+    variables: BDDSET,
+    values: *const u8,
+    terminal: MTBDD,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe { set_cube("mtbdd_cube", Bdd::FALSE, variables, values, terminal) }
+}
+
+/// `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_union_cube(
+    dd: MTBDD,
+    variables: BDDSET,
+    values: *const u8,
+    terminal: MTBDD,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe { set_cube("mtbdd_union_cube", dd, variables, values, terminal) }
+}
+
+unsafe fn set_cube(name: &str, f: Bdd, variables: Bdd, values: *const u8, terminal: Bdd) -> Bdd {
+    operation(name, (f, variables, terminal), |cx| {
+        let domain = Domain::of(variables);
+        // SAFETY: the client's promise.
+        let values = unsafe { array(name, values, domain.size()) };
+        ite(cx, cube(cx, &domain, values), terminal, f)
+    })
+}

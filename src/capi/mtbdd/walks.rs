@@ -1,0 +1,206 @@
+//! Counting, enumerating, visiting and checking.
+
+use crate::bdd::set::Domain;
+use crate::capi::prelude::*;
+use crate::mtbdd::count;
+use crate::mtbdd::enumerate::{Search, Unit};
+use crate::mtbdd::visit::{self, Trace};
+
+/// Returns 0 for a leaf that an enumeration is to skip.
+pub type mtbdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: MTBDD) -> c_int>;
+
+/// A path, as a list from its last step back to its first.
+#[repr(C)]
+pub struct mtbdd_enum_trace {
+    pub prev: *mut mtbdd_enum_trace,
+    pub var: u32,
+    pub val: c_int,
+}
+
+/// Null for the path with no steps.
+pub type mtbdd_enum_trace_t = *mut mtbdd_enum_trace;
+
+/// Gets a path, which it may only read and only during the call, and the leaf at its end.
+pub type mtbdd_enum_cb = Option<
+    unsafe extern "C" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        trace: mtbdd_enum_trace_t,
+        leaf: MTBDD,
+        context: *mut c_void,
+    ),
+>;
+
+/// Returns whether to visit the children of `dd`.
+pub type mtbdd_visit_pre_cb = Option<
+    unsafe extern "C" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        dd: MTBDD,
+        context: *mut c_void,
+    ) -> c_int,
+>;
+
+/// Called once the children of `dd` have been visited or passed over.
+pub type mtbdd_visit_post_cb = Option<
+    unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, dd: MTBDD, context: *mut c_void),
+>;
+
+/// The number of assignments to `variable_count` variables, among them all that `dd` depends on,
+/// that lead neither to false nor to an integer, double or fraction zero. Above 2^53 it is rounded.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_satcount(dd: MTBDD, variable_count: usize) -> f64 {
+    query("mtbdd_satcount", dd, |cx| count::satcount(cx, dd, variable_count))
+}
+
+/// Writes the first path of `dd` to a leaf that is not false and that `filter`, unless null,
+/// accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
+/// `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
+/// left of it takes the leaf's place.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_enum_first(
+    dd: MTBDD,
+    variables: BDDSET,
+    values: *mut u8,
+    filter: mtbdd_enum_filter_cb,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe { search("mtbdd_enum_first", Unit::Path, false, (dd, variables), values, filter) }
+}
+
+/// Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
+/// protected between calls.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_enum_next(
+    dd: MTBDD,
+    variables: BDDSET,
+    values: *mut u8,
+    filter: mtbdd_enum_filter_cb,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe { search("mtbdd_enum_next", Unit::Path, true, (dd, variables), values, filter) }
+}
+
+/// Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_enum_all_first(
+    dd: MTBDD,
+    variables: BDDSET,
+    values: *mut u8,
+    filter: mtbdd_enum_filter_cb,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe {
+        search("mtbdd_enum_all_first", Unit::Assignment, false, (dd, variables), values, filter)
+    }
+}
+
+/// Like `mtbdd_enum_next`, for whole assignments.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_enum_all_next(
+    dd: MTBDD,
+    variables: BDDSET,
+    values: *mut u8,
+    filter: mtbdd_enum_filter_cb,
+) -> MTBDD {
+    // SAFETY: the client's promise.
+    unsafe {
+        search("mtbdd_enum_all_next", Unit::Assignment, true, (dd, variables), values, filter)
+    }
+}
+
+unsafe fn search(
+    name: &str,
+    unit: Unit,
+    resumes: bool,
+    (f, variables): (Bdd, Bdd),
+    values: *mut u8,
+    filter: mtbdd_enum_filter_cb,
+) -> Bdd {
+    query(name, (f, variables), |_| {
+        if f == Bdd::FALSE {
+            return f;
+        }
+        let domain = Domain::of(variables);
+        // SAFETY: the client's promise.
+        let values = unsafe { array_mut(name, values, domain.size()) };
+        // SAFETY: the client's promise.
+        let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
+        let search = Search::new(&domain, unit, accepts);
+        if resumes { search.next(f, values) } else { search.first(f, values) }
+    })
+}
+
+/// Calls `callback` for every path of `dd`, even those to false, on several workers at once.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, context: *mut c_void) {
+    let (callback, context) = (required("mtbdd_enum_par", callback), ClientPointer(context));
+    let action = |cx: &Context, trace: Option<&Trace>, leaf| {
+        let trace = trace.map_or(std::ptr::null(), std::ptr::from_ref).cast_mut().cast();
+        // SAFETY: the client's promise; a `Trace` is laid out as a `mtbdd_enum_trace`.
+        unsafe { callback(cx.as_worker(), cx.head(), trace, leaf, context.get()) }
+    };
+    query("mtbdd_enum_par", dd, |cx| cx.on_crew(|cx| visit::for_each_path(cx, dd, None, &action)));
+}
+
+/// Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
+/// One that several paths reach is visited for each, unless `before` cuts the walk short.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_visit_seq(
+    dd: MTBDD,
+    before: mtbdd_visit_pre_cb,
+    after: mtbdd_visit_post_cb,
+    context: *mut c_void,
+) {
+    // SAFETY: the client's promise.
+    unsafe { visit_with("mtbdd_visit_seq", false, dd, before, after, context) };
+}
+
+/// Like `mtbdd_visit_seq`, with calls on several workers at once.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mtbdd_visit_par(
+    dd: MTBDD,
+    before: mtbdd_visit_pre_cb,
+    after: mtbdd_visit_post_cb,
+    context: *mut c_void,
+) {
+    // SAFETY: the client's promise.
+    unsafe { visit_with("mtbdd_visit_par", true, dd, before, after, context) };
+}
+
+unsafe fn visit_with(
+    name: &str,
+    in_parallel: bool,
+    f: Bdd,
+    before: mtbdd_visit_pre_cb,
+    after: mtbdd_visit_post_cb,
+    context: *mut c_void,
+) {
+    let context = ClientPointer(context);
+    let before = |cx: &Context, f| {
+        // SAFETY: the client's promise.
+        before.is_none_or(|call| unsafe { call(cx.as_worker(), cx.head(), f, context.get()) } != 0)
+    };
+    let after = |cx: &Context, f| {
+        if let Some(call) = after {
+            // SAFETY: the client's promise.
+            unsafe { call(cx.as_worker(), cx.head(), f, context.get()) }
+        }
+    };
+    query(name, f, |cx| cx.on_crew(|cx| visit::visit(cx, f, in_parallel, &before, &after)));
+}
+
+/// Whether `dd`, which may be any 64 bits, is a BDD or MTBDD whose nodes are all in the table and
+/// in order. A stale handle whose slot is in use again can pass.
+/// Also a Lace task.
+#[doc(alias = "sylvan_test_isbdd")]
+#[unsafe(no_mangle)]
+pub extern "C" fn mtbdd_test_isvalid(dd: MTBDD) -> c_int {
+    query("mtbdd_test_isvalid", (), |cx| visit::is_valid(cx, dd)).into()
+}
+
+aliases!();

@@ -1,0 +1,129 @@
+//! The arithmetic operators, and what each makes of true and false.
+
+use super::apply::{Operator, cached_by_operands};
+use super::number::{self, Binary, Unary};
+use crate::bdd::Bdd;
+use crate::engine::Context;
+
+#[inline(always)]
+pub(super) fn are_leaves([a, b]: [Bdd; 2]) -> bool {
+    a.is_leaf() && b.is_leaf()
+}
+
+/// The operands if both are leaves. Otherwise sorts them, for the cache's sake.
+#[inline(always)]
+pub(super) fn leaves_or_sort(operands: &mut [Bdd; 2]) -> Option<[Bdd; 2]> {
+    let [a, b] = *operands;
+    if are_leaves([a, b]) {
+        return Some([a, b]);
+    }
+    *operands = [a.min(b), a.max(b)];
+    None
+}
+
+/// False counts as zero, and true absorbs, so on BDDs this is "or".
+#[derive(Clone, Copy)]
+pub struct Plus {
+    /// False; or the number zero, if the operands are known to have only leaves of its type.
+    pub(super) zero: Bdd,
+}
+
+pub const PLUS: Plus = Plus { zero: Bdd::FALSE };
+
+impl Operator<2> for Plus {
+    cached_by_operands!(2, "MTBDD_APPLY");
+
+    #[inline(always)]
+    fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
+        match *operands {
+            [zero, other] | [other, zero] if zero == self.zero => Some(other),
+            [Bdd::TRUE, _] | [_, Bdd::TRUE] => Some(Bdd::TRUE),
+            _ => leaves_or_sort(operands).map(|leaves| number::binary(cx, Binary::Plus, leaves)),
+        }
+    }
+}
+
+/// False absorbs, and true counts as one, so on BDDs this is "and".
+#[derive(Clone, Copy)]
+pub struct Times {
+    /// As for [`Plus`].
+    pub(super) zero: Bdd,
+}
+
+pub const TIMES: Times = Times { zero: Bdd::FALSE };
+
+impl Operator<2> for Times {
+    cached_by_operands!(2, "MTBDD_APPLY");
+
+    #[inline(always)]
+    fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
+        match *operands {
+            [a, b] if a == self.zero || b == self.zero => Some(self.zero),
+            [Bdd::TRUE, other] | [other, Bdd::TRUE] => Some(other),
+            _ => leaves_or_sort(operands).map(|leaves| number::binary(cx, Binary::Times, leaves)),
+        }
+    }
+}
+
+/// False counts as zero. On BDDs this is the difference of sets.
+#[derive(Clone, Copy)]
+pub struct Minus;
+
+impl Operator<2> for Minus {
+    cached_by_operands!(2, "MTBDD_APPLY");
+
+    #[inline(always)]
+    fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
+        match *operands {
+            [a, Bdd::FALSE] => Some(a),
+            [Bdd::FALSE | Bdd::TRUE, Bdd::TRUE] => Some(Bdd::FALSE),
+            [Bdd::FALSE, b] => b.is_leaf().then(|| number::unary(cx, Unary::Negate, b)),
+            both => are_leaves(both).then(|| number::binary(cx, Binary::Minus, both)),
+        }
+    }
+}
+
+macro_rules! binary_operators {
+    ($($name:ident),*) => {$(
+        /// False where either operand is.
+        #[derive(Clone, Copy)]
+        pub struct $name;
+
+        impl Operator<2> for $name {
+            cached_by_operands!(2, "MTBDD_APPLY");
+
+            fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
+                match *operands {
+                    [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(Bdd::FALSE),
+                    both => are_leaves(both).then(|| number::binary(cx, Binary::$name, both)),
+                }
+            }
+        }
+    )*};
+}
+binary_operators!(Divide, Modulo, Power, Logarithm);
+
+macro_rules! unary_operators {
+    ($($(#[$attribute:meta])* $name:ident),*) => {$(
+        /// True and false stay as they are.
+        #[derive(Clone, Copy)]
+        $(#[$attribute])*
+        pub struct $name;
+
+        impl Operator<1> for $name {
+            cached_by_operands!(1, "MTBDD_UAPPLY");
+
+            fn decide(self, cx: &Context, &mut [f]: &mut [Bdd; 1]) -> Option<Bdd> {
+                f.is_leaf().then(|| if f.is_constant() { f } else { number::unary(cx, Unary::$name, f) })
+            }
+        }
+    )*};
+}
+unary_operators!(
+    Negate,
+    Floor,
+    Ceiling,
+    Complement,
+    #[cfg_attr(not(feature = "gmp"), expect(dead_code))]
+    Absolute
+);

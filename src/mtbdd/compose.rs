@@ -1,0 +1,100 @@
+//! Putting diagrams together: by a condition, by a cube, and by substitution.
+
+use super::apply::{Operator, apply, cached_by_operands};
+use crate::bdd::count::missing_variable;
+use crate::bdd::set::{self, Domain};
+use crate::bdd::{self, Bdd, Split, literal, map};
+use crate::engine::{Context, Op};
+use crate::sys::fatal;
+
+#[derive(Clone, Copy)]
+struct Ite;
+
+impl Operator<3> for Ite {
+    cached_by_operands!(3, "MTBDD_ITE");
+
+    #[inline(always)]
+    fn decide(self, _: &Context, operands: &mut [Bdd; 3]) -> Option<Bdd> {
+        if let [condition, then, otherwise] = *operands
+            && condition.is_complemented()
+        {
+            *operands = [!condition, otherwise, then];
+        }
+        match *operands {
+            [Bdd::FALSE, _, otherwise] => Some(otherwise),
+            [_, then, otherwise] if then == otherwise => Some(then),
+            [condition, Bdd::TRUE, Bdd::FALSE] => Some(condition),
+            [condition, Bdd::FALSE, Bdd::TRUE] => Some(!condition),
+            _ => None,
+        }
+    }
+}
+
+pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
+    apply(cx, Ite, [condition, then, otherwise])
+}
+
+/// Like [`bdd::node`], for children that may have any variables, as a client's results may.
+pub fn branch(cx: &Context, level: u32, (low, high): (Bdd, Bdd)) -> Bdd {
+    if level < low.level().min(high.level()) {
+        bdd::node(cx, level, low, high)
+    } else {
+        ite(cx, literal(cx, level), high, low)
+    }
+}
+
+/// Replaces each variable that is a key of `map` by its value, which is a BDD.
+pub fn compose(cx: &Context, f: Bdd, map: Bdd) -> Bdd {
+    static COMPOSE: Op = Op::new("MTBDD_COMPOSE");
+    bdd::substitute(cx, &COMPOSE, f, map::by_level(cx, map), ite)
+}
+
+/// Replaces each diagram that assigning `variables` leaves by its `image`. `id` stands for that
+/// function in the cache.
+pub fn eval_compose(
+    cx: &Context,
+    f: Bdd,
+    variables: Bdd,
+    id: u64,
+    image: &(impl Fn(&Context, Bdd) -> Bdd + Sync),
+) -> Bdd {
+    static EVAL_COMPOSE: Op = Op::new("MTBDD_EVAL_COMPOSE");
+    let level = f.level();
+    let variables = if f.is_leaf() { set::EMPTY } else { set::from_level(variables, level) };
+    cx.memo(&EVAL_COMPOSE, (f, variables, id), move |cx| {
+        if variables.is_leaf() {
+            return image(cx, f);
+        }
+        if variables.level() != level {
+            missing_variable(level);
+        }
+        let halves =
+            Split::of([f]).fork(cx, move |cx, [f]| eval_compose(cx, f, variables, id, image));
+        branch(cx, level, halves)
+    })
+}
+
+/// Like [`bdd::cube::cube`], where a 3 also says that its variable equals the array's next.
+pub fn cube(cx: &Context, domain: &Domain, values: &[u8]) -> Bdd {
+    const EITHER: u8 = 2;
+    const EQUALS_NEXT: u8 = 3;
+    if !values.contains(&EQUALS_NEXT) {
+        return bdd::cube::cube(cx, domain, values);
+    }
+    let (mut values, mut levels, mut pairs) = (values.to_vec(), vec![0; values.len()], Vec::new());
+    domain.members.iter().for_each(|&(level, position)| levels[position] = level);
+    for position in 0..values.len() {
+        if values[position] == EQUALS_NEXT {
+            let Some(&next) = levels.get(position + 1) else {
+                fatal!("a cube ends in a 3, which needs a next variable to be equal to");
+            };
+            values[position..=position + 1].fill(EITHER);
+            pairs.push((levels[position], next));
+        }
+    }
+    pairs.sort_unstable();
+    let equalities = cx.fold(pairs.into_iter().rev(), Bdd::TRUE, |rest, (first, second)| {
+        bdd::and(cx, !bdd::xor(cx, literal(cx, first), literal(cx, second)), rest)
+    });
+    bdd::and(cx, bdd::cube::cube(cx, domain, &values), equalities)
+}
