@@ -1,6 +1,7 @@
 //! A thread's state, and the steps that operations are made of.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -33,8 +34,9 @@ pub struct Thread {
 }
 
 impl Local for Thread {
-    /// Results from other threads that have not been picked up, by ticket.
-    type Inbox = Mutex<Vec<(usize, u64)>>;
+    /// Results from other threads that have not been picked up, by ticket. A deep recursion can
+    /// have one for each level.
+    type Inbox = Mutex<BTreeSet<(usize, u64)>>;
 
     fn adopt(worker: &Context) {
         threads::adopt(worker);
@@ -53,14 +55,14 @@ impl Local for Thread {
 
 impl<T: Roots> Parcel<Thread> for T {
     fn post(&self, inbox: &<Thread as Local>::Inbox, ticket: usize) {
-        self.for_each_root(&mut |root| lock(inbox).push((ticket, root)));
+        self.for_each_root(&mut |root| _ = lock(inbox).insert((ticket, root)));
     }
 
     fn collect(&self, receiver: &Thread, inbox: &<Thread as Local>::Inbox, ticket: usize) {
-        if T::HAS_ROOTS {
-            self.for_each_root(&mut |root| receiver.held.push(root));
-            lock(inbox).retain(|&(posted, _)| posted != ticket);
-        }
+        self.for_each_root(&mut |root| {
+            receiver.held.push(root);
+            lock(inbox).remove(&(ticket, root));
+        });
     }
 }
 
