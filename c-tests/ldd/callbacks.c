@@ -146,7 +146,7 @@ static void visitors(unsigned n)
 
 static void all(void)
 {
-    for (unsigned round = 0; round < 60; round++) {
+    for (unsigned round = 0; round < rounds(); round++) {
         unsigned n = round % (LONGEST + 1);
         enumeration(n), collect(n), compose(n), visitors(n);
     }

@@ -18,6 +18,12 @@ typedef struct {
 
 #define FOR_EACH_VECTOR(p, length) for (unsigned p = 0; p < 1u << 2 * (length); p++)
 
+/* Fewer when nearly every call collects garbage. */
+static inline unsigned rounds(void)
+{
+    return atoi(getenv("SYLVAN_CHECK")) ? 5 : 400;
+}
+
 static inline unsigned digit(unsigned point, unsigned length, unsigned position)
 {
     return point >> 2 * (length - 1 - position) & 3;
@@ -62,7 +68,7 @@ static inline MDD ldd_below(const Set *set, unsigned position, unsigned prefix)
     lddmc_refs_pushptr(&list);
     for (unsigned d = DIGITS; d-- > 0;) {
         MDD down = ldd_below(set, position + 1, prefix << 2 | d);
-        list = lddmc_makenode(VALUES[d], down, list);
+        if (down != lddmc_false) list = lddmc_makenode(VALUES[d], down, list);
     }
     lddmc_refs_popptr(1);
     return list;

@@ -93,7 +93,7 @@ static void one_relation(unsigned n)
 
 static void all(void)
 {
-    for (unsigned round = 0; round < 150; round++) one_relation(round % (LONGEST + 1));
+    for (unsigned round = 0; round < rounds(); round++) one_relation(round % (LONGEST + 1));
 }
 
 int main(void)

@@ -124,7 +124,7 @@ static void counts(unsigned n)
 
 static void all(void)
 {
-    for (unsigned round = 0; round < 150; round++) {
+    for (unsigned round = 0; round < rounds(); round++) {
         unsigned n = round % (LONGEST + 1);
         set_operations(n), projections(n), join(n), vectors(n), lists(n % LONGEST), counts(n);
     }
