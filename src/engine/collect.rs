@@ -179,11 +179,13 @@ pub(super) fn renew_ration(cx: &Context) {
     cx.local.ration.set(cx.random() as usize % spacing);
 }
 
-/// In the checking mode a call uses up as much ration as several nodes, so that a small program
-/// collects before every one.
+/// In the checking mode a thread's first calls use up as much ration as many nodes, so that a small
+/// program collects before every one. Later calls count as one node.
 #[cold]
 pub(super) fn before_checked_call(cx: &Context) {
-    match cx.local.ration.get().checked_sub(64) {
+    const COSTLY_CALLS: usize = 256;
+    let calls = cx.local.checked_calls.replace(cx.local.checked_calls.get() + 1);
+    match cx.local.ration.get().checked_sub(if calls < COSTLY_CALLS { 64 } else { 1 }) {
         Some(left) => cx.local.ration.set(left),
         None => renew_ration(cx),
     }

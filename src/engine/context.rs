@@ -26,6 +26,7 @@ pub struct Thread {
     pub(super) cursor: Cursor,
     /// Nodes to create before the next look at whether the checking mode wants a collection.
     pub(super) ration: Cell<usize>,
+    pub(super) checked_calls: Cell<usize>,
     pub(super) tallies: Tallies,
     /// What the client was given last, and may not have protected yet.
     pub(super) latest: LocalStack<u64>,

@@ -223,6 +223,7 @@ pub(super) fn forget_all(cx: &Context) {
     cx.inspect(|thread| {
         thread.local.cursor.reset();
         thread.local.ration.set(0);
+        thread.local.checked_calls.set(0);
         thread.release_latest();
         for stacks in &thread.local.stacks {
             stacks.handles.truncate(0);
