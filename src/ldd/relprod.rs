@@ -97,8 +97,11 @@ struct Move {
 #[inline(never)]
 fn touched_position(cx: &Context, set: Ldd, relation: Ldd, code: Meta, below: Ldd) -> Ldd {
     let mut moves = SmallVec::<[Move; 4]>::new();
+    let mut latest = (Ldd::FALSE, Ldd::FALSE);
     let mut write = |old: Item, writes: Ldd| {
-        for new in writes.items() {
+        // With the same rest as the previous old value, only a copy leads anywhere new.
+        let is_repeat = std::mem::replace(&mut latest, (old.down, writes)) == (old.down, writes);
+        for new in writes.items().take_while(|new| !is_repeat || new.label.is_copy()) {
             let label = if new.label.is_copy() { old.label } else { new.label };
             moves.push(Move { label, set: old.down, relation: new.down });
         }
