@@ -1,3 +1,4 @@
 #include <gmp.h>
 
 #include "sylvan.h"
+#include "sylvan_exact_gmp.h"
