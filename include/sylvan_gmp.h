@@ -8,6 +8,7 @@
 #include <gmp.h>
 
 #include "sylvan.h"
+#include "sylvan_exact_gmp.h"
 
 SYLVAN_BEGIN_DECLARATIONS
 
