@@ -5,6 +5,7 @@
 //! alive until the enclosing `memo` or `scope` returns**, and that call's result then lives on in
 //! the next one out. Operands, and all that they lead to, are alive because the caller's are.
 
+pub mod assignments;
 mod call;
 pub mod collect;
 mod context;

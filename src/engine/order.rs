@@ -67,3 +67,14 @@ pub fn set(variable_at: Vec<u32>) {
 pub(super) fn reset() {
     set(Vec::new());
 }
+
+/// Ends the program unless the variables at `levels`, given from the top, are in increasing order.
+/// The families that are never reordered can exchange diagrams with BDDs only then.
+pub fn require_increasing(levels: impl Iterator<Item = u32>) {
+    if !is_natural() && !levels.map(variable_at).is_sorted() {
+        fatal!(
+            "these variables have been reordered, which ZDDs and tagged BDDs cannot follow; \
+             restore their order before converting"
+        );
+    }
+}
