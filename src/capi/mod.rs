@@ -14,6 +14,7 @@ macro_rules! aliases {
 
 mod prelude;
 mod protection;
+mod visitor;
 
 mod bdd;
 mod cache;

@@ -2,7 +2,20 @@
 //!
 //! Nodes hold variables, not levels, and are never reordered.
 
+mod connectives;
+pub mod convert;
+pub mod cover;
+pub mod cube;
+mod expand;
 pub mod layout;
+pub mod map;
+mod minimal;
 mod node;
+mod quantify;
+pub mod set;
 
+pub use connectives::{and, diff, is_subset, ite, not, or, xor};
+use expand::{Split, expand};
+pub use minimal::minimal;
 pub use node::{LEAF_VARIABLE, Zdd, node};
+pub use quantify::{cofactor, exists, extend_domain, forall, project, support};

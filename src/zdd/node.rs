@@ -30,6 +30,16 @@ impl Zdd {
     }
 
     #[inline(always)]
+    pub fn has_empty_set(self) -> bool {
+        self.0 & COMPLEMENT != 0
+    }
+
+    #[inline(always)]
+    pub fn with_empty_set_if(self, condition: bool) -> Self {
+        Self(self.0 | u64::from(condition) << 63)
+    }
+
+    #[inline(always)]
     pub fn node(self) -> Node {
         forest().table.node(self.0)
     }
@@ -80,7 +90,7 @@ pub fn node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
     if high == Zdd::FALSE {
         return low;
     }
-    Zdd(intern(cx, variable, low.plain(), high).0 | low.0 & COMPLEMENT)
+    intern(cx, variable, low.plain(), high).with_empty_set_if(low.has_empty_set())
 }
 
 /// Kept out of line, so that operations recurse in small stack frames.

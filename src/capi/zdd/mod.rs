@@ -1,1 +1,10 @@
 //! The exports of `sylvan_zdd.h`.
+
+mod assignments;
+mod covers;
+mod maps;
+mod nodes;
+mod operations;
+mod roots;
+mod sets;
+mod visitors;

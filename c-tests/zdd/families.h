@@ -1,0 +1,51 @@
+/* ZDDs from truth tables. A point is also a set of variables, so a table is a family of sets. */
+
+#ifndef FAMILIES_H
+#define FAMILIES_H
+
+#include "truth_table.h"
+
+enum { ALL = POINTS - 1 };
+
+static inline ZDD zdd_below(const Table *table, unsigned variable, unsigned point)
+{
+    if (variable == VARIABLES) return table->at[point] ? zdd_true : zdd_false;
+    ZDD low = zdd_refs_push(zdd_below(table, variable + 1, point));
+    ZDD result = zdd_makenode(variable, low, zdd_below(table, variable + 1, point | 1u << variable));
+    zdd_refs_pop(1);
+    return result;
+}
+
+/* The caller protects the result. */
+static inline ZDD zdd_of(const Table *table)
+{
+    return zdd_below(table, 0, 0);
+}
+
+/* Whether `dd` is the canonical ZDD of `table`. */
+static inline int is_zdd_of(ZDD dd, const Table *table)
+{
+    zdd_refs_push(dd);
+    int is_same = dd == zdd_of(table);
+    zdd_refs_pop(1);
+    return is_same;
+}
+
+/* The set of the variables in `mask`, built as the family of its subsets. The caller protects it. */
+static inline ZDD zdd_set_of(unsigned mask)
+{
+    Table subsets;
+    FOR_EACH_POINT(p) subsets.at[p] = (p & mask) == p;
+    return zdd_of(&subsets);
+}
+
+/* Like `random_table`, but often without the sets that have certain variables. */
+static inline Table random_family(void)
+{
+    Table table = random_table();
+    unsigned absent = random_below(2) ? random_below(POINTS) : 0;
+    FOR_EACH_POINT(p) table.at[p] &= !(p & absent);
+    return table;
+}
+
+#endif

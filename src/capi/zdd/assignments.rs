@@ -1,0 +1,93 @@
+//! Building, counting and enumerating assignments.
+
+use crate::capi::prelude::*;
+use crate::engine::assignments::Start;
+use crate::zdd::{cube, set};
+
+/// Returns 0 for a leaf that is to be skipped.
+pub type zdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: ZDD) -> c_int>;
+
+/// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
+/// 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
+    operation("zdd_cube", (domain, leaf), |cx| {
+        // SAFETY: the client's promise.
+        unsafe { read_cube("zdd_cube", cx, domain, values, leaf) }.unwrap_or(Zdd::INVALID)
+    })
+}
+
+/// `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_union_cube(dd: ZDD, domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
+    operation("zdd_union_cube", (dd, domain, leaf), |cx| {
+        // SAFETY: the client's promise.
+        let region = unsafe { read_cube("zdd_union_cube", cx, domain, values, Zdd::TRUE) };
+        region.map_or(Zdd::INVALID, |region| cube::overwrite(cx, dd, region, domain, leaf))
+    })
+}
+
+unsafe fn read_cube(
+    name: &str,
+    cx: &Context,
+    domain: ZDD,
+    values: *const u8,
+    leaf: ZDD,
+) -> Option<ZDD> {
+    let variables: Vec<u32> = set::variables(domain).collect();
+    // SAFETY: the client's promise.
+    cube::cube(cx, &variables, unsafe { array(name, values, variables.len()) }, leaf)
+}
+
+/// The number of members: assignments that lead to anything but false. Above 2^53 it is rounded.
+/// Also a Lace task.
+#[doc(alias = "zdd_satcount")]
+#[unsafe(no_mangle)]
+pub extern "C" fn zdd_pathcount(dd: ZDD) -> f64 {
+    query("zdd_pathcount", dd, |cx| cube::count(cx, dd))
+}
+
+/// Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
+/// be null. Returns that leaf, or `zdd_false` if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_enum_first(
+    dd: ZDD,
+    domain: ZDD,
+    values: *mut u8,
+    filter: zdd_enum_filter_cb,
+) -> ZDD {
+    // SAFETY: the client's promise.
+    unsafe { find("zdd_enum_first", Start::First, (dd, domain), values, filter) }
+}
+
+/// Like `zdd_enum_first`, for the assignment after the one in `values`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn zdd_enum_next(
+    dd: ZDD,
+    domain: ZDD,
+    values: *mut u8,
+    filter: zdd_enum_filter_cb,
+) -> ZDD {
+    // SAFETY: the client's promise.
+    unsafe { find("zdd_enum_next", Start::Next, (dd, domain), values, filter) }
+}
+
+unsafe fn find(
+    name: &str,
+    start: Start,
+    (dd, domain): (ZDD, ZDD),
+    values: *mut u8,
+    filter: zdd_enum_filter_cb,
+) -> ZDD {
+    query(name, (dd, domain), |_| {
+        let variables: Vec<u32> = set::variables(domain).collect();
+        // SAFETY: the client's promise.
+        let values = unsafe { array_mut(name, values, variables.len()) };
+        // SAFETY: the client's promise.
+        let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
+        cube::find(start, dd, &variables, values, accepts)
+    })
+}
+
+aliases!();

@@ -1,0 +1,86 @@
+//! Covers: sums of products. Each member is a product, in which the ZDD's variable 2v stands for
+//! the BDD's variable v, and 2v + 1 for its negation.
+
+use super::{Split, Zdd, node};
+use crate::bdd::{self, Bdd};
+use crate::engine::{Context, Op, order};
+use crate::sys::fatal;
+
+/// An irredundant cover of primes for some function between the bounds, and that function.
+pub fn isop(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
+    if !bdd::disjoint(cx, lower, !upper) {
+        fatal!("the lower bound of a cover is not within the upper; check the arguments' order");
+    }
+    if !order::is_natural() {
+        let variables = bdd::and(cx, bdd::support(cx, lower), bdd::support(cx, upper));
+        order::require_increasing(bdd::set::levels(variables));
+    }
+    isop_step(cx, lower, upper)
+}
+
+/// Minato and Morreale's algorithm.
+fn isop_step(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
+    static ISOP: Op = Op::new("ZDD_ISOP");
+    if lower == Bdd::FALSE {
+        return (Zdd::FALSE, lower);
+    }
+    if upper == Bdd::TRUE {
+        return (Zdd::TRUE, upper);
+    }
+    cx.memo_pair(&ISOP, [lower, upper], move |cx| {
+        let bdd::Split { level, low, high, .. } = bdd::Split::of([lower, upper]);
+        // Covers what needs this side's literal, and also says what that leaves uncovered.
+        let side = |cx: &Context, [lower, upper]: [Bdd; 2], [_, opposite]: [Bdd; 2]| {
+            let (cover, covered) = isop_step(cx, bdd::and(cx, lower, !opposite), upper);
+            (cover, covered, bdd::and(cx, lower, !covered))
+        };
+        let ((negative, covered0, left0), (positive, covered1, left1)) =
+            cx.fork(|cx| side(cx, low, high), |cx| side(cx, high, low));
+        let (left, room) =
+            cx.fork(|cx| bdd::or(cx, left0, left1), |cx| bdd::and(cx, low[1], high[1]));
+        let (neither, covered) = isop_step(cx, left, room);
+
+        let literal = order::checked(2 * order::variable_at(level));
+        let cover = node(cx, literal, node(cx, literal + 1, neither, negative), positive);
+        (cover, bdd::or(cx, bdd::node(cx, level, covered0, covered1), covered))
+    })
+}
+
+/// The function that `cover` stands for.
+pub fn to_bdd(cx: &Context, cover: Zdd) -> Bdd {
+    static TO_BDD: Op = Op::new("ZDD_COVER_TO_BDD");
+    if cover == Zdd::FALSE || cover.has_empty_set() {
+        return Bdd::constant(cover.has_empty_set());
+    }
+    cx.memo(&TO_BDD, [cover], move |cx| {
+        let split = Split::of([cover]);
+        let (without, with) = split.fork(cx, |cx, [cover]| to_bdd(cx, cover));
+        let literal = bdd::literal(cx, order::level_of(split.variable / 2))
+            .negated_if(split.variable % 2 == 1);
+        bdd::or(cx, without, bdd::and(cx, literal, with))
+    })
+}
+
+/// The literals of the first product. Products with a literal come before those without.
+pub fn first_product(cover: Zdd) -> Option<Vec<u32>> {
+    (cover != Zdd::FALSE).then(|| super::set::variables(cover).collect())
+}
+
+/// The literals of the product that follows `previous`.
+pub fn next_product(mut cover: Zdd, previous: &[u32]) -> Option<Vec<u32>> {
+    let mut last_choice = None;
+    for (shared, &literal) in previous.iter().enumerate() {
+        while cover.variable() < literal && !cover.is_leaf() {
+            cover = cover.low();
+        }
+        if cover.is_leaf() || cover.variable() != literal {
+            fatal!("the array holds no product of this cover; leave it as the last call wrote it");
+        }
+        if cover.low() != Zdd::FALSE {
+            last_choice = Some((shared, cover.low()));
+        }
+        cover = cover.high();
+    }
+    let (shared, rest) = last_choice?;
+    Some([&previous[..shared], &first_product(rest)?].concat())
+}

@@ -1,0 +1,96 @@
+//! Operations on chosen variables: fixing, quantifying, removing, adding and listing them.
+
+use super::{Split, Zdd, and, expand, node, or, set};
+use crate::engine::{Context, Op};
+use crate::sys::fatal;
+
+/// What is left of `f` once `variable` has `value`.
+pub fn cofactor(cx: &Context, f: Zdd, variable: u32, value: bool) -> Zdd {
+    static COFACTOR: Op = Op::new("ZDD_COFACTOR");
+    if f.variable() >= variable {
+        return f.cofactors(variable)[usize::from(value)];
+    }
+    cx.memo(&COFACTOR, (f, variable, value), move |cx| {
+        expand(cx, [f], move |cx, [f]| cofactor(cx, f, variable, value))
+    })
+}
+
+/// The quantified variables stay in the domain, free to take either value.
+pub fn exists(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
+    quantify::<false>(cx, f, variables)
+}
+
+/// Like [`exists`], for all values.
+pub fn forall(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
+    quantify::<true>(cx, f, variables)
+}
+
+fn quantify<const FOR_ALL: bool>(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
+    static OPS: [Op; 2] = [Op::new("ZDD_EXISTS"), Op::new("ZDD_FORALL")];
+    if f == Zdd::FALSE || variables.is_leaf() {
+        return f;
+    }
+    if f == Zdd::TRUE {
+        return if FOR_ALL { Zdd::FALSE } else { variables };
+    }
+    cx.memo(&OPS[usize::from(FOR_ALL)], [f, variables], move |cx| {
+        let split @ Split { variable, low: [_, rest], .. } = Split::of([f, variables]);
+        let (low, high) = split.fork(cx, move |cx, [f, _]| quantify::<FOR_ALL>(cx, f, rest));
+        if variable != variables.variable() {
+            return node(cx, variable, low, high);
+        }
+        set::prepend(cx, variable, if FOR_ALL { and(cx, low, high) } else { or(cx, low, high) })
+    })
+}
+
+/// Each member of `f`, cut down to the variables in `kept`.
+pub fn project(cx: &Context, f: Zdd, kept: Zdd) -> Zdd {
+    static PROJECT: Op = Op::new("ZDD_PROJECT");
+    if f.is_leaf() {
+        return f;
+    }
+    let kept = set::from_variable(kept, f.variable());
+    if kept.is_leaf() {
+        return Zdd::TRUE;
+    }
+    cx.memo(&PROJECT, [f, kept], move |cx| {
+        let split = Split::of([f]);
+        let (low, high) = split.fork(cx, move |cx, [f]| project(cx, f, kept));
+        match split.variable == kept.variable() {
+            true => node(cx, split.variable, low, high),
+            false => or(cx, low, high),
+        }
+    })
+}
+
+/// `f` with the variables of `added` all true, or all free.
+pub fn extend_domain(cx: &Context, f: Zdd, added: Zdd, are_free: bool) -> Zdd {
+    static EXTEND: Op = Op::new("ZDD_EXTEND_DOMAIN");
+    if f == Zdd::FALSE || added.is_leaf() {
+        return f;
+    }
+    cx.memo(&EXTEND, (f, added, are_free), move |cx| {
+        let (variable, [_, others]) = added.top();
+        if f.variable() < variable {
+            return expand(cx, [f], move |cx, [f]| extend_domain(cx, f, added, are_free));
+        }
+        if f.variable() == variable {
+            fatal!("the ZDD already has variable {variable}; extend it with new variables only");
+        }
+        let rest = extend_domain(cx, f, others, are_free);
+        node(cx, variable, if are_free { rest } else { Zdd::FALSE }, rest)
+    })
+}
+
+/// The set of variables that occur in some member.
+pub fn support(cx: &Context, f: Zdd) -> Zdd {
+    static SUPPORT: Op = Op::new("ZDD_SUPPORT");
+    if f.is_leaf() {
+        return set::EMPTY;
+    }
+    cx.memo(&SUPPORT, [f.plain()], move |cx| {
+        let split = Split::of([f]);
+        let (low, high) = split.fork(cx, |cx, [f]| support(cx, f));
+        set::prepend(cx, split.variable, set::union(cx, low, high))
+    })
+}
