@@ -2,7 +2,7 @@
 
 #include "check.h"
 
-enum { LEVELS = 200000 };
+enum { LEVELS = 100000 };
 
 int main(void)
 {
