@@ -4,7 +4,7 @@
 //! has used up its budget of steps or its stack, it hands the step it is at to the crew, and
 //! sleeps. Guests run only in frame 0, and never run a client's task.
 
-use crossbeam_deque::Steal;
+use super::deque::Steal;
 
 use super::pool::Crew;
 use super::worker::Peer;

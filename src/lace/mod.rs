@@ -12,12 +12,20 @@
 
 mod guest;
 mod join;
+#[cfg(all(test, loom))]
+mod model;
+#[cfg(loom)]
+mod model_deque;
 mod pool;
 mod search;
 mod task;
 mod worker;
 mod world;
 
+#[cfg(not(loom))]
+use crossbeam_deque as deque;
+#[cfg(loom)]
+use model_deque as deque;
 pub use pool::{Guest, Pool, Settings};
 pub use task::{Task, TaskFn};
 pub use worker::Worker;

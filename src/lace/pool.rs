@@ -4,7 +4,7 @@ use std::io;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use crossbeam_deque::Injector;
+use super::deque::Injector;
 
 use super::guest::Errand;
 use super::worker::Peer;

@@ -8,7 +8,7 @@
 //! offer, which rings nobody while some worker is still searching: that worker either takes the
 //! offer and recruits the next, or sees it in its last look before sleeping.
 
-use crossbeam_deque::Steal;
+use super::deque::Steal;
 
 use super::pool::Crew;
 use super::task::Offer;

@@ -5,7 +5,7 @@ use std::ffi::c_int;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-use crossbeam_deque::{Stealer, Worker as Deque};
+use super::deque::{Stealer, Worker as Deque};
 
 use super::pool::{Crew, Pool};
 use super::task::{Offer, Task};

@@ -80,3 +80,12 @@ impl Backoff {
         self.round = self.round.saturating_add(1);
     }
 }
+
+/// Runs a loom model under every schedule that has at most this many preemptions.
+#[cfg(all(test, loom))]
+pub fn explore(preemptions: usize, model: impl Fn() + Send + Sync + 'static) {
+    let mut builder = loom::model::Builder::new();
+    builder.preemption_bound.get_or_insert(preemptions);
+    builder.max_branches = 10_000;
+    builder.check(model);
+}

@@ -1,3 +1,3 @@
 //! The exports of `sylvan_hash.h`.
 
-pub(super) mod functions;
+mod functions;

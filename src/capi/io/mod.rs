@@ -12,3 +12,4 @@ mod stream;
 mod zdd;
 
 type sylvan_skiplist_t = *mut std::ffi::c_void;
+type ZDD = crate::zdd::Zdd;

@@ -5,6 +5,8 @@
 //! doubles when its [`monitor`] sees work being repeated. Doubling stops nobody: an entry is a true
 //! fact wherever it is found, so a thread that uses the old size can at worst miss.
 
+#[cfg(all(test, loom))]
+mod model;
 mod monitor;
 mod narrow;
 mod wide;

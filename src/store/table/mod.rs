@@ -7,6 +7,8 @@
 
 mod custom;
 mod far;
+#[cfg(all(test, loom))]
+mod model;
 mod near;
 mod slots;
 
