@@ -1,19 +1,30 @@
 # Each C or C++ file in a folder of c-tests is one test program. ONLY=text runs those whose path has that text.
-TEST_SOURCES := $(sort $(wildcard c-tests/*/*.c c-tests/*/*.cpp))
-TEST_SOURCES := $(if $(ONLY),$(foreach source,$(TEST_SOURCES),$(if $(findstring $(ONLY),$(source)),$(source))),$(TEST_SOURCES))
+ALL_TEST_SOURCES := $(sort $(wildcard c-tests/*/*.c c-tests/*/*.cpp c-tests/cases/*/*.c))
+TEST_SOURCES := $(foreach source,$(ALL_TEST_SOURCES),$(if $(findstring $(or $(ONLY),/),$(source)),$(source)))
 TESTS := $(addprefix $(OUT)/,$(basename $(TEST_SOURCES)))
+# Built without inlining, so that each names every export that it uses.
+PLAIN_OBJECTS := $(patsubst %,$(OUT)/%.o,$(ALL_TEST_SOURCES))
+TEST_FLAGS := $(COMPILE) -MMD -MP -Ic-tests -fPIE
 
 $(OUT)/c-tests/%: c-tests/%.c | $(LIBRARY)
 	@mkdir -p $(@D)
-	@$(CC) -std=gnu11 $(CFLAGS) $(COMPILE) -MMD -MP -Ic-tests $< -o $@ $(LINK)
+	@$(CC) -std=gnu11 $(CFLAGS) $(TEST_FLAGS) -pie $< -o $@ $(LINK)
 
 $(OUT)/c-tests/%: c-tests/%.cpp | $(LIBRARY)
 	@mkdir -p $(@D)
-	@$(CXX) -std=c++11 $(CXXFLAGS) $(COMPILE) -MMD -MP -Ic-tests $< -o $@ $(LINK)
+	@$(CXX) -std=c++11 $(CXXFLAGS) $(TEST_FLAGS) -pie $< -o $@ $(LINK)
 
--include $(TESTS:=.d)
+$(OUT)/c-tests/%.c.o: c-tests/%.c | $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(CC) -std=gnu11 -O0 -DSYLVAN_NO_INLINE $(TEST_FLAGS) -c $< -o $@
 
-test: test-rust test-c
+$(OUT)/c-tests/%.cpp.o: c-tests/%.cpp | $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(CXX) -std=c++11 -O0 -DSYLVAN_NO_INLINE $(TEST_FLAGS) -c $< -o $@
+
+-include $(TESTS:=.d) $(PLAIN_OBJECTS:.o=.d)
+
+test: test-rust test-c test-exports test-loom
 
 test-rust:
 	cargo test --features "$(FEATURES)"
@@ -21,4 +32,30 @@ test-rust:
 test-c: $(TESTS)
 	@c-tests/run $(TESTS)
 
-.PHONY: test test-rust test-c
+test-exports: $(PLAIN_OBJECTS) $(LIBRARY)
+	@c-tests/untested-exports $(LIBRARY) $(PLAIN_OBJECTS)
+
+# Runs the scheduler, the table and the cache under every interleaving with a few preemptions.
+test-loom:
+	RUSTFLAGS="--cfg loom" cargo test --package sylvan-rs --lib --profile quick --target-dir $(dir $(OUT))loom model::
+
+# Random operations from several threads, checked against a model. SOAK_SEED=n repeats a run's inputs.
+SOAK_SECONDS ?= 1800
+soak: $(OUT)/c-tests/core/soak
+	SOAK_SECONDS=$(SOAK_SECONDS) SOAK_SEED=$(or $(SOAK_SEED),$$(date +%s)) $<
+
+# The standard library is rebuilt, which needs `rustup component add rust-src`.
+tsan:
+	RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=thread --cfg tsan" \
+	TSAN_OPTIONS="halt_on_error=1 suppressions=$(CURDIR)/c-tests/tsan.supp" \
+	cargo test -Zbuild-std --target $$(rustc -vV | sed -n 's/^host: //p') --target-dir $(dir $(OUT))tsan \
+	    --lib --tests --features "$(FEATURES)"
+
+# These measure or limit the process's own memory and time, or are there for their size.
+NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep $(OUT)/c-tests/cases/stress/%
+VALGRIND := valgrind --quiet --error-exitcode=9 --fair-sched=yes --leak-check=full \
+    --show-leak-kinds=definite --errors-for-leak-kinds=definite
+valgrind: $(filter-out $(NOT_UNDER_VALGRIND),$(TESTS))
+	@WRAPPER="$(VALGRIND)" LIMIT=3600 c-tests/run $^
+
+.PHONY: test test-rust test-c test-exports test-loom soak tsan valgrind
