@@ -59,7 +59,14 @@ demo: $(OUT)/sylvan-reach
 
 test: test-examples
 
-test-examples: $(LIBRARY)
+$(OUT)/queens: examples-c/queens.cpp $(wildcard include/*) | $(LIBRARY)
+	$(CXX) -std=c++11 $(CXXFLAGS) $(COMPILE) $< -o $@ $(LINK)
+
+test-examples: $(OUT)/queens $(LIBRARY)
+	$(OUT)/queens 8 >$(OUT)/queens.out
+	grep -qx 'solutions: 92' $(OUT)/queens.out && test "$$(grep -c Q $(OUT)/queens.out)" = 8
+	python3 examples-python/colouring.py $(abspath $(LIBRARY)) >$(OUT)/colouring.out
+	grep -qx 'colourings: 18' $(OUT)/colouring.out && test "$$(sort -u $(OUT)/colouring.out | grep -c ^WA=)" = 18
 
 PYTHON_SOURCES = $(shell grep -rlE '^.!/usr/bin/env python3' --exclude-dir=target --exclude-dir=.git .)
 

@@ -1,0 +1,89 @@
+/* What the C++ classes have in common. Include sylvan_obj.hpp rather than this. */
+
+#ifndef SYLVAN_OBJ_HANDLE_HPP
+#define SYLVAN_OBJ_HANDLE_HPP
+
+#include <vector>
+
+#include "sylvan.h"
+
+namespace sylvan {
+namespace detail {
+
+/** A diagram that is protected for as long as this object lives. */
+class Handle {
+protected:
+    explicit Handle(MTBDD dd) : dd(dd) { mtbdd_protect(&this->dd); }
+    Handle(const Handle &other) : Handle(other.dd) {}
+    ~Handle() { mtbdd_unprotect(&dd); }
+
+    Handle &operator=(const Handle &other)
+    {
+        assign(other.dd);
+        return *this;
+    }
+
+    /* A collection in another thread could otherwise read this before the move, and the source after. */
+    void assign(MTBDD value)
+    {
+        sylvan_gc_hold();
+        dd = value;
+        sylvan_gc_release();
+    }
+
+    static MTBDD raw(const Handle &handle) { return handle.dd; }
+
+    /** Ends the program, as the library does on bad input, if a vector is too short. */
+    static void require(size_t given, size_t needed, const char *method)
+    {
+        if (given >= needed) return;
+        fprintf(stderr, "sylvan: %s was given %zu elements where it needs %zu\n", method, given, needed);
+        exit(1);
+    }
+
+    MTBDD dd;
+};
+
+/** A map from variables to diagrams of class `Value`, for `Compose`. */
+template <class Self, class Value> class Map : public Handle {
+public:
+    Map() : Handle(mtbdd_false) {}
+    Map(uint32_t key, const Value &value) : Map() { put(key, value); }
+
+    /** Binds `key` to `value`, in place of any earlier value. */
+    void put(uint32_t key, const Value &value) { assign(mtbdd_map_add(dd, key, raw(value))); }
+    void removeKey(uint32_t key) { assign(mtbdd_map_remove(dd, key)); }
+    size_t size() const { return mtbdd_map_count(dd); }
+    bool isEmpty() const { return dd == mtbdd_false; }
+
+    /** Adds the entries of `map`, which holds a map of the C API. */
+    Self &operator+=(const Value &map) { return become(mtbdd_map_update(dd, raw(map))); }
+    /** Removes the keys that are in `variables`, which holds a set of variables. */
+    Self &operator-=(const Value &variables) { return become(mtbdd_map_removeall(dd, raw(variables))); }
+    Self operator+(const Value &map) const { return Self(static_cast<const Self &>(*this)) += map; }
+    Self operator-(const Value &variables) const { return Self(static_cast<const Self &>(*this)) -= variables; }
+
+protected:
+    /** The map from each of `from` to the variable at the same place in `to`. */
+    static Self renaming(const std::vector<uint32_t> &from, const std::vector<uint32_t> &to)
+    {
+        require(to.size(), from.size(), "Permute");
+        Self map;
+        for (size_t i = from.size(); i-- > 0;) map.put(from[i], mtbdd_ithvar(to[i]));
+        return map;
+    }
+
+    friend Value;
+
+private:
+    Self &become(MTBDDMAP map)
+    {
+        assign(map);
+        return static_cast<Self &>(*this);
+    }
+};
+
+} // namespace detail
+} // namespace sylvan
+
+#endif
