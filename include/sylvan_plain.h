@@ -393,6 +393,21 @@ typedef void (*llmsset_create_cb)(uint64_t *a, uint64_t *b);
 typedef void (*llmsset_destroy_cb)(uint64_t a, uint64_t b);
 
 /**
+ * Returns 0 for a leaf that is to be skipped.
+ */
+typedef int (*zdd_enum_filter_cb)(ZDD leaf);
+
+/**
+ * Called before the children of `dd`. Returns whether to visit them.
+ */
+typedef int (*zdd_visit_pre_cb)(WorkerP *worker, Task *head, ZDD dd, void *context);
+
+/**
+ * Called after the children of `dd`, whether or not they were visited.
+ */
+typedef void (*zdd_visit_post_cb)(WorkerP *worker, Task *head, ZDD dd, void *context);
+
+/**
  * The number of assignments to `variables` that satisfy `f`, which may depend on no others. Above
  * 2^53 it is rounded.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
@@ -3304,3 +3319,399 @@ int llmsset_rehash(llmsset_t set);
  * Enters one marked slot in the index, and returns 1.
  */
 int llmsset_rehash_bucket(llmsset_t set, uint64_t index);
+
+/**
+ * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
+ * 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
+ */
+ZDD zdd_cube(ZDD domain, const uint8_t *values, ZDD leaf);
+
+/**
+ * `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
+ * Also a Lace task.
+ */
+ZDD zdd_union_cube(ZDD dd, ZDD domain, const uint8_t *values, ZDD leaf);
+
+/**
+ * The number of members: assignments that lead to anything but false. Above 2^53 it is rounded.
+ * Also a Lace task.
+ */
+double zdd_pathcount(ZDD dd);
+/** Another name for `zdd_pathcount`. */
+double zdd_satcount(ZDD dd);
+
+/**
+ * Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
+ * be null. Returns that leaf, or `zdd_false` if there is none.
+ */
+ZDD zdd_enum_first(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
+
+/**
+ * Like `zdd_enum_first`, for the assignment after the one in `values`.
+ */
+ZDD zdd_enum_next(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
+
+/**
+ * An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
+ * Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
+ * it gets that function's BDD. Reordering must have left the bounds' variables in increasing
+ * order.
+ * Also a Lace task.
+ */
+ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
+
+/**
+ * The BDD of a sum of products, written as `zdd_isop` writes it.
+ * Also a Lace task.
+ */
+BDD zdd_cover_to_bdd(ZDD cover);
+
+/**
+ * Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
+ * `zdd_false` if there is no product.
+ */
+ZDD zdd_cover_enum_first(ZDD cover, int32_t *literals);
+
+/**
+ * Like `zdd_cover_enum_first`, for the product after the one in `literals`.
+ */
+ZDD zdd_cover_enum_next(ZDD cover, int32_t *literals);
+
+/**
+ * The map with no entries.
+ */
+ZDDMAP zdd_map_empty(void);
+
+/**
+ * Whether `map` has no entries.
+ */
+int zdd_map_isempty(ZDDMAP map);
+
+/**
+ * Whether `map` has an entry for `key`.
+ */
+int zdd_map_contains(ZDDMAP map, uint32_t key);
+
+/**
+ * The number of entries.
+ */
+size_t zdd_map_count(ZDDMAP map);
+
+/**
+ * `map` with `key` bound to `value`, in place of any earlier value.
+ */
+ZDDMAP zdd_map_add(ZDDMAP map, uint32_t key, ZDD value);
+
+/**
+ * The entries of both maps. Where both have a key, `second` wins.
+ */
+ZDDMAP zdd_map_addall(ZDDMAP first, ZDDMAP second);
+
+/**
+ * `map` without `key`.
+ */
+ZDDMAP zdd_map_remove(ZDDMAP map, uint32_t key);
+
+/**
+ * `map` without the keys that are in the set `variables`.
+ */
+ZDDMAP zdd_map_removeall(ZDDMAP map, ZDD variables);
+
+/**
+ * Checks that the package is initialised. ZDDs need nothing more.
+ */
+void sylvan_init_zdd(void);
+
+/**
+ * The members of `low`, and those of `high` with `variable` added. Their variables must all be
+ * larger.
+ */
+ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
+/** Another name for `zdd_makenode`. */
+ZDD _zdd_makenode(uint32_t variable, ZDD low, ZDD high);
+
+/**
+ * The family whose one member is the set of `variable` alone.
+ */
+ZDD zdd_ithvar(uint32_t variable);
+
+/**
+ * The negation of `variable`, in the domain of that variable alone. This is `zdd_true`.
+ */
+ZDD zdd_nithvar(uint32_t variable);
+
+/**
+ * Whether `dd` is true, false or a leaf with a value.
+ */
+int zdd_isleaf(ZDD dd);
+
+/**
+ * Whether `dd` has a variable and two children.
+ */
+int zdd_isnode(ZDD dd);
+
+/**
+ * The smallest variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
+ * the first key.
+ */
+uint32_t zdd_getvar(ZDD dd);
+/** Another name for `zdd_getvar`. */
+uint32_t zdd_set_first(ZDD dd);
+/** Another name for `zdd_getvar`. */
+uint32_t zdd_map_key(ZDD dd);
+
+/**
+ * The members without the top variable. Of a map, that is the other entries. It lives for as long
+ * as `dd` does.
+ */
+ZDD zdd_getlow(ZDD dd);
+/** Another name for `zdd_getlow`. */
+ZDD zdd_map_next(ZDD dd);
+
+/**
+ * The members with the top variable, less that variable. Of a set, that is the other members; of a
+ * map, the first value. It lives for as long as `dd` does.
+ */
+ZDD zdd_gethigh(ZDD dd);
+/** Another name for `zdd_gethigh`. */
+ZDD zdd_set_next(ZDD dd);
+/** Another name for `zdd_gethigh`. */
+ZDD zdd_map_value(ZDD dd);
+
+/**
+ * The number of different nodes and leaves of `count` diagrams. True and false count as one.
+ */
+size_t zdd_nodecount(const ZDD *dds, size_t count);
+
+/**
+ * `zdd_nodecount` of one diagram.
+ */
+size_t zdd_nodecount_one(ZDD dd);
+
+/**
+ * The members of both.
+ * Also a Lace task.
+ */
+ZDD zdd_and(ZDD a, ZDD b);
+
+/**
+ * The members of either.
+ * Also a Lace task.
+ */
+ZDD zdd_or(ZDD a, ZDD b);
+
+/**
+ * The members of exactly one.
+ * Also a Lace task.
+ */
+ZDD zdd_xor(ZDD a, ZDD b);
+
+/**
+ * The members of `a` that are not members of `b`.
+ * Also a Lace task.
+ */
+ZDD zdd_diff(ZDD a, ZDD b);
+
+/**
+ * The subsets of `domain` that are not members of `dd`, which may have no other variables.
+ * Also a Lace task.
+ */
+ZDD zdd_not(ZDD dd, ZDD domain);
+
+/**
+ * The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
+ * difference.
+ * Also a Lace task.
+ */
+ZDD zdd_ite(ZDD f, ZDD g, ZDD h, ZDD domain);
+
+/**
+ * Whether every member of `a` is a member of `b`.
+ * Also a Lace task.
+ */
+int zdd_subset(ZDD a, ZDD b);
+
+/**
+ * The members of `dd` that contain no other member.
+ * Also a Lace task.
+ */
+ZDD zdd_minimal(ZDD dd);
+
+/**
+ * What is left of `dd`, over the rest of its domain, once `variable` has `value`.
+ */
+ZDD zdd_eval(ZDD dd, uint32_t variable, int value);
+
+/**
+ * True where `dd` is for some values of `variables`, which stay in the domain.
+ * Also a Lace task.
+ */
+ZDD zdd_exists(ZDD dd, ZDD variables);
+
+/**
+ * True where `dd` is for all values of `variables`, which stay in the domain.
+ * Also a Lace task.
+ */
+ZDD zdd_forall(ZDD dd, ZDD variables);
+
+/**
+ * Each member of `dd`, cut down to the variables in `domain`.
+ * Also a Lace task.
+ */
+ZDD zdd_project(ZDD dd, ZDD domain);
+
+/**
+ * `dd` in a domain that also has the new `variables`: all false if `value` is 0, all true if it is
+ * 1, and free if it is 2. Any other value gives `zdd_invalid`.
+ * Also a Lace task.
+ */
+ZDD zdd_extend_domain(ZDD dd, ZDD variables, int value);
+
+/**
+ * The set of variables that occur in some member of `dd`.
+ * Also a Lace task.
+ */
+ZDD zdd_support(ZDD dd);
+
+/**
+ * The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`, and reordering
+ * must have left them in increasing order.
+ * Also a Lace task.
+ */
+ZDD zdd_from_mtbdd(MTBDD dd, BDDSET domain);
+
+/**
+ * The reverse of `zdd_from_mtbdd`, for a `domain` that is a ZDD's set of variables.
+ * Also a Lace task.
+ */
+MTBDD zdd_to_mtbdd(ZDD dd, ZDD domain);
+
+/**
+ * Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be
+ * called before the library is initialised.
+ */
+void zdd_protect(const ZDD *variable);
+
+/**
+ * Undoes one `zdd_protect`. It may be called after `sylvan_quit`.
+ */
+void zdd_unprotect(const ZDD *variable);
+
+/**
+ * The number of protected variables.
+ */
+size_t zdd_count_protected(void);
+
+/**
+ * Keeps `dd` alive on this thread's stack of handles, and returns it.
+ */
+ZDD zdd_refs_push(ZDD dd);
+
+/**
+ * Undoes the latest `count` calls of `zdd_refs_push`.
+ */
+void zdd_refs_pop(long count);
+
+/**
+ * Like `zdd_protect`, on this thread's stack of variables, which is faster.
+ */
+void zdd_refs_pushptr(const ZDD *variable);
+
+/**
+ * Undoes the latest `count` calls of `zdd_refs_pushptr`.
+ */
+void zdd_refs_popptr(size_t count);
+
+/**
+ * Keeps a spawned task's result alive until `zdd_refs_sync`. Pass it `SPAWN(...)`.
+ */
+void zdd_refs_spawn(const Task *task);
+
+/**
+ * Undoes the latest `zdd_refs_spawn`. Pass it `SYNC(...)`, which it returns unprotected.
+ */
+ZDD zdd_refs_sync(ZDD result);
+
+/**
+ * Keeps `dd` alive in the present collection. For callbacks given to `sylvan_gc_add_mark`.
+ * Also a Lace task.
+ */
+void zdd_gc_mark_rec(ZDD dd);
+
+/**
+ * Only checks `dd`: the destroy callback of a custom leaf type hears of every dead leaf unasked.
+ */
+void zdd_notify_ondead(ZDD dd);
+
+/**
+ * The set of no variables.
+ */
+ZDD zdd_set_empty(void);
+
+/**
+ * Whether `set` has no variables.
+ */
+int zdd_set_isempty(ZDD set);
+
+/**
+ * The set of `count` variables, given in any order.
+ */
+ZDD zdd_set_from_array(const uint32_t *variables, size_t count);
+
+/**
+ * Writes the members of `set`, in increasing order. The array must have room for all.
+ */
+void zdd_set_to_array(ZDD set, uint32_t *variables);
+
+/**
+ * The number of variables in `set`.
+ */
+size_t zdd_set_count(ZDD set);
+
+/**
+ * Whether `variable` is in `set`.
+ */
+int zdd_set_contains(ZDD set, uint32_t variable);
+
+/**
+ * The variables of either set.
+ */
+ZDD zdd_set_union(ZDD a, ZDD b);
+
+/**
+ * The variables of `a` that are not in `b`.
+ */
+ZDD zdd_set_minus(ZDD a, ZDD b);
+
+/**
+ * `set` with `variable`.
+ */
+ZDD zdd_set_add(ZDD set, uint32_t variable);
+
+/**
+ * `set` without `variable`.
+ */
+ZDD zdd_set_remove(ZDD set, uint32_t variable);
+
+/**
+ * The same variables as a BDD's `set`, as a ZDD's.
+ */
+ZDD zdd_set_from_mtbdd(BDDSET set);
+
+/**
+ * The same variables as a ZDD's `set`, as a BDD's.
+ */
+BDDSET zdd_set_to_mtbdd(ZDD set);
+
+/**
+ * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
+ * callback may be null.
+ * Also a Lace task.
+ */
+void zdd_visit_seq(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);
+
+/**
+ * Like `zdd_visit_seq`, with calls on several workers at once.
+ * Also a Lace task.
+ */
+void zdd_visit_par(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);
