@@ -86,7 +86,7 @@ static void test_zdd(uint32_t variable, uint64_t value)
     zddnode_makemapnode(&made, variable, zdd_map_empty(), high);
     CHECK(SLOT_OF(made) == map);
 
-    ZDD leaf = zdd_makeleaf(2, value);
+    ZDD leaf = mtbdd_makeleaf(2, value);
     node = ZDD_GETNODE(leaf);
     CHECK(zddnode_isleaf(node) && zddnode_gettype(node) == 2 && zddnode_getvalue(node) == value);
     zddnode_makeleaf(&made, 2, value);
