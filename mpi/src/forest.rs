@@ -15,7 +15,6 @@ use crate::job::Job;
 use crate::layout::{HEADER, Layout, MIN_MEMORY};
 use crate::operations::Worker;
 use crate::relation::Relation;
-use crate::steal::on_deep_stack;
 use crate::table::Table;
 use crate::task::{Call, Outcome, Stop, outcome_from_word, outcome_to_word};
 use crate::window::Window;
@@ -148,7 +147,7 @@ impl Forest {
         self.operations += 1;
         let mut outcome = 0;
         if (0..job.size).min_by_key(|&rank| held[rank]) == Some(job.rank) {
-            outcome = outcome_to_word(on_deep_stack(|| operation(worker)));
+            outcome = outcome_to_word(operation(worker));
             worker.announce(self.operations);
         } else {
             worker.help_until(self.operations);

@@ -7,7 +7,7 @@ use sylvan_common::bdd_rules::{self as rules, BooleanEdge};
 use crate::cache::Cache;
 use crate::edge::{Edge, LEAF_LEVEL};
 use crate::relation::Relation;
-use crate::steal::Deque;
+use crate::steal::{Deque, with_stack};
 use crate::table::Table;
 use crate::task::{Call, Outcome, Stop, Task};
 use crate::window::Window;
@@ -69,7 +69,7 @@ impl Worker {
         for pair in cofactors.iter_mut().filter(|pair| pair[0].level() == level) {
             *pair = table.children(window, pair[0]);
         }
-        let result = compute(self, cofactors)?;
+        let result = with_stack(|| compute(self, cofactors))?;
         self.cache.put(&self.window, &key, result);
         Ok(result)
     }

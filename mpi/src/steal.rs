@@ -21,21 +21,21 @@ use crate::window::Place;
 const SENT: u64 = 1 << 63;
 /// A wait spins this often before it starts to give up the processor.
 const SPINS: u32 = 100;
-/// Enough for a recursion through all levels.
-const STACK: usize = 128 << 20;
 
 #[derive(Default)]
 pub struct Deque {
     tasks: Vec<Task>,
     /// Who took each of the oldest tasks.
     thieves: Vec<usize>,
-    forks: u32,
+    steps: u32,
     requests: u64,
     pub steals: u64,
 }
 
-pub fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(STACK, 2 * STACK, work)
+/// Moves to a new stack if this one has too little left for a step and its calls to MPI.
+#[inline(always)]
+pub fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 64 << 20, work)
 }
 
 impl Worker {
@@ -122,7 +122,7 @@ impl Worker {
             return false;
         };
         self.deque.steals += 1;
-        let outcome = on_deep_stack(|| self.perform(task));
+        let outcome = with_stack(|| self.perform(task));
         self.window.write(
             Place { rank: victim, word: RESULTS + position },
             [SENT | outcome_to_word(outcome)],
@@ -171,8 +171,8 @@ impl Worker {
     #[inline(always)]
     pub fn serve(&mut self) {
         if self.window.is_networked {
-            self.deque.forks = self.deque.forks.wrapping_add(1);
-            if self.deque.forks.is_multiple_of(8) {
+            self.deque.steps = self.deque.steps.wrapping_add(1);
+            if self.deque.steps.is_multiple_of(8) {
                 self.window.progress();
             }
         }

@@ -1,8 +1,8 @@
 /*
- * Usage: operations ROUNDS
+ * Usage: operations ROUNDS   With 1000 or more it tries every assignment, and else a sample.
  *
  * Every rank makes the same seeded random BDDs in both libraries, and compares them. The table is
- * the smallest there is, so that it is collected often and in the middle of operations.
+ * small, so that it is collected often and in the middle of operations.
  */
 
 #include "check.h"
@@ -115,7 +115,7 @@ int main(int argc, char **argv)
 {
     CHECK(argc == 2);
     int rounds = atoi(argv[1]), assignments = rounds < 1000 ? 8 : 1 << VARIABLES;
-    sylvan_mpi_start(64 << 10);
+    sylvan_mpi_start(128 << 10);
     snprintf(current_mode, sizeof current_mode, "rank %d", sylvan_mpi_rank());
     start_library(1);
     for (int i = 0; i < VARIABLES; i++) variables[i] = (Twin){sylvan_ref(sylvan_ithvar(i)), sylvan_mpi_ithvar(i)};
