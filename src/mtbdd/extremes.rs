@@ -72,25 +72,6 @@ impl<const IS_MAX: bool> Extreme<IS_MAX> {
     /// For each assignment to the other variables, one to `variables` that reaches the extreme.
     pub fn argument(self, cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
         let best = abstract_over(cx, self, f, variables);
-        first_choice(cx, apply(cx, Relation::Equal, [f, best]), variables)
+        bdd::representatives(cx, apply(cx, Relation::Equal, [f, best]), variables)
     }
-}
-
-/// Of the assignments in `f` that differ only in `variables`, keeps the one with the earliest zeros.
-fn first_choice(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
-    static FIRST_CHOICE: Op = Op::new("MTBDD_FIRST_CHOICE");
-    if f == Bdd::FALSE || variables.is_leaf() {
-        return f;
-    }
-    cx.memo(&FIRST_CHOICE, [f, variables], move |cx| {
-        let level = f.level().min(variables.level());
-        let ([low, mut high], mut rest) = (f.cofactors(level), variables);
-        if level == variables.level() {
-            rest = variables.high();
-            high = bdd::and(cx, high, !bdd::exists(cx, low, rest));
-        }
-        let (low, high) =
-            cx.fork(|cx| first_choice(cx, low, rest), |cx| first_choice(cx, high, rest));
-        bdd::node(cx, level, low, high)
-    })
 }

@@ -1,3 +1,3 @@
 //! The exports of `sylvan_hash.h`.
 
-mod functions;
+pub(super) mod functions;

@@ -2,6 +2,7 @@
 
 use std::sync::{PoisonError, RwLock, RwLockWriteGuard};
 
+use crate::capi::hash::functions::sylvan_tabhash16;
 use crate::capi::prelude::*;
 use crate::engine::{forest, hooks};
 use crate::mtbdd::leaf::{FIRST_CUSTOM, Leaf};
@@ -179,6 +180,6 @@ pub extern "C" fn sylvan_mt_hash(leaf_type: u32, value: u64, seed: u64) -> u64 {
     match LeafType::of(leaf_type).hash {
         // SAFETY: the client's promise.
         Some(hash) => unsafe { hash(value, seed) },
-        None => mix(mix(leaf_type.into(), value), seed),
+        None => sylvan_tabhash16(leaf_type.into(), value, seed),
     }
 }
