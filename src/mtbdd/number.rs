@@ -23,6 +23,7 @@ pub enum Binary {
 #[derive(Clone, Copy, Debug)]
 pub enum Unary {
     Negate,
+    #[cfg_attr(not(feature = "gmp"), expect(dead_code))]
     Absolute,
     Floor,
     Ceiling,
