@@ -260,6 +260,78 @@ void lddmc_fprintsha(FILE *file, MDD dd);
 void lddmc_printsha(MDD dd);
 
 /**
+ * Writes `count` diagrams, for `tbdd_reader_frombinary`.
+ * Also a Lace task.
+ */
+void tbdd_writer_tobinary(FILE *file, TBDD *dds, int count);
+
+/**
+ * A writer, for a file with a layout of your own.
+ */
+sylvan_skiplist_t tbdd_writer_start(void);
+
+/**
+ * Gives the nodes of `dd` identifiers, and keeps them alive until `tbdd_writer_end`.
+ * Also a Lace task.
+ */
+void tbdd_writer_add(sylvan_skiplist_t writer, TBDD dd);
+
+/**
+ * Writes all nodes that have been added, for `tbdd_reader_readbinary`.
+ */
+void tbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
+
+/**
+ * The identifier of `dd`, for `tbdd_reader_get`. It must have been added.
+ */
+uint64_t tbdd_writer_get(sylvan_skiplist_t writer, TBDD dd);
+
+/**
+ * Frees the writer.
+ */
+void tbdd_writer_end(sylvan_skiplist_t writer);
+
+/**
+ * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
+ * number of them, it returns -1 and leaves `dds` alone.
+ * Also a Lace task.
+ */
+int tbdd_reader_frombinary(FILE *file, TBDD *dds, int count);
+
+/**
+ * Reads what `tbdd_writer_writebinary` wrote, and keeps it alive until `tbdd_reader_end`.
+ * Returns the nodes by identifier, or null if the file is damaged.
+ * Also a Lace task.
+ */
+uint64_t *tbdd_reader_readbinary(FILE *file);
+
+/**
+ * The diagram that has `identifier`. One that the file does not have ends the program.
+ */
+TBDD tbdd_reader_get(uint64_t *array, uint64_t identifier);
+
+/**
+ * Frees what `tbdd_reader_readbinary` returned.
+ */
+void tbdd_reader_end(uint64_t *array);
+
+/**
+ * Writes `count` diagrams as text, with a line for each node.
+ * Also a Lace task.
+ */
+void tbdd_writer_totext(FILE *file, TBDD *dds, int count);
+
+/**
+ * Writes a picture of `dd` for Graphviz. Low edges are dashed, and each edge shows its tag.
+ */
+void tbdd_fprintdot(FILE *file, TBDD dd);
+
+/**
+ * `tbdd_fprintdot` to standard output.
+ */
+void tbdd_printdot(TBDD dd);
+
+/**
  * Writes `count` diagrams, for `zdd_reader_frombinary`.
  * Also a Lace task.
  */
@@ -326,6 +398,11 @@ LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_add, 2, (sylvan_skiplist_t, 
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_reader_frombinary, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, mtbdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_totext, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_tobinary, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_add, 2, (sylvan_skiplist_t, TBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, tbdd_reader_frombinary, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, tbdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_totext, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_tobinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_add, 2, (sylvan_skiplist_t, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_reader_frombinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))

@@ -27,6 +27,7 @@ typedef struct __mpq_struct *mpq_ptr;
 typedef uint64_t MTBDD;
 typedef uint64_t MDD;
 typedef uint64_t ZDD;
+typedef uint64_t TBDD;
 typedef MTBDD BDD;
 /* A set of variables is their conjunction. */
 typedef MTBDD BDDSET;
@@ -391,6 +392,26 @@ typedef void (*llmsset_create_cb)(uint64_t *a, uint64_t *b);
  * Called once for each key that was created.
  */
 typedef void (*llmsset_destroy_cb)(uint64_t a, uint64_t b);
+
+/**
+ * Gets the context, a value for each variable of the domain, and how many there are.
+ */
+typedef void (*tbdd_enum_cb)(WorkerP *worker, Task *head, void *context, uint8_t *values, size_t count);
+
+/**
+ * Like `tbdd_enum_cb`, and returns a set, which needs no protection.
+ */
+typedef TBDD (*tbdd_collect_cb)(WorkerP *worker, Task *head, void *context, uint8_t *values, size_t count);
+
+/**
+ * Called before the children of `dd`. Returns whether to visit them.
+ */
+typedef int (*tbdd_visit_pre_cb)(WorkerP *worker, Task *head, TBDD dd, void *context);
+
+/**
+ * Called after the children of `dd`, whether or not they were visited.
+ */
+typedef void (*tbdd_visit_post_cb)(WorkerP *worker, Task *head, TBDD dd, void *context);
 
 /**
  * Returns 0 for a leaf that is to be skipped.
@@ -1383,6 +1404,78 @@ void lddmc_fprintsha(FILE *file, MDD dd);
  * `lddmc_fprintsha` to standard output.
  */
 void lddmc_printsha(MDD dd);
+
+/**
+ * Writes `count` diagrams, for `tbdd_reader_frombinary`.
+ * Also a Lace task.
+ */
+void tbdd_writer_tobinary(FILE *file, TBDD *dds, int count);
+
+/**
+ * A writer, for a file with a layout of your own.
+ */
+sylvan_skiplist_t tbdd_writer_start(void);
+
+/**
+ * Gives the nodes of `dd` identifiers, and keeps them alive until `tbdd_writer_end`.
+ * Also a Lace task.
+ */
+void tbdd_writer_add(sylvan_skiplist_t writer, TBDD dd);
+
+/**
+ * Writes all nodes that have been added, for `tbdd_reader_readbinary`.
+ */
+void tbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
+
+/**
+ * The identifier of `dd`, for `tbdd_reader_get`. It must have been added.
+ */
+uint64_t tbdd_writer_get(sylvan_skiplist_t writer, TBDD dd);
+
+/**
+ * Frees the writer.
+ */
+void tbdd_writer_end(sylvan_skiplist_t writer);
+
+/**
+ * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
+ * number of them, it returns -1 and leaves `dds` alone.
+ * Also a Lace task.
+ */
+int tbdd_reader_frombinary(FILE *file, TBDD *dds, int count);
+
+/**
+ * Reads what `tbdd_writer_writebinary` wrote, and keeps it alive until `tbdd_reader_end`.
+ * Returns the nodes by identifier, or null if the file is damaged.
+ * Also a Lace task.
+ */
+uint64_t *tbdd_reader_readbinary(FILE *file);
+
+/**
+ * The diagram that has `identifier`. One that the file does not have ends the program.
+ */
+TBDD tbdd_reader_get(uint64_t *array, uint64_t identifier);
+
+/**
+ * Frees what `tbdd_reader_readbinary` returned.
+ */
+void tbdd_reader_end(uint64_t *array);
+
+/**
+ * Writes `count` diagrams as text, with a line for each node.
+ * Also a Lace task.
+ */
+void tbdd_writer_totext(FILE *file, TBDD *dds, int count);
+
+/**
+ * Writes a picture of `dd` for Graphviz. Low edges are dashed, and each edge shows its tag.
+ */
+void tbdd_fprintdot(FILE *file, TBDD dd);
+
+/**
+ * `tbdd_fprintdot` to standard output.
+ */
+void tbdd_printdot(TBDD dd);
 
 /**
  * Writes `count` diagrams, for `zdd_reader_frombinary`.
@@ -3319,6 +3412,291 @@ int llmsset_rehash(llmsset_t set);
  * Enters one marked slot in the index, and returns 1.
  */
 int llmsset_rehash_bucket(llmsset_t set, uint64_t index);
+
+/**
+ * The cube with `values[i]` for the i-th variable of `domain`: 0, 1, or 2 for either.
+ */
+TBDD tbdd_cube(TBDD domain, const uint8_t *values);
+
+/**
+ * `dd` or the cube that `tbdd_cube` would make.
+ * Also a Lace task.
+ */
+TBDD tbdd_union_cube(TBDD dd, TBDD domain, const uint8_t *values);
+
+/**
+ * The number of assignments to `domain` that satisfy `dd`. Above 2^53 it is rounded.
+ * Also a Lace task.
+ */
+double tbdd_satcount(TBDD dd, TBDD domain);
+
+/**
+ * Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
+ * `tbdd_false` if there is none.
+ */
+TBDD tbdd_enum_first(TBDD dd, TBDD domain, uint8_t *values);
+
+/**
+ * Like `tbdd_enum_first`, for the assignment after the one in `values`.
+ */
+TBDD tbdd_enum_next(TBDD dd, TBDD domain, uint8_t *values);
+
+/**
+ * Calls `callback` with each assignment to `domain` that satisfies `dd`, on several workers at
+ * once.
+ * Also a Lace task.
+ */
+void tbdd_enum(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
+
+/**
+ * Like `tbdd_enum`, with one call at a time, in increasing order.
+ * Also a Lace task.
+ */
+void tbdd_enum_seq(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
+
+/**
+ * The union of what `callback` returns, over `result_domain`, for each assignment to `domain` that
+ * satisfies `dd`. Calls run on several workers at once.
+ * Also a Lace task.
+ */
+TBDD tbdd_collect(TBDD dd, TBDD domain, TBDD result_domain, tbdd_collect_cb callback, void *context);
+
+/**
+ * Checks that the package is initialised. Tagged BDDs need nothing more.
+ */
+void sylvan_init_tbdd(void);
+
+/**
+ * If `variable` then `high`, else `low`. Both are over the rest of the domain, which begins with
+ * `next`; that is `tbdd_end` if `variable` is the last.
+ */
+TBDD tbdd_makenode(uint32_t variable, TBDD low, TBDD high, uint32_t next);
+
+/**
+ * The edge to the same node whose false variables begin at `tag`, which may not be past the
+ * variable of that node. It lives for as long as `dd` does.
+ */
+TBDD tbdd_settag(TBDD dd, uint32_t tag);
+
+/**
+ * `dd` with the first variable of its domain given `value`, over the rest of the domain, which
+ * begins with `next`. It lives for as long as `dd` does.
+ */
+TBDD tbdd_eval(TBDD dd, uint32_t variable, int value, uint32_t next);
+
+/**
+ * `variable` as a function, over any domain that has it.
+ */
+TBDD tbdd_ithvar(uint32_t variable);
+
+/**
+ * The negation of `variable`, over any domain that ends with it. For others, use `tbdd_not`.
+ */
+TBDD tbdd_nithvar(uint32_t variable);
+
+/**
+ * Whether `dd` leads straight to a terminal, whatever its tag.
+ */
+int tbdd_isleaf(TBDD dd);
+
+/**
+ * Whether `dd` leads to a node with a variable and two children.
+ */
+int tbdd_isnode(TBDD dd);
+
+/**
+ * The variable of the node that `dd` leads to, or `tbdd_end` for a terminal.
+ */
+uint32_t tbdd_getvar(TBDD dd);
+
+/**
+ * The low edge of the node that `dd` leads to. It lives for as long as `dd` does.
+ */
+TBDD tbdd_getlow(TBDD dd);
+
+/**
+ * The high edge of the node that `dd` leads to. It lives for as long as `dd` does.
+ */
+TBDD tbdd_gethigh(TBDD dd);
+
+/**
+ * The domain, or set, of `count` variables, given in any order.
+ */
+TBDD tbdd_from_array(const uint32_t *variables, size_t count);
+
+/**
+ * The domain of the variables of either.
+ */
+TBDD tbdd_merge_domains(TBDD a, TBDD b);
+
+/**
+ * The number of nodes of `dd`, without the terminals.
+ */
+size_t tbdd_nodecount(TBDD dd);
+
+/**
+ * `tbdd_nodecount` of `count` diagrams together. What they share counts once.
+ */
+size_t tbdd_nodecount_more(const TBDD *dds, size_t count);
+
+/**
+ * `a` and `b`.
+ * Also a Lace task.
+ */
+TBDD tbdd_and(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * `a` or `b`.
+ * Also a Lace task.
+ */
+TBDD tbdd_or(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * `a` implies `b`.
+ */
+TBDD tbdd_imp(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * `b` implies `a`.
+ */
+TBDD tbdd_invimp(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * `a` and not `b`.
+ */
+TBDD tbdd_diff(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * `b` and not `a`.
+ */
+TBDD tbdd_less(TBDD a, TBDD b, TBDD domain);
+
+/**
+ * The negation of `dd`.
+ * Also a Lace task.
+ */
+TBDD tbdd_not(TBDD dd, TBDD domain);
+
+/**
+ * If `f` then `g`, else `h`.
+ * Also a Lace task.
+ */
+TBDD tbdd_ite(TBDD f, TBDD g, TBDD h, TBDD domain);
+
+/**
+ * `a` and `b`, each over its own domain. The result is over `tbdd_merge_domains` of the two.
+ * Also a Lace task.
+ */
+TBDD tbdd_and_dom(TBDD a, TBDD domain_a, TBDD b, TBDD domain_b);
+
+/**
+ * True where `dd` is for some values of `variables`, which are part of the domain and stay in it.
+ * Also a Lace task.
+ */
+TBDD tbdd_exists(TBDD dd, TBDD variables, TBDD domain);
+
+/**
+ * True where `dd` is for all values of `variables`, which are part of the domain and stay in it.
+ * Also a Lace task.
+ */
+TBDD tbdd_forall(TBDD dd, TBDD variables, TBDD domain);
+
+/**
+ * `dd` over `kept`, a part of its domain. The other variables are quantified existentially.
+ * Also a Lace task.
+ */
+TBDD tbdd_exists_dom(TBDD dd, TBDD kept);
+
+/**
+ * `dd`, which is over the domain `from`, over the larger domain `to`. The new variables are free.
+ * Also a Lace task.
+ */
+TBDD tbdd_extend_domain(TBDD dd, TBDD from, TBDD to);
+
+/**
+ * The successors of `set`. The domain of `relation` is `pairs`: even variables of `domain`, each
+ * with the next number for its new value. The set's other variables keep their values.
+ * Also a Lace task.
+ */
+TBDD tbdd_relnext(TBDD set, TBDD relation, TBDD pairs, TBDD domain);
+
+/**
+ * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`, and
+ * reordering must have left them in increasing order.
+ * Also a Lace task.
+ */
+TBDD tbdd_from_mtbdd(BDD dd, BDDSET domain);
+
+/**
+ * The reverse of `tbdd_from_mtbdd`, for a `domain` from `tbdd_from_array`.
+ * Also a Lace task.
+ */
+BDD tbdd_to_mtbdd(TBDD dd, TBDD domain);
+
+/**
+ * Keeps alive whatever `*variable` holds at each collection, until `tbdd_unprotect`. It may be
+ * called before the library is initialised.
+ */
+void tbdd_protect(const TBDD *variable);
+
+/**
+ * Undoes one `tbdd_protect`. It may be called after `sylvan_quit`.
+ */
+void tbdd_unprotect(const TBDD *variable);
+
+/**
+ * The number of protected variables.
+ */
+size_t tbdd_count_protected(void);
+
+/**
+ * Keeps `dd` alive on this thread's stack of handles, and returns it.
+ */
+TBDD tbdd_refs_push(TBDD dd);
+
+/**
+ * Undoes the latest `count` calls of `tbdd_refs_push`.
+ */
+void tbdd_refs_pop(long count);
+
+/**
+ * Like `tbdd_protect`, on this thread's stack of variables, which is faster.
+ */
+void tbdd_refs_pushptr(const TBDD *variable);
+
+/**
+ * Undoes the latest `count` calls of `tbdd_refs_pushptr`.
+ */
+void tbdd_refs_popptr(size_t count);
+
+/**
+ * Keeps a spawned task's result alive until `tbdd_refs_sync`. Pass it `SPAWN(...)`.
+ */
+void tbdd_refs_spawn(const Task *task);
+
+/**
+ * Undoes the latest `tbdd_refs_spawn`. Pass it `SYNC(...)`, which it returns unprotected.
+ */
+TBDD tbdd_refs_sync(TBDD result);
+
+/**
+ * Keeps `dd` alive in the present collection. For callbacks given to `sylvan_gc_add_mark`.
+ * Also a Lace task.
+ */
+void tbdd_gc_mark_rec(TBDD dd);
+
+/**
+ * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
+ * callback may be null.
+ * Also a Lace task.
+ */
+void tbdd_visit_seq(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
+
+/**
+ * Like `tbdd_visit_seq`, with calls on several workers at once.
+ * Also a Lace task.
+ */
+void tbdd_visit_par(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 
 /**
  * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:

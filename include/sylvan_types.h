@@ -24,6 +24,7 @@ SYLVAN_BEGIN_DECLARATIONS
 typedef uint64_t MTBDD;
 typedef uint64_t MDD;
 typedef uint64_t ZDD;
+typedef uint64_t TBDD;
 typedef MTBDD BDD;
 /* A set of variables is their conjunction. */
 typedef MTBDD BDDSET;

@@ -22,21 +22,28 @@ static inline ZDD zdd_of(const Table *table)
     return zdd_below(table, 0, 0);
 }
 
-/* Whether `dd` is the canonical ZDD of `table`. */
+static inline int agrees_below(ZDD dd, const Table *table, unsigned variable, unsigned point)
+{
+    if (variable == VARIABLES) return dd == (table->at[point] ? zdd_true : zdd_false);
+    int is_here = zdd_isnode(dd) && zdd_getvar(dd) == variable;
+    if (is_here && zdd_gethigh(dd) == zdd_false) return 0;
+    return agrees_below(is_here ? zdd_getlow(dd) : dd, table, variable + 1, point)
+        && agrees_below(is_here ? zdd_gethigh(dd) : zdd_false, table, variable + 1, point | 1u << variable);
+}
+
+/* Whether `dd` is the ordered and reduced ZDD of `table`. */
 static inline int is_zdd_of(ZDD dd, const Table *table)
 {
-    zdd_refs_push(dd);
-    int is_same = dd == zdd_of(table);
-    zdd_refs_pop(1);
-    return is_same;
+    return agrees_below(dd, table, 0, 0);
 }
 
 /* The set of the variables in `mask`, built as the family of its subsets. The caller protects it. */
 static inline ZDD zdd_set_of(unsigned mask)
 {
-    Table subsets;
-    FOR_EACH_POINT(p) subsets.at[p] = (p & mask) == p;
-    return zdd_of(&subsets);
+    ZDD set = zdd_true;
+    for (int v = VARIABLES; v-- > 0;)
+        if (mask >> v & 1) set = zdd_makenode(v, set, set);
+    return set;
 }
 
 /* Like `random_table`, but often without the sets that have certain variables. */

@@ -9,6 +9,7 @@ pub use crate::engine::{Context, accessor, operation, query};
 pub use crate::lace::Task;
 pub use crate::ldd::Ldd;
 pub(crate) use crate::sys::fatal;
+pub use crate::tbdd::Tbdd;
 pub use crate::zdd::Zdd;
 
 pub type MTBDD = Bdd;
@@ -20,6 +21,7 @@ pub type BDDVAR = u32;
 pub type MDD = Ldd;
 pub type ZDD = Zdd;
 pub type ZDDMAP = Zdd;
+pub type TBDD = Tbdd;
 pub type WorkerP = c_void;
 
 /// A client's pointer, on its way through parallel code and back to the client.

@@ -8,6 +8,7 @@ mod catalogue;
 pub mod digest;
 pub mod dot;
 mod ldd;
+pub mod tbdd;
 pub mod text;
 mod zdd;
 
@@ -44,6 +45,12 @@ pub trait Stored: Edge {
     /// Makes the node of a record that has been checked and is no leaf. `edge` resolves references.
     fn build(cx: &Context, record: Self::Record, edge: impl Fn(u64) -> Self)
     -> Result<Self, Fault>;
+
+    /// How the text format shows a reference to a diagram.
+    fn reference_text(reference: u64) -> String {
+        let (sign, number) = text::signed::<Self::Record>(reference);
+        format!("{sign}{number}")
+    }
 
     /// Splits the edge into an unmarked one and its marks.
     #[inline]

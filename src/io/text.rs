@@ -53,13 +53,13 @@ pub fn write_diagrams<E: Stored>(
         writeln!(output, "  {},", entry(number, record, leaf_text))?;
     }
     write!(output, "],[")?;
-    for (sign, number) in references.into_iter().map(signed::<E::Record>) {
-        write!(output, "{sign}{number},")?;
+    for reference in references {
+        write!(output, "{},", E::reference_text(reference))?;
     }
     writeln!(output, "]")
 }
 
-fn signed<R: Record>(reference: u64) -> (&'static str, u64) {
+pub(super) fn signed<R: Record>(reference: u64) -> (&'static str, u64) {
     (if reference & R::MARKS == 0 { "" } else { "~" }, reference & !R::MARKS)
 }
 

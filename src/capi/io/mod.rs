@@ -9,6 +9,7 @@ mod serialiser;
 mod shared;
 mod show;
 mod stream;
+mod tbdd;
 mod zdd;
 
 type sylvan_skiplist_t = *mut std::ffi::c_void;

@@ -1,1 +1,7 @@
 //! The exports of `sylvan_tbdd.h`.
+
+mod assignments;
+mod nodes;
+mod operations;
+mod roots;
+mod visitors;

@@ -1,0 +1,116 @@
+//! Tagged BDDs in files and pictures. A record is a node with numbers in place of its children's
+//! slots, and a reference has its edge's tag.
+
+use std::io::{self, Write};
+
+use super::dot::{Piece, draw};
+use super::{Fault, LeafText, Record, Stored};
+use crate::engine::{Context, Edge};
+use crate::store::table::{FIRST_SLOT, Node};
+use crate::tbdd::{self, END, Tbdd, layout};
+
+#[derive(Clone, Copy)]
+pub struct TbddRecord {
+    variable: u32,
+    children: [u64; 2],
+}
+
+impl Record for TbddRecord {
+    const FIRST: u64 = FIRST_SLOT;
+    const MARKS: u64 = layout::TAG;
+
+    fn decode([a, b]: [u64; 2], earlier: &[Self]) -> Result<Self, Fault> {
+        let (variable, children) = layout::unpack(Node { a, b });
+        let record = Self { variable, children };
+        if record.encode() != [a, b] {
+            return Err(Fault::ReservedBits);
+        }
+        for child in children {
+            Self::follow(child, earlier)?;
+            if layout::tag(child) <= variable {
+                return Err(Fault::VariableOrder);
+            }
+        }
+        if children[1] == Tbdd::FALSE.0 { Err(Fault::Redundant) } else { Ok(record) }
+    }
+
+    fn encode(self) -> [u64; 2] {
+        let Node { a, b } = layout::pack(self.variable, self.children);
+        [a, b]
+    }
+
+    /// Also checks that the tag suits what it leads to.
+    fn follow(reference: u64, records: &[Self]) -> Result<Option<&Self>, Fault> {
+        let tag = layout::tag(reference);
+        let Some(position) = Self::position(reference) else {
+            let is_tagged_false = reference & !Self::MARKS == 0 && tag != END;
+            return if is_tagged_false { Err(Fault::Redundant) } else { Ok(None) };
+        };
+        match records.get(position).ok_or(Fault::UnknownNode)? {
+            child if tag > child.variable => Err(Fault::VariableOrder),
+            Self { variable, children: [low, high] } if tag == *variable && low == high => {
+                Err(Fault::Redundant)
+            }
+            child => Ok(Some(child)),
+        }
+    }
+}
+
+impl Stored for Tbdd {
+    type Record = TbddRecord;
+
+    fn children(self) -> Option<[Self; 2]> {
+        (!self.is_leaf()).then(|| self.top().1)
+    }
+
+    fn record(self, children: [u64; 2]) -> TbddRecord {
+        TbddRecord { variable: self.variable(), children }
+    }
+
+    fn build(cx: &Context, record: TbddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
+        let [low, high] = record.children.map(edge);
+        Ok(tbdd::intern(cx, record.variable, low, high))
+    }
+
+    fn reference_text(reference: u64) -> String {
+        format!("{}@{}", reference & !layout::TAG, tag_text(reference))
+    }
+}
+
+fn tag_text(reference: u64) -> String {
+    match layout::tag(reference) {
+        END => "*".into(),
+        tag => tag.to_string(),
+    }
+}
+
+/// A node's line in the text format.
+pub fn entry(number: u64, record: TbddRecord, _: LeafText) -> String {
+    let [low, high] = record.children.map(Tbdd::reference_text);
+    format!("node({number},{},{low},{high})", record.variable)
+}
+
+/// Each edge is labelled with its tag.
+pub fn dot(output: &mut impl Write, root: Tbdd) -> io::Result<()> {
+    let arrow = |from: &str, edge: Tbdd, style: &str| {
+        let (to, tag) = (edge.index(), tag_text(edge.0));
+        [
+            Piece::Line(format!("{from} -> {to} [style={style}, label=\"{tag}\"];")),
+            Piece::Once(Tbdd(to)),
+        ]
+    };
+    let mut start = vec![Piece::Line("root [style=invis];".into())];
+    start.extend(arrow("root", root, "solid"));
+    draw(output, start, |node| {
+        let name = node.0.to_string();
+        let Some([low, high]) = node.children() else {
+            let text = if node.index() == Tbdd::TRUE.index() { "T" } else { "F" };
+            return vec![Piece::Line(format!(
+                "{name} [shape=box, style=filled, label=\"{text}\"];"
+            ))];
+        };
+        let mut pieces = vec![Piece::Line(format!("{name} [label=\"{}\"];", node.variable()))];
+        pieces.extend(arrow(&name, low, "dashed").into_iter().chain(arrow(&name, high, "solid")));
+        pieces
+    })
+}

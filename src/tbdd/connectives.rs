@@ -1,0 +1,54 @@
+//! And, or and if-then-else, of operands that have the same domain.
+
+use super::expand::first_tag;
+use super::{Tbdd, domain, expand};
+use crate::engine::{Context, Op};
+
+#[inline(always)]
+pub fn and(cx: &Context, a: Tbdd, b: Tbdd, domain: Tbdd) -> Tbdd {
+    connect::<false>(cx, a, b, domain)
+}
+
+#[inline(always)]
+pub fn or(cx: &Context, a: Tbdd, b: Tbdd, domain: Tbdd) -> Tbdd {
+    connect::<true>(cx, a, b, domain)
+}
+
+#[inline(always)]
+fn connect<const IS_OR: bool>(cx: &Context, a: Tbdd, b: Tbdd, domain: Tbdd) -> Tbdd {
+    let (neutral, absorbing) =
+        if IS_OR { (Tbdd::FALSE, Tbdd::TRUE) } else { (Tbdd::TRUE, Tbdd::FALSE) };
+    if a == b || a == absorbing || b == neutral {
+        a
+    } else if b == absorbing || a == neutral {
+        b
+    } else {
+        connect_step::<IS_OR>(cx, [a.min(b), a.max(b)], domain)
+    }
+}
+
+fn connect_step<const IS_OR: bool>(cx: &Context, operands: [Tbdd; 2], domain: Tbdd) -> Tbdd {
+    static OPS: [Op; 2] = [Op::new("TBDD_AND"), Op::new("TBDD_OR")];
+    let domain = domain::at(domain, first_tag(operands));
+    cx.memo(&OPS[usize::from(IS_OR)], [operands[0], operands[1], domain], move |cx| {
+        expand(cx, operands, domain, |cx, [a, b], rest| connect::<IS_OR>(cx, a, b, rest))
+    })
+}
+
+pub fn ite(cx: &Context, operands: [Tbdd; 3], domain: Tbdd) -> Tbdd {
+    static ITE: Op = Op::new("TBDD_ITE");
+    match operands {
+        [Tbdd::TRUE, g, _] => g,
+        [f, g, h] if f == Tbdd::FALSE || g == h => h,
+        [f, g, h] if g == Tbdd::TRUE || f == g => or(cx, f, h, domain),
+        [f, g, h] if h == Tbdd::FALSE || f == h => and(cx, f, g, domain),
+        [f, g, h] => {
+            let domain = domain::at(domain, first_tag(operands));
+            cx.memo(&ITE, [f, g, h, domain], move |cx| expand(cx, operands, domain, ite))
+        }
+    }
+}
+
+pub fn not(cx: &Context, f: Tbdd, domain: Tbdd) -> Tbdd {
+    ite(cx, [f, Tbdd::FALSE, Tbdd::TRUE], domain)
+}
