@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "learn.h"
 #include "search.h"
 
 static const char USAGE[] =
@@ -16,6 +17,8 @@ static const char USAGE[] =
     "  --strategy NAME  sat (saturation, the default), reach (the REACH algorithm), chain,\n"
     "                   bfs, or par (bfs with the groups in parallel)\n"
     "  --deadlocks      also count the states with no successor, and print a shortest trace to one\n"
+    "  --learn KIND     learn an .ldd model's transitions during the search, in a bdd or a tbdd\n"
+    "  --bits N         with --learn, the variables that each slot gets (default: 16)\n"
     "  --help           print this\n";
 
 static const char *const STRATEGIES[] = {
@@ -25,7 +28,9 @@ static const char *const STRATEGIES[] = {
 typedef struct {
     unsigned workers;
     Strategy strategy;
-    int wants_deadlocks;
+    int wants_deadlocks, wants_learning;
+    Encoding encoding;
+    unsigned bits;
     const char *path;
 } Options;
 
@@ -45,12 +50,21 @@ static Strategy strategy_named(const char *name)
     fail("there is no strategy \"%s\"; use sat, reach, chain, bfs or par", name);
 }
 
+static Encoding encoding_named(const char *name)
+{
+    if (strcmp(name, "bdd") == 0) return PLAIN_BDDS;
+    if (strcmp(name, "tbdd") == 0) return TAGGED_BDDS;
+    fail("--learn needs bdd or tbdd, not \"%s\"", name);
+}
+
 static Options parse_options(int argc, char **argv)
 {
     static const struct option known[] = {
         {"workers", required_argument, NULL, 'w'},
         {"strategy", required_argument, NULL, 's'},
         {"deadlocks", no_argument, NULL, 'd'},
+        {"learn", required_argument, NULL, 'l'},
+        {"bits", required_argument, NULL, 'b'},
         {"help", no_argument, NULL, 'h'},
         {NULL, 0, NULL, 0},
     };
@@ -60,12 +74,17 @@ static Options parse_options(int argc, char **argv)
         case 'w': options.workers = number_option("--workers", optarg, 0, 4096); break;
         case 's': options.strategy = strategy_named(optarg); break;
         case 'd': options.wants_deadlocks = 1; break;
+        case 'l': options.wants_learning = 1, options.encoding = encoding_named(optarg); break;
+        case 'b': options.bits = number_option("--bits", optarg, 1, 32); break;
         case 'h': fputs(USAGE, stdout); exit(0);
         case ':': fail("%s needs a value", argv[optind - 1]);
         default: fail("there is no option %s; see --help", argv[optind - 1]);
         }
     }
     if (argc - optind > 1) fail("give one model at a time");
+    if (options.bits && !options.wants_learning) fail("--bits needs --learn");
+    if (options.wants_learning && (options.wants_deadlocks || options.strategy != SATURATION))
+        fail("--learn has a search of its own; leave out --strategy and --deadlocks");
     options.path = argv[optind];
     return options;
 }
@@ -136,6 +155,23 @@ static void print_deadlocks(const Model *model, Diagram reachable)
     sylvan_trace_free(trace);
 }
 
+static void search_and_report(const Model *model, const Options *options)
+{
+    Diagram reachable = reachable_states(model, options->strategy, show_progress);
+    erase_progress();
+    if (options->wants_deadlocks) print_deadlocks(model, reachable);
+    print_count("states", model, reachable);
+    printf("nodes: %zu\n", model->is_ldd ? lddmc_nodecount(reachable) : sylvan_nodecount(reachable));
+}
+
+static void learn_and_report(const Model *model, const Options *options)
+{
+    Exploration found = explore_by_learning(model, options->encoding, options->bits ? options->bits : 16, show_progress);
+    erase_progress();
+    printf("states: %s\nnodes: %zu\n", found.states, found.nodes);
+    free(found.states);
+}
+
 int main(int argc, char **argv)
 {
     Options options = parse_options(argc, argv);
@@ -149,11 +185,8 @@ int main(int argc, char **argv)
     printf("model: %s, %d slots, %d groups\n", options.path ? options.path : "Kanban with 10 tokens", model.slots,
            model.group_count);
     fflush(stdout);
-    Diagram reachable = reachable_states(&model, options.strategy, show_progress);
-    erase_progress();
-    if (options.wants_deadlocks) print_deadlocks(&model, reachable);
-    print_count("states", &model, reachable);
-    printf("nodes: %zu\n", model.is_ldd ? lddmc_nodecount(reachable) : sylvan_nodecount(reachable));
+    if (options.wants_learning) learn_and_report(&model, &options);
+    else search_and_report(&model, &options);
     printf("time: %.3f s\npeak memory: %ld MB\n", now() - started, peak_megabytes());
 
     free_model(&model);
