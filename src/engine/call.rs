@@ -1,7 +1,7 @@
 //! The guard that every call from a client passes through. `name` is for error messages.
 
 use super::forest::{Forest, try_forest};
-use super::{Context, Roots, collect, threads};
+use super::{Context, Roots, alarm, collect, threads};
 use crate::store::table::INDEX_MASK;
 use crate::sys::fatal;
 
@@ -17,6 +17,7 @@ pub fn operation<R: Roots>(
         if super::forest().is_checking {
             collect::before_checked_call(cx);
         }
+        alarm::poll(cx);
         let result = body(cx);
         if R::HAS_ROOTS {
             cx.local.latest.truncate(0);
@@ -33,7 +34,9 @@ pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) ->
         verify(name, &operands);
         let base = cx.local.held.height();
         cx.hold(operands);
+        cx.local.calls.set(cx.local.calls.get() + 1);
         let result = body(cx);
+        cx.local.calls.set(cx.local.calls.get() - 1);
         cx.local.held.truncate(base);
         result
     })
@@ -46,6 +49,13 @@ pub fn accessor<R>(name: &str, operands: impl Roots, body: impl FnOnce() -> R) -
         threads::enter(|_| verify(name, &operands));
     }
     body()
+}
+
+/// How many operations and queries have begun and not ended, on all threads together.
+pub fn calls_under_way(cx: &Context) -> usize {
+    let mut calls = 0;
+    cx.inspect(|thread| calls += thread.local.calls.get());
+    calls
 }
 
 #[inline(always)]

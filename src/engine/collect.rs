@@ -1,12 +1,18 @@
 //! Garbage collection: mark, resize, and rebuild the index, in parallel, with the world stopped.
 
+use std::mem::take;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::stats::Timer;
-use super::{Context, forest, hooks, roots, shape};
+use super::{Context, alarm, forest, hooks, roots, shape};
 use crate::store::table::CustomNodes;
 use crate::store::table::{Cursor, Shortage, Table};
 use crate::sys::fatal;
+use crate::sys::sync::lock;
+
+static IS_LISTING: AtomicBool = AtomicBool::new(false);
+static LISTED_ROOTS: Mutex<Vec<u64>> = Mutex::new(Vec::new());
 
 /// Collects now, if the client allows it, and empties the cache.
 pub fn collect_now(cx: &Context) {
@@ -73,6 +79,21 @@ fn collect(cx: &Context) -> Option<usize> {
     hooks::AFTER.run(cx);
     IS_COLLECTING.store(false, Ordering::Relaxed);
     Some(live)
+}
+
+/// Collects, in a world that has been stopped, and returns the slots that marking started from.
+pub fn collect_listing_roots(cx: &Context) -> Vec<u64> {
+    IS_LISTING.store(true, Ordering::Relaxed);
+    collect(cx);
+    IS_LISTING.store(false, Ordering::Relaxed);
+    // A hook may have protected more since.
+    [take(&mut *lock(&LISTED_ROOTS)), roots::gather(cx)].concat()
+}
+
+pub(super) fn note_roots(slots: &[u64]) {
+    if IS_LISTING.load(Ordering::Relaxed) {
+        lock(&LISTED_ROOTS).extend(slots);
+    }
 }
 
 /// Leaves exactly the live nodes marked, and destroys the custom leaves that are not.
@@ -167,9 +188,11 @@ fn give_up(cx: &Context, live: Option<usize>) -> ! {
 #[cold]
 #[inline(never)]
 pub(super) fn renew_ration(cx: &Context) {
+    const RATION: usize = 512;
     let forest = forest();
+    alarm::count(RATION);
     if !forest.is_checking {
-        return cx.local.ration.set(usize::MAX);
+        return cx.local.ration.set(RATION);
     }
     if forest.policy.may_collect() {
         cx.on_crew(|cx| cx.try_in_new_frame(|| collect(cx)));

@@ -24,9 +24,11 @@ pub struct Thread {
     /// The edges that running operations have been handed.
     pub(super) held: LocalStack<u64>,
     pub(super) cursor: Cursor,
-    /// Nodes to create before the next look at whether the checking mode wants a collection.
+    /// Nodes to create before the next look at the alarm and the checking mode.
     pub(super) ration: Cell<usize>,
     pub(super) checked_calls: Cell<usize>,
+    /// How many operations and queries this thread is inside.
+    pub(super) calls: Cell<usize>,
     pub(super) tallies: Tallies,
     /// What the client was given last, and may not have protected yet.
     pub(super) latest: LocalStack<u64>,

@@ -5,6 +5,7 @@
 //! alive until the enclosing `memo` or `scope` returns**, and that call's result then lives on in
 //! the next one out. Operands, and all that they lead to, are alive because the caller's are.
 
+pub mod alarm;
 pub mod assignments;
 mod call;
 pub mod collect;
@@ -23,7 +24,7 @@ pub mod threads;
 mod traverse;
 mod value;
 
-pub use call::{accessor, operation, query};
+pub use call::{accessor, calls_under_way, operation, query};
 pub use context::{Context, Thread};
 pub use forest::forest;
 pub use memo::Op;

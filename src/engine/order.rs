@@ -16,6 +16,7 @@ struct Permutation {
 }
 
 static IS_NATURAL: AtomicBool = AtomicBool::new(true);
+static KEEPS_PAIRS: AtomicBool = AtomicBool::new(true);
 static ORDER: RwLock<Permutation> =
     RwLock::new(Permutation { variable_at: Vec::new(), level_of: Vec::new() });
 
@@ -23,6 +24,11 @@ static ORDER: RwLock<Permutation> =
 #[inline(always)]
 pub fn is_natural() -> bool {
     IS_NATURAL.load(Ordering::Relaxed)
+}
+
+/// Whether every even variable is at an even level, with the next variable just below it.
+pub fn keeps_pairs() -> bool {
+    KEEPS_PAIRS.load(Ordering::Relaxed)
 }
 
 /// Returns `variable`, or ends the program if there can be no such variable.
@@ -54,12 +60,19 @@ fn translate(number: u32, direction: fn(&Permutation) -> &Vec<u32>) -> u32 {
     direction(&order).get(number as usize).copied().unwrap_or(number)
 }
 
+/// Every variable from this one on is at the level of its own number. Zero until the first reordering.
+pub fn extent() -> u32 {
+    ORDER.read().unwrap_or_else(PoisonError::into_inner).variable_at.len() as u32
+}
+
 /// Records a new order, which the nodes must already be in. `variable_at` is a permutation.
 pub fn set(variable_at: Vec<u32>) {
     let mut level_of = vec![0; variable_at.len()];
     for (level, &variable) in (0..).zip(&variable_at) {
         level_of[variable as usize] = level;
     }
+    let is_pair = |pair: &[u32]| pair[0] % 2 == 0 && pair.get(1).is_none_or(|&v| v == pair[0] + 1);
+    KEEPS_PAIRS.store(variable_at.chunks(2).all(is_pair), Ordering::Relaxed);
     IS_NATURAL.store(variable_at.is_sorted(), Ordering::Relaxed);
     *ORDER.write().unwrap_or_else(PoisonError::into_inner) = Permutation { variable_at, level_of };
 }

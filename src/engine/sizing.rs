@@ -164,6 +164,10 @@ impl Policy {
         self.last_live.load(Relaxed)
     }
 
+    pub fn max_table_size(&self) -> usize {
+        self.max_table
+    }
+
     pub fn max_cache_size(&self) -> usize {
         self.max_cache.load(Relaxed)
     }

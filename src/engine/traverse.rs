@@ -24,6 +24,7 @@ impl Context {
         let table = &forest().table;
         let slots = FIRST_SLOT..table.extent() as u64;
         handles.iter_mut().for_each(|handle| *handle &= INDEX_MASK);
+        super::collect::note_roots(&handles);
         handles.retain(|&index| slots.contains(&index) && table.mark(index));
         self.visit_below(handles, 0, &|index| table.mark(index), &|_| false);
     }

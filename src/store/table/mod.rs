@@ -202,6 +202,11 @@ impl Table {
         self.slots.unmark(range);
     }
 
+    /// Takes a free slot, for a node that the caller will write and then have indexed.
+    pub fn take_slot(&self, cursor: &Cursor) -> Option<u64> {
+        self.slots.peek(cursor).inspect(|_| self.slots.take(cursor))
+    }
+
     /// Hands out free slots from the lowest again.
     pub fn rewind(&self) {
         self.slots.rewind();
