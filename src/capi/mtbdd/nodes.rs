@@ -3,6 +3,7 @@
 use crate::bdd::{self, LEAF_LEVEL, count, layout};
 use crate::capi::prelude::*;
 use crate::engine::order;
+use crate::reorder;
 
 /// Checks that the package is initialised. BDDs and MTBDDs need nothing more.
 #[doc(alias = "sylvan_init_bdd")]
@@ -11,18 +12,22 @@ pub extern "C" fn sylvan_init_mtbdd() {
     accessor("sylvan_init_mtbdd", (), || ());
 }
 
-/// If `variable` then `high`, else `low`. Their variables must all be larger.
+/// If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
+/// reordered, any will do, but it is fastest if they are all at deeper levels.
 #[doc(alias = "_mtbdd_makenode", alias = "sylvan_makenode")]
 #[unsafe(no_mangle)]
 pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     operation("mtbdd_makenode", (low, high), |cx| {
         let level = order::level_of(variable);
-        if low != high && level >= low.level().min(high.level()) {
+        if low == high || level < low.level().min(high.level()) {
+            bdd::node(cx, level, low, high)
+        } else if order::extent() == 0 {
             fatal!(
                 "mtbdd_makenode was given variable {variable} with a child that has no larger variable; use an if-then-else"
             );
+        } else {
+            reorder::node_in_any_order(cx, level, low, high)
         }
-        bdd::node(cx, level, low, high)
     })
 }
 

@@ -1,1 +1,3 @@
 //! The exports of `sylvan_reorder.h`.
+
+mod sifting;

@@ -1,0 +1,188 @@
+//! Sifting, and setting and reading the variable order.
+
+use std::ffi::CStr;
+
+use crate::capi::prelude::*;
+use crate::engine::order;
+use crate::reorder::{self, Refusal, Settings, Work};
+
+/// How a request ended. After a negative status the order is as it was, and `sylvan_sift_report`
+/// has the reason in words.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub enum sylvan_reorder_status {
+    SYLVAN_REORDER_DONE = 0,
+    /// Sifting met its limit on time, swaps or room, and kept the best order that it had found.
+    SYLVAN_REORDER_STOPPED = 1,
+    /// Some thread is inside an operation, or the call came from a callback.
+    SYLVAN_REORDER_IN_OPERATION = -1,
+    /// Reordering collects garbage, which `sylvan_gc_disable` has forbidden.
+    SYLVAN_REORDER_GC_DISABLED = -2,
+    /// The variables of a block or pair are not, or would not be, next to each other.
+    SYLVAN_REORDER_SPLIT_BLOCK = -3,
+    /// The table's largest size, or the memory, is too small.
+    SYLVAN_REORDER_NO_ROOM = -4,
+    SYLVAN_REORDER_BAD_ARGUMENT = -5,
+}
+
+/// How to sift. A field that is zero has its default, and a null pointer stands for all defaults.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct sylvan_sift_config {
+    /// A variable turns back at this many times the nodes of its best place. At least 1; default 1.2.
+    pub max_growth: f64,
+    /// After this time the moving variable goes to its best place, and sifting ends. Default none.
+    pub max_seconds: f64,
+    /// The same for about this many swaps of neighbouring variables. Default ten million.
+    pub max_swaps: u64,
+    /// Sifts all variables up to this many times, for as long as that gains. Default 1.
+    pub max_rounds: u32,
+    /// If not zero, each even variable stays at an even level with the next variable below it,
+    /// as the relational operations want.
+    pub keep_pairs: c_int,
+}
+
+/// What the latest reordering did, or why the latest request was refused.
+#[repr(C)]
+pub struct sylvan_sift_result {
+    pub status: sylvan_reorder_status,
+    /// The status as a phrase, which is never freed.
+    pub reason: *const c_char,
+    /// The live BDD and MTBDD nodes, without leaves and maps. Zero after a refusal.
+    pub nodes_before: usize,
+    pub nodes_after: usize,
+    pub swaps: u64,
+    pub seconds: f64,
+    /// How many reorderings have taken place since `sylvan_init_package`.
+    pub reorderings: u64,
+}
+
+fn describe(outcome: Result<Work, Refusal>) -> (sylvan_reorder_status, &'static CStr) {
+    use sylvan_reorder_status::*;
+    match outcome {
+        Ok(work) if work.met_limit => {
+            (SYLVAN_REORDER_STOPPED, c"sifting met its limit on time, swaps or room")
+        }
+        Ok(_) => (SYLVAN_REORDER_DONE, c"done"),
+        Err(Refusal::InOperation) => {
+            (SYLVAN_REORDER_IN_OPERATION, c"an operation is under way; reorder between operations")
+        }
+        Err(Refusal::CollectionDisabled) => {
+            (SYLVAN_REORDER_GC_DISABLED, c"garbage collection is disabled; call sylvan_gc_enable")
+        }
+        Err(Refusal::SplitBlock) => (
+            SYLVAN_REORDER_SPLIT_BLOCK,
+            c"the order parts the variables of a block; choose one that has them side by side",
+        ),
+        Err(Refusal::SplitPair) => (
+            SYLVAN_REORDER_SPLIT_BLOCK,
+            c"keep_pairs is set, but the order has parted a pair; mend it with sylvan_set_order",
+        ),
+        Err(Refusal::NoRoom) => {
+            (SYLVAN_REORDER_NO_ROOM, c"there is no room; allow a larger table or more memory")
+        }
+        Err(Refusal::BadSettings) => (
+            SYLVAN_REORDER_BAD_ARGUMENT,
+            c"max_growth must be 0 or at least 1, and max_seconds may not be negative",
+        ),
+        Err(Refusal::BadOrder) => {
+            (SYLVAN_REORDER_BAD_ARGUMENT, c"an order must have each variable below its length once")
+        }
+        Err(Refusal::BadBlock) => {
+            (SYLVAN_REORDER_BAD_ARGUMENT, c"a block's variables must be below 16777216")
+        }
+    }
+}
+
+fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
+    fn or<T: Default + PartialEq>(given: T, default: T) -> T {
+        if given == T::default() { default } else { given }
+    }
+    let config = config.copied().unwrap_or_default();
+    let settings = Settings {
+        max_growth: or(config.max_growth, 1.2),
+        max_seconds: or(config.max_seconds, f64::INFINITY),
+        max_swaps: or(config.max_swaps, 10_000_000),
+        max_rounds: or(config.max_rounds, 1),
+        keeps_pairs: config.keep_pairs != 0,
+    };
+    let is_valid = settings.max_growth >= 1.0 && settings.max_seconds > 0.0;
+    is_valid.then_some(settings).ok_or(Refusal::BadSettings)
+}
+
+/// Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
+/// protected handle keeps its value and its meaning. All others become invalid, even the children
+/// of a protected node. No other thread may be reading nodes meanwhile.
+/// Also a Lace task.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
+    // SAFETY: the client's promise.
+    let settings = settings(unsafe { config.as_ref() });
+    query("sylvan_sift", (), |cx| {
+        cx.release_latest();
+        describe(reorder::sift(cx, settings)).0
+    })
+}
+
+/// The outcome of the latest reordering, asked for or automatic, or of a later refusal.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
+    let (outcome, reorderings) = accessor("sylvan_sift_report", (), reorder::report);
+    let (status, reason) = describe(outcome);
+    let Work { nodes_before, nodes_after, swaps, seconds, .. } = outcome.unwrap_or_default();
+    let reason = reason.as_ptr();
+    sylvan_sift_result { status, reason, nodes_before, nodes_after, swaps, seconds, reorderings }
+}
+
+/// Has the library sift by itself when about `nodes` are live, and then whenever their number has
+/// doubled; zero turns that off. It sifts at the start of a call that can make nodes, if no other
+/// is under way. So protect every handle that must outlast such a call, children included.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
+    nodes: usize,
+    config: *const sylvan_sift_config,
+) -> sylvan_reorder_status {
+    // SAFETY: the client's promise.
+    let settings = settings(unsafe { config.as_ref() });
+    accessor("sylvan_gc_set_auto_sift", (), || describe(reorder::set_automatic(nodes, settings)).0)
+}
+
+/// Puts `variables[i]` at level i. The array has each number below `count` once; all other
+/// variables go to the level of their own number. Handles fare as in `sylvan_sift`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sylvan_set_order(
+    variables: *const u32,
+    count: usize,
+) -> sylvan_reorder_status {
+    // SAFETY: the client's promise.
+    let variables = unsafe { array("sylvan_set_order", variables, count) };
+    query("sylvan_set_order", (), |cx| {
+        cx.release_latest();
+        describe(reorder::set_order(cx, variables)).0
+    })
+}
+
+/// The level of `variable`. Level 0 is the top.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_var_to_level(variable: u32) -> u32 {
+    order::level_of(variable)
+}
+
+/// The variable at `level`.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_level_to_var(level: u32) -> u32 {
+    order::variable_at(level)
+}
+
+/// Makes the `count` variables from `first` on move together, and keep their order among
+/// themselves. They must be next to each other now. Blocks that overlap move as one.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_add_block(first: u32, count: u32) -> sylvan_reorder_status {
+    accessor("sylvan_add_block", (), || describe(reorder::add_block(first, count)).0)
+}
+
+/// Forgets all blocks.
+#[unsafe(no_mangle)]
+pub extern "C" fn sylvan_clear_blocks() {
+    accessor("sylvan_clear_blocks", (), reorder::clear_blocks);
+}

@@ -1,0 +1,80 @@
+//! The relational operations in any order. Their own recursions need each source at an even level
+//! and its target at the next; where that is not so, images are taken by quantifying and renaming.
+
+use crate::bdd::{self, Bdd, map, set};
+use crate::engine::{Context, order};
+use crate::sys::fatal;
+
+/// The levels of the sources and targets that an operation is about.
+struct Pairs(Vec<[u32; 2]>);
+
+const SOURCE: usize = 0;
+const TARGET: usize = 1;
+
+impl Pairs {
+    /// The pairs of `variables`, or of `operands` if that is false; but none if all are in place.
+    fn if_split(cx: &Context, variables: Bdd, operands: [Bdd; 2]) -> Option<Self> {
+        if order::keeps_pairs() {
+            return None;
+        }
+        let variables = match variables {
+            Bdd::FALSE => {
+                bdd::and(cx, bdd::support(cx, operands[0]), bdd::support(cx, operands[1]))
+            }
+            given => given,
+        };
+        let levels = |variable: u32| [variable & !1, variable | 1].map(order::level_of);
+        let mut pairs: Vec<_> = set::variables(variables).into_iter().map(levels).collect();
+        pairs.dedup();
+        let is_in_place = |&[source, target]: &[u32; 2]| source % 2 == 0 && target == source + 1;
+        (!pairs.iter().all(is_in_place)).then_some(Self(pairs))
+    }
+
+    fn side(&self, cx: &Context, side: usize) -> Bdd {
+        set::of_levels(cx, self.0.iter().map(|pair| pair[side]))
+    }
+
+    /// The conjunction of `set` and what `relation` says of the pairs, with `side` quantified.
+    fn product(&self, cx: &Context, set: Bdd, relation: Bdd, side: usize) -> Bdd {
+        let relation = bdd::project(cx, relation, set::of_levels(cx, self.0.concat()));
+        bdd::and_exists(cx, set, relation, self.side(cx, side))
+    }
+
+    /// `f` with the variables of `side` replaced by their partners.
+    fn rename(&self, cx: &Context, f: Bdd, side: usize) -> Bdd {
+        let entry =
+            |pair: &[u32; 2]| (order::variable_at(pair[side]), bdd::literal(cx, pair[1 - side]));
+        bdd::compose(cx, f, map::of_entries(cx, self.0.iter().map(entry)))
+    }
+}
+
+pub fn relnext(cx: &Context, set: Bdd, relation: Bdd, variables: Bdd) -> Bdd {
+    match Pairs::if_split(cx, variables, [set, relation]) {
+        None => bdd::relnext(cx, set, relation, variables),
+        Some(pairs) => pairs.rename(cx, pairs.product(cx, set, relation, SOURCE), TARGET),
+    }
+}
+
+pub fn relprev(cx: &Context, relation: Bdd, after: Bdd, variables: Bdd) -> Bdd {
+    let Some(pairs) = Pairs::if_split(cx, variables, [relation, after]) else {
+        return bdd::relprev(cx, relation, after, variables);
+    };
+    if bdd::exists(cx, after, pairs.side(cx, TARGET)) != after {
+        refuse("sylvan_relprev of two relations");
+    }
+    pairs.product(cx, pairs.rename(cx, after, SOURCE), relation, TARGET)
+}
+
+pub fn closure(cx: &Context, relation: Bdd) -> Bdd {
+    if Pairs::if_split(cx, Bdd::FALSE, [relation; 2]).is_some() {
+        refuse("sylvan_closure");
+    }
+    bdd::closure(cx, relation)
+}
+
+fn refuse(what: &str) -> ! {
+    fatal!(
+        "{what} needs each source at an even level with its target next, and reordering has \
+         parted them; sift with keep_pairs set"
+    )
+}
