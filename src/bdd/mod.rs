@@ -1,5 +1,6 @@
 //! Binary decision diagrams with complement edges. MTBDDs share their edges and nodes.
 
+pub mod any_order;
 mod connectives;
 pub mod count;
 pub mod cube;

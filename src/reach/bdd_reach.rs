@@ -5,11 +5,14 @@
 
 use super::{Part, Progress};
 use crate::bdd::{self, Bdd, Split, and, or, relnext, set};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, order};
 use crate::ldd::Ldd;
 
 /// The states reachable from `initial`; or, if the search is stopped, some of them.
 pub fn bdd_reach(cx: &Context, initial: Bdd, parts: &[Part<Bdd>], progress: &Progress) -> Bdd {
+    if !order::keeps_pairs() {
+        return super::saturate(cx, initial, parts, progress);
+    }
     let sources_of = |part: &Part<Bdd>| match part.shape {
         bdd::ALL_PAIRS => None,
         variables => Some(sources(set::levels(variables))),

@@ -1,6 +1,6 @@
 //! What the searches need from a family of diagrams.
 
-use crate::bdd::{self, Bdd};
+use crate::bdd::{self, Bdd, any_order};
 use crate::engine::{Context, Edge, Roots};
 use crate::ldd::{self, Ldd, Meta};
 
@@ -67,18 +67,22 @@ impl States for Bdd {
     }
 
     fn successors(cx: &Context, set: Self, part: Part<Self>) -> Self {
-        bdd::relnext(cx, set, part.relation, part.shape)
+        any_order::relnext(cx, set, part.relation, part.shape)
     }
 
     fn predecessors(cx: &Context, set: Self, part: Part<Self>, among: Self) -> Self {
-        bdd::and(cx, bdd::relprev(cx, part.relation, set, part.shape), among)
+        bdd::and(cx, any_order::relprev(cx, part.relation, set, part.shape), among)
     }
 
     fn localise(part: Part<Self>) -> Option<(u32, Part<Self>)> {
         match part.shape {
             bdd::set::EMPTY => None,
             bdd::ALL_PAIRS => Some((0, part)),
-            variables => Some((variables.level() & !1, part)),
+            variables => {
+                let levels =
+                    bdd::set::variables(variables).into_iter().flat_map(any_order::pair_of);
+                levels.min().map(|top| (top, part))
+            }
         }
     }
 

@@ -8,13 +8,10 @@ mod blocks;
 mod control;
 mod graph;
 mod interaction;
-mod node;
-pub mod relation;
 mod sift;
 mod snapshot;
 
 pub use control::{add_block, clear_blocks, report, set_automatic, set_order, sift};
-pub use node::node_in_any_order;
 pub use sift::Settings;
 
 /// Why a reordering did not take place.

@@ -2,9 +2,9 @@
 
 use std::sync::atomic::{AtomicI32, Ordering};
 
+use crate::bdd;
 use crate::capi::prelude::*;
 use crate::engine::order;
-use crate::{bdd, reorder};
 
 /// The negation of `variable`, as a function.
 #[unsafe(no_mangle)]
@@ -53,7 +53,7 @@ pub extern "C" fn sylvan_and_project(a: BDD, b: BDD, kept: BDDSET) -> BDD {
 #[unsafe(no_mangle)]
 pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> BDD {
     operation("sylvan_relnext", (set, relation, variables), |cx| {
-        reorder::relation::relnext(cx, set, relation, variables)
+        bdd::any_order::relnext(cx, set, relation, variables)
     })
 }
 
@@ -63,7 +63,7 @@ pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> 
 #[unsafe(no_mangle)]
 pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -> BDD {
     operation("sylvan_relprev", (relation, after, variables), |cx| {
-        reorder::relation::relprev(cx, relation, after, variables)
+        bdd::any_order::relprev(cx, relation, after, variables)
     })
 }
 
@@ -71,7 +71,7 @@ pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -
 /// Also a Lace task, with a last `BDDVAR` that is ignored.
 #[unsafe(no_mangle)]
 pub extern "C" fn sylvan_closure(relation: BDD) -> BDD {
-    operation("sylvan_closure", relation, |cx| reorder::relation::closure(cx, relation))
+    operation("sylvan_closure", relation, |cx| bdd::any_order::closure(cx, relation))
 }
 
 /// The generalised cofactor: equal to `f` wherever `care` holds, and often smaller.

@@ -3,7 +3,6 @@
 use crate::bdd::{self, LEAF_LEVEL, count, layout};
 use crate::capi::prelude::*;
 use crate::engine::order;
-use crate::reorder;
 
 /// Checks that the package is initialised. BDDs and MTBDDs need nothing more.
 #[doc(alias = "sylvan_init_bdd")]
@@ -26,7 +25,7 @@ pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBD
                 "mtbdd_makenode was given variable {variable} with a child that has no larger variable; use an if-then-else"
             );
         } else {
-            reorder::node_in_any_order(cx, level, low, high)
+            bdd::any_order::node(cx, level, low, high)
         }
     })
 }

@@ -1,9 +1,30 @@
-//! The relational operations in any order. Their own recursions need each source at an even level
-//! and its target at the next; where that is not so, images are taken by quantifying and renaming.
+//! The operations whose plain forms rely on the natural order, for any order.
+//!
+//! The relational recursions need each source at an even level and its target at the next. Where
+//! that is not so, images are taken by quantifying and renaming.
 
 use crate::bdd::{self, Bdd, map, set};
-use crate::engine::{Context, order};
+use crate::engine::{Context, Op, order};
 use crate::sys::fatal;
+
+/// If the variable at `level` then `high` else `low`, wherever their own variables are.
+pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
+    static NODE: Op = Op::new("NODE_IN_ANY_ORDER");
+    if low == high {
+        return low;
+    }
+    if level <= low.level().min(high.level()) {
+        return bdd::node(cx, level, low.cofactors(level)[0], high.cofactors(level)[1]);
+    }
+    cx.memo(&NODE, (low, high, level), move |cx| {
+        bdd::expand(cx, [low, high], move |cx, [low, high]| node(cx, level, low, high))
+    })
+}
+
+/// The levels of the source and the target of which `variable` is one.
+pub fn pair_of(variable: u32) -> [u32; 2] {
+    [variable & !1, variable | 1].map(order::level_of)
+}
 
 /// The levels of the sources and targets that an operation is about.
 struct Pairs(Vec<[u32; 2]>);
@@ -18,13 +39,12 @@ impl Pairs {
             return None;
         }
         let variables = match variables {
-            Bdd::FALSE => {
+            bdd::ALL_PAIRS => {
                 bdd::and(cx, bdd::support(cx, operands[0]), bdd::support(cx, operands[1]))
             }
             given => given,
         };
-        let levels = |variable: u32| [variable & !1, variable | 1].map(order::level_of);
-        let mut pairs: Vec<_> = set::variables(variables).into_iter().map(levels).collect();
+        let mut pairs: Vec<_> = set::variables(variables).into_iter().map(pair_of).collect();
         pairs.dedup();
         let is_in_place = |&[source, target]: &[u32; 2]| source % 2 == 0 && target == source + 1;
         (!pairs.iter().all(is_in_place)).then_some(Self(pairs))
@@ -66,7 +86,7 @@ pub fn relprev(cx: &Context, relation: Bdd, after: Bdd, variables: Bdd) -> Bdd {
 }
 
 pub fn closure(cx: &Context, relation: Bdd) -> Bdd {
-    if Pairs::if_split(cx, Bdd::FALSE, [relation; 2]).is_some() {
+    if Pairs::if_split(cx, bdd::ALL_PAIRS, [relation; 2]).is_some() {
         refuse("sylvan_closure");
     }
     bdd::closure(cx, relation)
