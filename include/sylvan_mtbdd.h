@@ -490,7 +490,8 @@ void sylvan_init_mtbdd(void);
 void sylvan_init_bdd(void);
 
 /**
- * If `variable` then `high`, else `low`. Their variables must all be larger.
+ * If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
+ * reordered, any will do, but it is fastest if they are all at deeper levels.
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 /** Another name for `mtbdd_makenode`. */

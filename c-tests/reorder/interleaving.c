@@ -2,7 +2,7 @@
 
 #include "orders.h"
 
-enum { SLOTS = 6, STEPS = 30 };
+enum { SLOTS = 6 };
 
 /* Each slot is kept alive in its own way. */
 static BDD slots[SLOTS];
@@ -150,8 +150,8 @@ static void test(void)
         Table table = random_table();
         store(slot, bdd_of(&table), &table);
     }
-    for (int step = 0; step < STEPS; step++) {
-        int is_automatic = step >= STEPS / 2;
+    for (int step = 0; step < rounds(48); step++) {
+        int is_automatic = step >= rounds(24);
         if (is_automatic) CHECK(sylvan_gc_set_auto_sift(1, NULL) == SYLVAN_REORDER_DONE);
         take_step(is_automatic);
     }

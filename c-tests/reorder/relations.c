@@ -48,9 +48,9 @@ static void check_images(int keep_pairs)
     Table next = image(&set, relations, own[0], 1), previous = image(&set, relations, own[0], 0);
     CHECK(means(sylvan_relnext(states, parts->relation, parts->variables), &next));
     CHECK(means(sylvan_relprev(parts->relation, states, parts->variables), &previous));
-    for (int round = 0; round < 32; round++) {
-        next = image(&reached, &relations[round % 2], own[round % 2], 1);
-        FOR_EACH_POINT(p) reached.at[p] |= next.at[p];
+    for (int step = 0, idle = 0; idle < 2; step++, idle++) {
+        next = image(&reached, &relations[step % 2], own[step % 2], 1);
+        FOR_EACH_POINT(p) if (next.at[p] > reached.at[p]) reached.at[p] = 1, idle = -1;
     }
     CHECK(means(sylvan_saturate(states, parts, 2, NULL, NULL), &reached));
     CHECK(means(sylvan_reach(states, parts, 2, NULL, NULL), &reached));
@@ -83,8 +83,8 @@ static void check_closure(void)
 
 static void test(void)
 {
-    for (int round = 0; round < 3; round++) check_images(1), check_closure();
-    for (int round = 0; round < 8; round++) check_images(0);
+    for (int round = 0; round < rounds(8); round++) check_images(1), check_closure();
+    for (int round = 0; round < rounds(16); round++) check_images(0);
 }
 
 static BDD parted_relation(void)

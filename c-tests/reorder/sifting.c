@@ -28,12 +28,14 @@ static void check_limits(BDD f)
 
     CHECK(sylvan_sift(&(sylvan_sift_config){.max_seconds = 1e-300}) == SYLVAN_REORDER_STOPPED);
     CHECK(sylvan_sift_report().swaps == 0);
-    CHECK(sylvan_sift(&(sylvan_sift_config){.max_swaps = 8}) == SYLVAN_REORDER_STOPPED);
-    CHECK(sylvan_sift_report().swaps <= 8 + 2 * PAIRS && sylvan_nodecount(f) <= WORST && far_pairs(PAIRS) == f);
+    CHECK(sylvan_sift(&(sylvan_sift_config){.max_swaps = 30}) == SYLVAN_REORDER_STOPPED);
+    /* The variable that was moving still goes back, and then to its best place. */
+    CHECK(sylvan_sift_report().swaps <= 30 + 4 * PAIRS && sylvan_nodecount(f) <= WORST && far_pairs(PAIRS) == f);
 
+    /* In the best order, a variable that may not add nodes soon turns back. */
+    CHECK(sylvan_sift(&(sylvan_sift_config){.max_rounds = 9}) == SYLVAN_REORDER_DONE && sylvan_nodecount(f) == BEST + 1);
     uint64_t swaps[2];
     for (int i = 0; i < 2; i++) {
-        restore_order();
         CHECK(sylvan_sift(&(sylvan_sift_config){.max_growth = i ? 100 : 1}) == SYLVAN_REORDER_DONE);
         swaps[i] = sylvan_sift_report().swaps;
     }
