@@ -28,18 +28,21 @@ pub struct Tally {
 
 pub struct Monitor {
     missed: Region<AtomicU32>,
+    /// Even, and added to each fingerprint, so that changing it forgets them all.
+    epoch: AtomicU32,
 }
 
 impl Monitor {
     pub fn new(capacity: usize) -> io::Result<Self> {
         let remembered = (capacity >> (SAMPLING_BITS - 1)).clamp(1, 1 << 20);
-        Ok(Self { missed: Region::reserve(remembered)? })
+        Ok(Self { missed: Region::reserve(remembered)?, epoch: AtomicU32::new(0) })
     }
 
     /// Records a sampled miss in a cache of `size` entries.
     pub fn advises_growth(&self, identity: u64, size: usize, tally: &Tally) -> bool {
         let place = self.missed.wrapping(identity as usize);
-        let fingerprint = (identity >> 24) as u32 | 1;
+        let fingerprint =
+            ((identity >> 24) as u32 | 1).wrapping_add(self.epoch.load(Ordering::Relaxed));
         let is_repeat = place.load(Ordering::Relaxed) == fingerprint;
         place.store(fingerprint, Ordering::Relaxed);
 
@@ -54,7 +57,7 @@ impl Monitor {
     }
 
     pub fn clear(&self) {
-        self.missed.zero(0..self.missed.len());
+        self.epoch.fetch_add(2, Ordering::Relaxed);
     }
 }
 
