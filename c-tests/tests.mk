@@ -29,7 +29,7 @@ test: test-rust test-c test-exports test-loom
 test-rust:
 	cargo test --features "$(FEATURES)"
 
-test-c: $(TESTS)
+test-c: $(TESTS) $(TOOLS)
 	@c-tests/run $(TESTS)
 
 test-exports: $(PLAIN_OBJECTS) $(LIBRARY)

@@ -170,8 +170,12 @@ impl Graph {
     fn release(&mut self, link: Link, layer: usize) -> [Link; 2] {
         let node = &mut self.nodes[link as usize / 2];
         node.references -= 1;
-        let children = node.children.map(|child| child ^ link & 1);
-        select_unpredictable(node.layer == layer as u32, children, [link; 2])
+        let ([low, high], complement) = (node.children, link & 1);
+        select_unpredictable(
+            node.layer == layer as u32,
+            [low ^ complement, high ^ complement],
+            [link; 2],
+        )
     }
 
     /// A new reference to the function with these cofactors.
@@ -179,7 +183,7 @@ impl Graph {
     fn refer(&mut self, layer: usize, [low, high]: [Link; 2]) -> Link {
         let mut link = low;
         if low != high {
-            let children = [low & !1, high ^ low & 1];
+            let children = [low & !1, high ^ (low & 1)];
             let place = self.place_of(children);
             if self.unique[place] == 0 {
                 self.unique[place] = self.create(layer, children);
