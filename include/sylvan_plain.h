@@ -287,6 +287,84 @@ typedef struct sylvan_trace_t {
   size_t *parts;
 } sylvan_trace_t;
 
+/**
+ * How a request ended. After a negative status the order is as it was, and `sylvan_sift_report`
+ * has the reason in words.
+ */
+typedef enum sylvan_reorder_status {
+  SYLVAN_REORDER_DONE = 0,
+  /**
+   * Sifting met its limit on time, swaps or room, and kept the best order that it had found.
+   */
+  SYLVAN_REORDER_STOPPED = 1,
+  /**
+   * Some thread is inside an operation, or the call came from a callback.
+   */
+  SYLVAN_REORDER_IN_OPERATION = -1,
+  /**
+   * Reordering collects garbage, which `sylvan_gc_disable` has forbidden.
+   */
+  SYLVAN_REORDER_GC_DISABLED = -2,
+  /**
+   * The variables of a block or pair are not, or would not be, next to each other.
+   */
+  SYLVAN_REORDER_SPLIT_BLOCK = -3,
+  /**
+   * The table's largest size, or the memory, is too small.
+   */
+  SYLVAN_REORDER_NO_ROOM = -4,
+  SYLVAN_REORDER_BAD_ARGUMENT = -5,
+} sylvan_reorder_status;
+
+/**
+ * How to sift. A field that is zero has its default, and a null pointer stands for all defaults.
+ */
+typedef struct sylvan_sift_config {
+  /**
+   * A variable turns back at this many times the nodes of its best place. At least 1; default 1.2.
+   */
+  double max_growth;
+  /**
+   * After this time the moving variable goes to its best place, and sifting ends. Default none.
+   */
+  double max_seconds;
+  /**
+   * The same for about this many swaps of neighbouring variables. Default ten million.
+   */
+  uint64_t max_swaps;
+  /**
+   * Sifts all variables up to this many times, for as long as that gains. Default 1.
+   */
+  uint32_t max_rounds;
+  /**
+   * If not zero, each even variable stays at an even level with the next variable below it,
+   * as the relational operations want.
+   */
+  int keep_pairs;
+} sylvan_sift_config;
+
+/**
+ * What the latest reordering did, or why the latest request was refused.
+ */
+typedef struct sylvan_sift_result {
+  enum sylvan_reorder_status status;
+  /**
+   * The status as a phrase, which is never freed.
+   */
+  const char *reason;
+  /**
+   * The live BDD and MTBDD nodes, without leaves and maps. Zero after a refusal.
+   */
+  size_t nodes_before;
+  size_t nodes_after;
+  uint64_t swaps;
+  double seconds;
+  /**
+   * How many reorderings have taken place since `sylvan_init_package`.
+   */
+  uint64_t reorderings;
+} sylvan_sift_result;
+
 /** An operation has three counters: its steps, the results it has cached, and its cache hits. */
 typedef enum {
     BDD_NODES_CREATED, BDD_NODES_REUSED,
@@ -2482,7 +2560,8 @@ void sylvan_init_mtbdd(void);
 void sylvan_init_bdd(void);
 
 /**
- * If `variable` then `high`, else `low`. Their variables must all be larger.
+ * If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
+ * reordered, any will do, but it is fastest if they are all at deeper levels.
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 /** Another name for `mtbdd_makenode`. */
@@ -3262,6 +3341,53 @@ struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const stru
  * Frees a trace. Null is allowed.
  */
 void sylvan_trace_free(struct sylvan_trace_t *trace);
+
+/**
+ * Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
+ * protected handle keeps its value and its meaning. All others become invalid, even the children
+ * of a protected node. No other thread may be reading nodes meanwhile.
+ * Also a Lace task.
+ */
+enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
+
+/**
+ * The outcome of the latest reordering, asked for or automatic, or of a later refusal.
+ */
+struct sylvan_sift_result sylvan_sift_report(void);
+
+/**
+ * Has the library sift by itself when about `nodes` are live, and then whenever their number has
+ * doubled; zero turns that off. It sifts at the start of a call that can make nodes, if no other
+ * is under way. So protect every handle that must outlast such a call, children included.
+ */
+enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
+
+/**
+ * Puts `variables[i]` at level i. The array has each number below `count` once; all other
+ * variables go to the level of their own number. Handles fare as in `sylvan_sift`.
+ */
+enum sylvan_reorder_status sylvan_set_order(const uint32_t *variables, size_t count);
+
+/**
+ * The level of `variable`. Level 0 is the top.
+ */
+uint32_t sylvan_var_to_level(uint32_t variable);
+
+/**
+ * The variable at `level`.
+ */
+uint32_t sylvan_level_to_var(uint32_t level);
+
+/**
+ * Makes the `count` variables from `first` on move together, and keep their order among
+ * themselves. They must be next to each other now. Blocks that overlap move as one.
+ */
+enum sylvan_reorder_status sylvan_add_block(uint32_t first, uint32_t count);
+
+/**
+ * Forgets all blocks.
+ */
+void sylvan_clear_blocks(void);
 
 /**
  * The same as `sylvan_stats_reset`, which `sylvan_init_package` calls too.

@@ -17,6 +17,14 @@ static int was_refused(sylvan_reorder_status status, sylvan_reorder_status expec
     return status == expected && report.status == expected && strstr(report.reason, cause);
 }
 
+/* A function that is not small in any order. */
+static Table product_bit(void)
+{
+    Table table;
+    FOR_EACH_POINT(p) table.at[p] = (p & 15) * (p >> 4) >> 3 & 1;
+    return table;
+}
+
 static void check_limits(BDD f)
 {
     CHECK(sylvan_sift(&(sylvan_sift_config){.max_rounds = 9}) == SYLVAN_REORDER_DONE);
@@ -32,14 +40,17 @@ static void check_limits(BDD f)
     /* The variable that was moving still goes back, and then to its best place. */
     CHECK(sylvan_sift_report().swaps <= 30 + 4 * PAIRS && sylvan_nodecount(f) <= WORST && far_pairs(PAIRS) == f);
 
-    /* In the best order, a variable that may not add nodes soon turns back. */
-    CHECK(sylvan_sift(&(sylvan_sift_config){.max_rounds = 9}) == SYLVAN_REORDER_DONE && sylvan_nodecount(f) == BEST + 1);
+    /* Where no move gains, a variable that may not add nodes turns back sooner. */
+    Table table = product_bit();
+    bdd_refs_push(bdd_of(&table));
+    CHECK(sylvan_sift(&(sylvan_sift_config){.max_growth = 100, .max_rounds = 99}) == SYLVAN_REORDER_DONE);
     uint64_t swaps[2];
     for (int i = 0; i < 2; i++) {
         CHECK(sylvan_sift(&(sylvan_sift_config){.max_growth = i ? 100 : 1}) == SYLVAN_REORDER_DONE);
         swaps[i] = sylvan_sift_report().swaps;
     }
     CHECK(swaps[0] < swaps[1]);
+    bdd_refs_pop(1);
     restore_order();
 }
 
@@ -130,9 +141,15 @@ static void test_small_table(void)
     CHECK(sylvan_level_to_var(1) == MANY && far_pairs(MANY) == f && is_far_pairs(f, MANY));
 
     /* With the table nearly full, a search soon has too many nodes. */
-    for (int64_t value = 0; value < 4096 - 2 * MANY - 3; value++) mtbdd_ref(mtbdd_int64(value));
+    Table table = product_bit();
+    BDD g = sylvan_ref(bdd_of(&table));
+    CHECK(sylvan_sift(&(sylvan_sift_config){.max_growth = 100, .max_rounds = 99}) == SYLVAN_REORDER_DONE);
+    size_t filled;
+    sylvan_table_usage(&filled, NULL);
+    for (size_t value = filled + 1; value < 4096; value++) mtbdd_ref(mtbdd_int64(value));
     CHECK(sylvan_sift(&(sylvan_sift_config){.max_growth = 100}) == SYLVAN_REORDER_STOPPED);
-    CHECK(sylvan_nodecount(f) == 2 * MANY + 1 && is_far_pairs(f, MANY));
+    CHECK(is_far_pairs(f, MANY) && is_ordered(g, 0));
+    FOR_EACH_POINT(p) CHECK(leaf_at(g, p) == (table.at[p] ? sylvan_true : sylvan_false));
     stop_library();
 }
 
