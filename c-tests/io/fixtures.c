@@ -3,7 +3,8 @@
  * read the same diagrams from them.
  *
  * Usage: fixtures [check|write FOLDER DEPTH]. It uses only what Sylvan offers, so one library can
- * write a folder, of any size, for the other to check.
+ * write a folder, of any size, for the other to check. Build Sylvan with -fno-strict-aliasing, or
+ * its digests are not SHA-256.
  */
 
 #include "samples.h"
