@@ -13,4 +13,3 @@ mod tbdd;
 mod zdd;
 
 type sylvan_skiplist_t = *mut std::ffi::c_void;
-type ZDD = crate::zdd::Zdd;

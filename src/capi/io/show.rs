@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
+use super::leaves;
 use super::stream::{print, standard_output};
-use super::{ZDD, leaves};
 use crate::capi::prelude::*;
 use crate::io::{digest, dot, text};
 

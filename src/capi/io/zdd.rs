@@ -1,7 +1,7 @@
 //! Writing and reading ZDDs.
 
 use super::batch::{self, Readers};
-use super::{ZDD, sylvan_skiplist_t};
+use super::sylvan_skiplist_t;
 use crate::capi::prelude::*;
 use crate::io::text;
 
