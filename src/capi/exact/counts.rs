@@ -2,7 +2,6 @@
 
 use crate::capi::prelude::*;
 use crate::exact::{self, Assignments, Diagram, Members, Vectors};
-use crate::zdd::Zdd as ZDD;
 
 fn decimal(cx: &Context, diagram: &impl Diagram) -> *mut c_char {
     let digits = exact::count(cx, diagram).to_string();

@@ -2,7 +2,6 @@
 
 use crate::capi::prelude::*;
 use crate::exact::{self, Assignments, Members, Solutions, Vectors};
-use crate::zdd::Zdd as ZDD;
 
 unsafe fn sample<D: Solutions>(
     name: &str,

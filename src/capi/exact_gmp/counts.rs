@@ -5,7 +5,6 @@ use gmp_mpfr_sys::gmp::mpz_import;
 use super::mpz_ptr;
 use crate::capi::prelude::*;
 use crate::exact::{self, Assignments, Members, Vectors};
-use crate::zdd::Zdd as ZDD;
 
 unsafe fn store(name: &str, result: mpz_ptr, count: &num_bigint::BigUint) {
     if result.is_null() {
