@@ -19,4 +19,4 @@ pub use node::{Item, Label, Ldd, node};
 pub use project::{join, matching, project, project_minus};
 pub use relprev::relprev;
 pub use relprod::{Meta, relprod, relprod_union};
-pub use set_operations::{intersect, minus, union, zip};
+pub use set_operations::{intersect, minus, union, union_below, zip};

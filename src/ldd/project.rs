@@ -1,8 +1,6 @@
 //! Operations that a *projection* steers: a vector that selects positions.
 
-use smallvec::SmallVec;
-
-use super::{Ldd, intersect, minus, node, union};
+use super::{Ldd, intersect, minus, node, union_below};
 use crate::engine::{Context, Op};
 use crate::sys::fatal;
 
@@ -57,25 +55,9 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
             );
             item.with(cx, children)
         }),
-        (Code::Drop, below) => {
-            cx.memo(op, (set, projection, avoid), move |cx| drop_first(cx, set, below, avoid))
-        }
-    }
-}
-
-/// Unites in a balanced tree, since doing so along a long list can take quadratic time.
-#[inline(never)]
-fn drop_first(cx: &Context, set: Ldd, below: Ldd, avoid: Ldd) -> Ldd {
-    let mut rests = SmallVec::<[Ldd; 8]>::new();
-    for item in set.items() {
-        if rests.last() != Some(&item.down) {
-            rests.push(item.down);
-        }
-    }
-    let project = |cx: &Context, i: usize| project_minus(cx, rests[i], below, avoid);
-    match rests.len() {
-        1 => project(cx, 0),
-        count => cx.map_reduce(0..count, &project, &union).unwrap_or(Ldd::FALSE),
+        (Code::Drop, below) => cx.memo(op, (set, projection, avoid), move |cx| {
+            union_below(cx, set, |cx, rest| project_minus(cx, rest, below, avoid))
+        }),
     }
 }
 

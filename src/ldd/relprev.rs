@@ -1,6 +1,6 @@
 //! The predecessors of a set under a relation that touches only some positions.
 
-use super::{Item, Label, Ldd, Meta, intersect, union};
+use super::{Item, Label, Ldd, Meta, intersect, union, union_below};
 use crate::engine::{Context, Op};
 use crate::sys::fatal;
 
@@ -23,8 +23,7 @@ pub fn relprev(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, universe: Ldd) 
             old.with(cx, children)
         }),
         Meta::Action => {
-            let rests = relation.items().map(|action| (set, action.down)).collect();
-            union_of(cx, &distinct(rests), below, universe)
+            union_below(cx, relation, |cx, rest| relprev(cx, set, rest, below, universe))
         }
         _ => Position::new(set, relation, code, below).sources(cx, universe),
     })

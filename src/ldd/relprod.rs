@@ -72,14 +72,7 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
             let down = move |cx: &Context| relprod(cx, item.down, relation, below);
             item.with(cx, cx.fork(down, move |cx| relprod(cx, item.right, relation, meta)))
         }
-        Meta::Action => {
-            let action = relation.first();
-            let (this, others) = cx.fork(
-                |cx| relprod(cx, set, action.down, below),
-                |cx| relprod(cx, set, action.right, meta),
-            );
-            union(cx, this, others)
-        }
+        Meta::Action => super::union_below(cx, relation, |cx, rest| relprod(cx, set, rest, below)),
         _ => touched_position(cx, set, relation, code, below),
     })
 }
