@@ -31,10 +31,10 @@ static void test_edges(void)
 #define CHECK_MARK(F, node, still_holds) \
     do { \
         uint64_t a = (node).a; \
-        F##_setmark(&(node), 1); \
-        CHECK(F##_getmark(&(node)) && (still_holds)); \
-        F##_setmark(&(node), 0); \
-        CHECK(!F##_getmark(&(node)) && (node).a == a); \
+        F##setmark(&(node), 1); \
+        CHECK(F##getmark(&(node)) && (still_holds)); \
+        F##setmark(&(node), 0); \
+        CHECK(!F##getmark(&(node)) && (node).a == a); \
     } while (0)
 
 static void test_mtbdd(uint32_t variable, uint64_t value)
@@ -50,7 +50,7 @@ static void test_mtbdd(uint32_t variable, uint64_t value)
     CHECK(F##_getvariable(node) == variable && F##_getlow(node) == low && F##_gethigh(node) == high); \
     CHECK(F##_getcomp(node) == is_negated && !F##_ismapnode(node) && F##_ismapnode(MTBDD_GETNODE(map))); \
     F##_makenode(&made, variable, low, high); \
-    CHECK_MARK(F, made, F##_gethigh(&made) == high && !F##_ismapnode(&made)); \
+    CHECK_MARK(F##_, made, F##_gethigh(&made) == high && !F##_ismapnode(&made)); \
     CHECK(SLOT_OF(made) == dd); \
     F##_makemapnode(&made, variable, mtbdd_map_empty(), high); \
     CHECK(SLOT_OF(made) == map);
@@ -81,7 +81,7 @@ static void test_zdd(uint32_t variable, uint64_t value)
     CHECK(zddnode_low(dd, node) == low && zddnode_high(dd, node) == high && zddnode_getcomp(node) == ZDD_HASMARK(high));
     CHECK(!zddnode_isleaf(node) && !zddnode_ismapnode(node) && zddnode_ismapnode(ZDD_GETNODE(map)));
     zddnode_makenode(&made, variable, low, high);
-    CHECK_MARK(zddnode, made, zddnode_gethigh(&made) == high && !zddnode_ismapnode(&made));
+    CHECK_MARK(zddnode_, made, zddnode_gethigh(&made) == high && !zddnode_ismapnode(&made));
     CHECK(SLOT_OF(made) == dd);
     zddnode_makemapnode(&made, variable, zdd_map_empty(), high);
     CHECK(SLOT_OF(made) == map);
@@ -104,7 +104,7 @@ static void test_ldd(uint32_t value)
     CHECK(mddnode_getvalue(node) == value && mddnode_getdown(node) == down && mddnode_getright(node) == right);
     CHECK(!mddnode_getcopy(node) && mddnode_getcopy(LDD_GETNODE(copy)) && mddnode_getvalue(LDD_GETNODE(copy)) == 0);
     mddnode_make(&made, value, right, down);
-    CHECK_MARK(mddnode, made, mddnode_getright(&made) == right);
+    CHECK_MARK(mddnode_, made, mddnode_getright(&made) == right);
     CHECK(SLOT_OF(made) == dd);
     mddnode_makecopy(&made, right, down);
     CHECK(SLOT_OF(made) == copy);
