@@ -91,7 +91,8 @@ static BDD marked[2];
 
 VOID_TASK_0(mark)
 {
-    CALL(mtbdd_gc_mark_rec, marked[0]);
+    /* A hook may read what it has yet to mark. */
+    if (mtbdd_isnode(marked[0])) CALL(mtbdd_gc_mark_rec, marked[0]);
     sylvan_gc_mark_rec(marked[1]);
 }
 

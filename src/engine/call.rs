@@ -78,6 +78,9 @@ fn verify(name: &str, operands: &impl Roots) {
 /// A new node can be found a moment before its maker has marked the slot, so this waits for that.
 #[cold]
 fn stays_unused(index: u64) -> bool {
+    if collect::are_marks_partial() {
+        return false;
+    }
     threads::with_context(|cx| cx.inspect(|_| ()));
     !super::forest().table.is_used(index)
 }

@@ -14,6 +14,13 @@ use crate::sys::sync::lock;
 static IS_LISTING: AtomicBool = AtomicBool::new(false);
 static LISTED_ROOTS: Mutex<Vec<u64>> = Mutex::new(Vec::new());
 
+/// From unmarking to rehashing, a slot that is not marked may still be alive.
+static ARE_MARKS_PARTIAL: AtomicBool = AtomicBool::new(false);
+
+pub(super) fn are_marks_partial() -> bool {
+    ARE_MARKS_PARTIAL.load(Ordering::Relaxed)
+}
+
 /// Collects now, if the client allows it, and empties the cache.
 pub fn collect_now(cx: &Context) {
     if forest().policy.may_collect() {
@@ -110,6 +117,7 @@ pub fn clear_and_mark(cx: &Context) {
 /// Frees every slot of the forest's table.
 pub fn unmark_all(cx: &Context) {
     let forest = forest();
+    ARE_MARKS_PARTIAL.store(true, Ordering::Relaxed);
     cx.inspect(|thread| thread.local.cursor.reset());
     cx.for_each_slot_run(forest.table.extent(), |run| forest.table.unmark(run));
     // A stale handle can be recognised only until its slot is reused, so checking reuses late.
@@ -124,6 +132,7 @@ pub fn count_used(cx: &Context, table: &Table) -> usize {
 
 /// Rebuilds the forest's index from the marked nodes.
 pub fn rehash_all(cx: &Context) {
+    ARE_MARKS_PARTIAL.store(false, Ordering::Relaxed);
     let (table, custom) = (&forest().table, forest().custom_nodes());
     loop {
         clear_index(cx, table);
