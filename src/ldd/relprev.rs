@@ -100,14 +100,21 @@ impl Position {
 
     /// The vectors of `universe` that lead into the set.
     fn sources(&self, cx: &Context, universe: Ldd) -> Ldd {
-        if universe == Ldd::FALSE {
-            return universe;
+        if universe == Ldd::FALSE || !self.accepts_any_from(universe.first().label) {
+            return Ldd::FALSE;
         }
         cx.scope(|cx| {
             let old = universe.first();
             let down = |cx: &Context| union_of(cx, &self.rests(old.label), self.below, old.down);
             old.with(cx, cx.fork(down, |cx| self.sources(cx, old.right)))
         })
+    }
+
+    /// Whether `old`, or a larger value, can lead anywhere.
+    fn accepts_any_from(&self, old: Label) -> bool {
+        self.from_any.unchanged != Ldd::FALSE
+            || !self.from_any.targets.is_empty()
+            || self.reads.0.last().is_some_and(|read| read.label >= old)
     }
 
     #[inline(never)]
