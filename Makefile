@@ -40,7 +40,7 @@ all: $(LIBRARY) $(TOOLS)
 # `sudo make install` often has no cargo, and then takes what `make` has built.
 $(LIBRARY): FORCE
 ifneq ($(shell command -v cargo),)
-	cargo build --profile $(PROFILE) --features "$(FEATURES)"
+	+cargo build --profile $(PROFILE) --features "$(FEATURES)"
 	@test -L $(OUT)/$(SONAME) || ln -s libsylvan.so $(OUT)/$(SONAME)
 else
 	@test -f $@ || { echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; }
@@ -72,7 +72,7 @@ PYTHON_SOURCES = $(shell grep -rlE '^.!/usr/bin/env python3' --exclude-dir=targe
 
 lint:
 	cargo fmt --all --check
-	cargo clippy --workspace --all-targets --all-features -- -D warnings
+	cargo clippy --workspace $(if $(filter 1,$(MPI)),,--exclude sylvan-rs-mpi) --all-targets --all-features -- -D warnings
 	ruff check --no-cache --line-length 120 $(PYTHON_SOURCES)
 	mypy --strict --scripts-are-modules --cache-dir $(OUT)/mypy $(PYTHON_SOURCES)
 
