@@ -2565,9 +2565,13 @@ void sylvan_init_bdd(void);
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 /** Another name for `mtbdd_makenode`. */
-MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
-/** Another name for `mtbdd_makenode`. */
 MTBDD sylvan_makenode(uint32_t variable, MTBDD low, MTBDD high);
+
+/**
+ * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
+ * for your own operation to take apart again: it is not canonical.
+ */
+MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
  * `variable`, as a function.
@@ -3931,7 +3935,11 @@ void sylvan_init_zdd(void);
  * larger.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
-/** Another name for `zdd_makenode`. */
+
+/**
+ * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
+ * own operation to take apart again: it is not canonical.
+ */
 ZDD _zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
 /**

@@ -144,7 +144,11 @@ void sylvan_init_zdd(void);
  * larger.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
-/** Another name for `zdd_makenode`. */
+
+/**
+ * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
+ * own operation to take apart again: it is not canonical.
+ */
 ZDD _zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
 /**

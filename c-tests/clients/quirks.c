@@ -15,6 +15,20 @@ static void counting_and_leaves(void)
     mtbdd_refs_pop(2);
 }
 
+/* MEDUSA puts back the node of a skipped variable, so that a gate finds it. */
+static void redundant_nodes(void)
+{
+    MTBDD children[] = {sylvan_false, sylvan_true, mtbdd_refs_push(sylvan_nithvar(5)), mtbdd_refs_push(mtbdd_int64(3))};
+    for (size_t i = 0; i < COUNT_OF(children); i++) {
+        MTBDD child = children[i], node = _mtbdd_makenode(2, child, child);
+        CHECK(mtbdd_isnode(node) && mtbdd_getvar(node) == 2 && mtbdd_getlow(node) == child && mtbdd_gethigh(node) == child);
+    }
+    mtbdd_refs_pop(2);
+
+    ZDD node = _zdd_makenode(2, zdd_true, zdd_false);
+    CHECK(zdd_isnode(node) && zdd_getvar(node) == 2 && zdd_getlow(node) == zdd_true && zdd_gethigh(node) == zdd_false);
+}
+
 static void zip_into_its_operand(void)
 {
     MDD a = lddmc_refs_push(lddmc_makenode(1, lddmc_true, lddmc_false));
@@ -53,6 +67,7 @@ static void readers_add_to_what_they_have_read(void)
 int main(void)
 {
     in_every_mode(counting_and_leaves);
+    in_every_mode(redundant_nodes);
     in_every_mode(zip_into_its_operand);
     in_every_mode(readers_add_to_what_they_have_read);
 }

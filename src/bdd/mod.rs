@@ -18,7 +18,7 @@ mod substitute;
 
 pub use connectives::{and, disjoint, ite, or, xor};
 pub use expand::{Split, expand};
-pub use node::{Bdd, LEAF_LEVEL, literal, node};
+pub use node::{Bdd, LEAF_LEVEL, literal, node, redundant_node};
 pub use quantify::{and_exists, and_project, exists, project, support};
 pub use relation::{ALL_PAIRS, closure, quadrants, relnext, relprev};
 pub use representatives::{representatives, unique};

@@ -124,6 +124,11 @@ pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
     rules::reduce(low, high, |low, high| intern(cx, level, low, high))
 }
 
+/// A node with `child` on both sides, against the reduction rule.
+pub fn redundant_node(cx: &Context, level: u32, child: Bdd) -> Bdd {
+    intern(cx, level, child.plain(), child.plain()).negated_if(child.is_complemented())
+}
+
 /// Kept out of line, so that operations recurse in small stack frames.
 #[inline(never)]
 fn intern(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {

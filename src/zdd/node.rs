@@ -87,9 +87,12 @@ impl Zdd {
 /// The members of `low`, and those of `high` with `variable` added, which must be above both.
 #[inline(always)]
 pub fn node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
-    if high == Zdd::FALSE {
-        return low;
-    }
+    if high == Zdd::FALSE { low } else { unreduced_node(cx, variable, low, high) }
+}
+
+/// Like [`node`], but it makes a node even if `high` is empty.
+#[inline(always)]
+pub fn unreduced_node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
     intern(cx, variable, low.plain(), high).with_empty_set_if(low.has_empty_set())
 }
 

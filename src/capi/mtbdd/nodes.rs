@@ -13,7 +13,7 @@ pub extern "C" fn sylvan_init_mtbdd() {
 
 /// If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
 /// reordered, any will do, but it is fastest if they are all at deeper levels.
-#[doc(alias = "_mtbdd_makenode", alias = "sylvan_makenode")]
+#[doc(alias = "sylvan_makenode")]
 #[unsafe(no_mangle)]
 pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     operation("mtbdd_makenode", (low, high), |cx| {
@@ -27,6 +27,24 @@ pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBD
         } else {
             bdd::any_order::node(cx, level, low, high)
         }
+    })
+}
+
+/// Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
+/// for your own operation to take apart again: it is not canonical.
+#[unsafe(no_mangle)]
+pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
+    if low != high {
+        return mtbdd_makenode(variable, low, high);
+    }
+    operation("_mtbdd_makenode", low, |cx| {
+        let level = order::level_of(variable);
+        if level >= low.level() {
+            fatal!(
+                "_mtbdd_makenode was given variable {variable} with a child that is not below it"
+            );
+        }
+        bdd::redundant_node(cx, level, low)
     })
 }
 

@@ -13,17 +13,29 @@ pub extern "C" fn sylvan_init_zdd() {
 
 /// The members of `low`, and those of `high` with `variable` added. Their variables must all be
 /// larger.
-#[doc(alias = "_zdd_makenode")]
 #[unsafe(no_mangle)]
 pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("zdd_makenode", (low, high), |cx| {
-        if high != Zdd::FALSE && order::checked(variable) >= low.variable().min(high.variable()) {
-            fatal!(
-                "zdd_makenode was given variable {variable} with a child that has no larger variable"
-            );
-        }
-        zdd::node(cx, variable, low, high)
+        if high == Zdd::FALSE { low } else { zdd::node(cx, above(variable, low, high), low, high) }
     })
+}
+
+/// Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
+/// own operation to take apart again: it is not canonical.
+#[unsafe(no_mangle)]
+pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
+    operation("_zdd_makenode", (low, high), |cx| {
+        zdd::unreduced_node(cx, above(variable, low, high), low, high)
+    })
+}
+
+fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
+    if order::checked(variable) >= low.variable().min(high.variable()) {
+        fatal!(
+            "zdd_makenode was given variable {variable} with a child that has no larger variable"
+        );
+    }
+    variable
 }
 
 /// The family whose one member is the set of `variable` alone.
