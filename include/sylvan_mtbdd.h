@@ -495,9 +495,13 @@ void sylvan_init_bdd(void);
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 /** Another name for `mtbdd_makenode`. */
-MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
-/** Another name for `mtbdd_makenode`. */
 MTBDD sylvan_makenode(uint32_t variable, MTBDD low, MTBDD high);
+
+/**
+ * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
+ * for your own operation to take apart again: it is not canonical.
+ */
+MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
  * `variable`, as a function.

@@ -42,6 +42,7 @@ install: all $(STATIC_LIBRARY)
 	@$(call fill,library.pc.in,lace,$(LACE_API),pkgconfig/lace.pc)
 	@$(call fill,library.pc.in,lace14,$(LACE_API),pkgconfig/lace14.pc)
 	@$(call fill,library.pc.in,sylvan,$(LTSMIN_API),sylvan-1.8/pkgconfig/sylvan.pc)
+	@$(call fill,libsylvan.la.in,sylvan,$(SYLVAN_API),libsylvan.la)
 	@$(call fill,sylvan-config.cmake.in,sylvan,$(SYLVAN_API),cmake/sylvan/sylvan-config.cmake)
 	@$(call fill,config-version.cmake.in,sylvan,$(SYLVAN_API),cmake/sylvan/sylvan-config-version.cmake)
 	@$(call fill,config-version.cmake.in,lace,$(LACE_API),cmake/lace/lace-config-version.cmake)
@@ -50,7 +51,7 @@ install: all $(STATIC_LIBRARY)
 	@echo "Installed in $(ROOT)"
 
 uninstall:
-	cd "$(ROOT)" && rm -f $(HEADERS) $(addprefix bin/,$(notdir $(TOOLS))) lib/$(SONAME) \
+	cd "$(ROOT)" && rm -f $(HEADERS) $(addprefix bin/,$(notdir $(TOOLS))) lib/$(SONAME) lib/libsylvan.la \
 	    $(foreach name,libsylvan $(LIBRARY_ALIASES),lib/$(name).so lib/$(name).a) \
 	    $(patsubst %,lib/pkgconfig/%.pc,sylvan lace lace14)
 	cd "$(ROOT)" && rm -rf lib/sylvan-1.8 lib/cmake/sylvan lib/cmake/lace
