@@ -4,7 +4,7 @@ use std::mem::take;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::stats::Timer;
+use super::stats::{Measure, Timer};
 use super::{Context, alarm, forest, hooks, roots, shape};
 use crate::store::table::CustomNodes;
 use crate::store::table::{Cursor, Shortage, Table};
@@ -106,7 +106,9 @@ pub(super) fn note_roots(slots: &[u64]) {
 /// Leaves exactly the live nodes marked, and destroys the custom leaves that are not.
 pub fn clear_and_mark(cx: &Context) {
     let forest = forest();
+    let timer = Timer::start();
     let roots = roots::gather(cx);
+    cx.local.counters.count_time(Measure::SerialCollectionNanos, timer);
     unmark_all(cx);
     cx.mark(roots);
     hooks::MARK.run(cx);
@@ -174,7 +176,9 @@ fn sweep_cache(cx: &Context) {
     let (table, cache) = (&forest.table, &forest.cache);
     cx.for_each(cache.parts(), |_, part| cache.sweep(part, |index| table.is_used(index)));
     if !forest.is_checking {
+        let timer = Timer::start();
         cache.forget_misses();
+        cx.local.counters.count_time(Measure::SerialCollectionNanos, timer);
     }
 }
 

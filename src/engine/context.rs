@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::roots::{ClientStacks, Family};
-use super::stats::Counters;
+use super::stats::{self, Counters};
 use super::{Edge, Roots, collect, forest, shape, threads};
 use crate::lace::{Local, Parcel, Worker};
 use crate::store::cache::Tallies;
@@ -97,7 +97,15 @@ impl Context {
         first: impl FnOnce(&Self) -> A,
         second: impl FnOnce(&Self) -> B + Send,
     ) -> (A, B) {
-        self.join(first, second)
+        if !stats::IS_ON {
+            return self.join(first, second);
+        }
+        let ((first, first_span), (second, second_span)) = self.join(
+            |cx| cx.local.counters.span_of(|| first(cx)),
+            |cx| cx.local.counters.span_of(|| second(cx)),
+        );
+        self.local.counters.count_span(first_span.max(second_span));
+        (first, second)
     }
 
     /// Like [`fork`](Self::fork), for results that will be combined by an operator for which

@@ -17,13 +17,41 @@ pub enum Event {
     Hit,
 }
 
-/// One thread's counts, and after them the nanoseconds that it has spent collecting.
-pub struct Counters([Cell<u64>; if IS_ON { counters::COUNT + 1 } else { 0 }], Cell<Timer>);
+/// What is counted besides the counters that clients know.
+#[derive(Clone, Copy)]
+pub enum Measure {
+    CollectionNanos,
+    /// The part of that during which only one thread works.
+    SerialCollectionNanos,
+    /// Cache look-ups.
+    Work,
+    /// The look-ups on the longest chain of steps that depend on each other. It is exact with one
+    /// worker, and takes a client's own spawns as sequential.
+    Span,
+}
+
+const SLOTS: usize = counters::COUNT + Measure::Span as usize + 1;
+
+impl Measure {
+    const fn slot(self) -> usize {
+        counters::COUNT + self as usize
+    }
+}
+
+/// One thread's counts.
+pub struct Counters([Cell<u64>; if IS_ON { SLOTS } else { 0 }], Cell<Timer>);
 
 /// The counts of all threads together.
-pub struct Totals {
-    pub counts: [u64; counters::COUNT],
-    pub collection_nanos: u64,
+pub struct Totals([u64; SLOTS]);
+
+impl Totals {
+    pub fn counts(&self) -> [u64; counters::COUNT] {
+        std::array::from_fn(|counter| self.0[counter])
+    }
+
+    pub fn of(&self, measure: Measure) -> u64 {
+        self.0[measure.slot()]
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -54,6 +82,21 @@ impl Counters {
         if IS_ON && let Some(first) = op.counter {
             self.add(first + event as usize, 1);
         }
+        if matches!(event, Event::Call) {
+            self.add(Measure::Work.slot(), 1);
+            self.add(Measure::Span.slot(), 1);
+        }
+    }
+
+    /// Runs a branch of a fork, and returns its span instead of counting it.
+    pub(super) fn span_of<R>(&self, branch: impl FnOnce() -> R) -> (R, u64) {
+        let span = self.0.get(Measure::Span.slot());
+        let before = span.map_or(0, Cell::get);
+        (branch(), span.map_or(0, |span| span.replace(before).wrapping_sub(before)))
+    }
+
+    pub(super) fn count_span(&self, span: u64) {
+        self.add(Measure::Span.slot(), span);
     }
 
     #[inline(always)]
@@ -69,35 +112,33 @@ impl Counters {
 
     pub(super) fn count_collection(&self, timer: Timer) {
         self.add(counters::COLLECTIONS, 1);
-        self.add_time(timer);
+        self.count_time(Measure::CollectionNanos, timer);
     }
 
-    /// Starts a span that the client wants counted as collection time.
+    /// Starts a stretch that the client wants counted as collection time.
     pub fn start_timer(&self) {
         self.1.set(Timer::start());
     }
 
     pub fn stop_timer(&self) {
-        self.add_time(self.1.take());
+        self.count_time(Measure::CollectionNanos, self.1.take());
     }
 
-    fn add_time(&self, timer: Timer) {
-        self.add(counters::COUNT, timer.0.map_or(0, |start| start.elapsed().as_nanos() as u64));
+    pub(super) fn count_time(&self, measure: Measure, timer: Timer) {
+        self.add(measure.slot(), timer.0.map_or(0, |start| start.elapsed().as_nanos() as u64));
     }
 }
 
 /// Adds up the counts of every thread that is still there.
 pub fn totals(cx: &Context) -> Totals {
-    let mut sums = [0; counters::COUNT + 1];
+    let mut sums = [0; SLOTS];
     if IS_ON {
         cx.inspect(|thread| {
-            sums.iter_mut()
-                .zip(&thread.local.counters.0)
-                .for_each(|(sum, count)| *sum += count.get());
+            let counts = sums.iter_mut().zip(&thread.local.counters.0);
+            counts.for_each(|(sum, count)| *sum += count.get());
         });
     }
-    let [counts @ .., collection_nanos] = sums;
-    Totals { counts, collection_nanos }
+    Totals(sums)
 }
 
 pub fn reset(cx: &Context) {

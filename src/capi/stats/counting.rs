@@ -37,9 +37,9 @@ pub unsafe extern "C" fn sylvan_stats_snapshot(target: *mut sylvan_stats_t) {
     if target.is_null() {
         fatal!("sylvan_stats_snapshot was given a null pointer");
     }
-    let stats::Totals { counts, collection_nanos } = threads::enter(stats::totals);
-    let totals =
-        sylvan_stats_t { counters: counts, timers: [collection_nanos], timers_startstop: [0] };
+    let totals = threads::enter(stats::totals);
+    let timers = [totals.of(stats::Measure::CollectionNanos)];
+    let totals = sylvan_stats_t { counters: totals.counts(), timers, timers_startstop: [0] };
     // SAFETY: the client's promise.
     unsafe { target.write(totals) };
 }

@@ -20,7 +20,9 @@ pub unsafe extern "C" fn sylvan_stats_report(file: *mut FILE) {
 }
 
 fn report(cx: &Context) -> String {
-    let stats::Totals { counts, collection_nanos } = stats::totals(cx);
+    let totals = stats::totals(cx);
+    let counts = totals.counts();
+    let seconds = |measure| [format!("{:.6}", totals.of(measure) as f64 / 1e9)];
     let (table, cache) = (&forest().table, &forest().cache);
     let (node_counts, operation_counts) = counts.split_at(2 * FAMILIES.len());
     let sections = [
@@ -38,7 +40,10 @@ fn report(cx: &Context) -> String {
             ),
         numbers("Table look-ups", &[counts[counters::LOOKUPS]])
             + &numbers("Collections", &[counts[counters::COLLECTIONS]])
-            + &numbers("Seconds collecting", &[format!("{:.6}", collection_nanos as f64 / 1e9)]),
+            + &numbers("Seconds collecting", &seconds(stats::Measure::CollectionNanos))
+            + &numbers("  of which serial", &seconds(stats::Measure::SerialCollectionNanos))
+            + &numbers("Work, in steps", &[totals.of(stats::Measure::Work)])
+            + &numbers("Span, in steps", &[totals.of(stats::Measure::Span)]),
     ];
     sections.join("\n")
 }
