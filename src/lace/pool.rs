@@ -30,7 +30,8 @@ pub(super) struct Crew<L: Local> {
     /// Members that are searching or asleep.
     pub idle: AtomicUsize,
     pub searching: AtomicUsize,
-    pub barrier_arrivals: AtomicUsize,
+    /// By frame, modulo the length, since a nested frame may have barriers of its own.
+    pub barrier_arrivals: [AtomicUsize; 8],
     pub dismissed: AtomicBool,
 }
 
@@ -66,7 +67,7 @@ impl<L: Local> Pool<L> {
             errands: Injector::new(),
             idle: AtomicUsize::new(0),
             searching: AtomicUsize::new(0),
-            barrier_arrivals: AtomicUsize::new(0),
+            barrier_arrivals: Default::default(),
             dismissed: AtomicBool::new(false),
         });
         lock(&self.threads).extend(crew.members.iter().cloned());

@@ -144,12 +144,14 @@ impl<L: Local> Worker<L> {
     pub fn barrier(&self) {
         let crew = self.crew();
         let size = crew.members.len();
-        let arrival = crew.barrier_arrivals.fetch_add(1, Ordering::AcqRel) + 1;
+        let arrivals =
+            &crew.barrier_arrivals[self.pool.gate().frame() % crew.barrier_arrivals.len()];
+        let arrival = arrivals.fetch_add(1, Ordering::AcqRel) + 1;
         let release = arrival.next_multiple_of(size);
         if arrival == release {
             crew.wake_all();
         } else {
-            self.work_until(|| None, || crew.barrier_arrivals.load(Ordering::Acquire) >= release);
+            self.work_until(|| None, || arrivals.load(Ordering::Acquire) >= release);
         }
     }
 
