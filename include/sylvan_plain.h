@@ -3315,8 +3315,7 @@ void zddnode_makemapnode(struct zddnode *node, uint32_t key, uint64_t next, uint
 BDD sylvan_saturate(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts. It suits a relation
- * whose parts mostly start at the top.
+ * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
  */
 BDD sylvan_reach(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 

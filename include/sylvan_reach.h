@@ -59,8 +59,7 @@ typedef struct sylvan_trace_t {
 BDD sylvan_saturate(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts. It suits a relation
- * whose parts mostly start at the top.
+ * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
  */
 BDD sylvan_reach(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 

@@ -16,12 +16,12 @@ pub mod set;
 mod simplify;
 mod substitute;
 
-pub use connectives::{and, disjoint, ite, or, xor};
+pub use connectives::*;
 pub use expand::{Split, expand};
 pub use node::{Bdd, LEAF_LEVEL, literal, node, redundant_node};
-pub use quantify::{and_exists, and_project, exists, project, support};
-pub use relation::{ALL_PAIRS, closure, quadrants, relnext, relprev};
-pub use representatives::{representatives, unique};
-pub use simplify::{constrain, restrict};
-pub use substitute::{compose, substitute};
+pub use quantify::*;
+pub use relation::*;
+pub use representatives::*;
+pub use simplify::*;
+pub use substitute::*;
 pub use sylvan_common::bdd_rules as rules;

@@ -80,10 +80,8 @@ impl Bdd {
     pub fn top(self) -> (u32, [Self; 2]) {
         let node = self.node();
         let level = if node.a & layout::LEAF != 0 { LEAF_LEVEL } else { layout::level(node) };
-        (
-            level,
-            [layout::low(node), layout::high(node)].map(|edge| Self(edge ^ self.0 & COMPLEMENT)),
-        )
+        let complement = self.0 & COMPLEMENT;
+        (level, [Self(layout::low(node) ^ complement), Self(layout::high(node) ^ complement)])
     }
 
     /// The function with the variable at `level` false, and with it true. No variable may be above.

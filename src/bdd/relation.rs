@@ -68,20 +68,40 @@ fn relnext_step(cx: &Context, set: Bdd, relation: Bdd, pairs: Bdd) -> Bdd {
     }
     cx.memo(&RELNEXT, (set, relation, pairs), move |cx| match top {
         Top::Pair(source, rest) => {
-            let ([set0, set1], matrix) = (set.cofactors(source), quadrants(relation, source));
-            let arriving_at = move |cx: &Context, target: usize| {
-                let (from0, from1) = cx.fork(
-                    move |cx| relnext(cx, set0, matrix[0][target], rest),
-                    move |cx| relnext(cx, set1, matrix[1][target], rest),
-                );
-                or(cx, from0, from1)
-            };
-            let (low, high) = cx.fork(|cx| arriving_at(cx, 0), |cx| arriving_at(cx, 1));
-            node(cx, source, low, high)
+            image_at_pair(cx, set, relation, source, move |cx, set, relation| {
+                relnext(cx, set, relation, rest)
+            })
         }
         Top::Label => relnext(cx, set, or(cx, relation.low(), relation.high()), pairs),
         _ => super::expand(cx, [set], move |cx, [set]| relnext(cx, set, relation, pairs)),
     })
+}
+
+/// The image at the pair that starts at `source`, given the `image` of what is below.
+#[inline(always)]
+pub fn image_at_pair(
+    cx: &Context,
+    set: Bdd,
+    relation: Bdd,
+    source: u32,
+    image: impl Fn(&Context, Bdd, Bdd) -> Bdd + Copy + Send,
+) -> Bdd {
+    let [low, high] = set.cofactors(source);
+    let [[low_low, low_high], [high_low, high_high]] = quadrants(relation, source);
+    let arriving = move |cx: &Context, from_low: Bdd, from_high: Bdd| {
+        // Most states have one way to arrive at a value, or none.
+        if low == Bdd::FALSE || from_low == Bdd::FALSE {
+            return image(cx, high, from_high);
+        }
+        let (a, b) =
+            cx.fork(move |cx| image(cx, low, from_low), move |cx| image(cx, high, from_high));
+        or(cx, a, b)
+    };
+    let (new_low, new_high) = cx.fork(
+        move |cx| arriving(cx, low_low, high_low),
+        move |cx| arriving(cx, low_high, high_high),
+    );
+    if (new_low, new_high) == (low, high) { set } else { node(cx, source, new_low, new_high) }
 }
 
 /// The predecessors of `after`; or, if that is a relation too, one step of each.

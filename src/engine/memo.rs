@@ -56,28 +56,39 @@ impl Context {
         key: K,
         step: impl FnOnce(&Self) -> R + Send,
     ) -> R {
+        self.memo_if(true, op, key, step)
+    }
+
+    /// Like [`memo`](Self::memo), but leaves the cache alone unless `is_worthwhile`.
+    #[inline(always)]
+    pub fn memo_if<K: Key, R: Word>(
+        &self,
+        is_worthwhile: bool,
+        op: &Op,
+        key: K,
+        step: impl FnOnce(&Self) -> R + Send,
+    ) -> R {
         let cache = &forest().cache;
-        let (id, words @ [a, b, c, _]) = (op.id(), key.words());
-        let narrow =
-            if R::IS_NARROW && K::LEN <= 3 { cache.narrow.key(id, [a, b, c]) } else { None };
+        let (id, [a, b, c, _]) = (op.id(), key.words());
+        let is_narrow = is_worthwhile && R::IS_NARROW && K::LEN <= 3;
+        let narrow = if is_narrow { cache.narrow.key(id, [a, b, c]) } else { None };
         self.local.counters.count_operation(op, Event::Call);
         let cached = match &narrow {
-            Some(key) => cache.narrow.get(key),
-            None => self.get_wide(id, words),
+            Some(key) => cache.get_narrow(key, &self.local.tallies),
+            None if is_worthwhile => self.get_wide(id, key.words()),
+            None => None,
         };
         if let Some(bits) = cached {
             self.local.counters.count_operation(op, Event::Hit);
             return self.hold(R::from_bits(bits));
         }
-        if let Some(key) = &narrow {
-            cache.note_narrow_miss(key, &self.local.tallies);
-        }
         let result = self.scope(step);
-        self.local.counters.count_operation(op, Event::Put);
         match &narrow {
             Some(key) => cache.narrow.put(key, result.to_bits()),
-            None => put_wide(id, key.words(), result.to_bits()),
+            None if is_worthwhile => put_wide(id, key.words(), result.to_bits()),
+            None => return result,
         }
+        self.local.counters.count_operation(op, Event::Put);
         result
     }
 
@@ -127,12 +138,7 @@ impl Context {
 
     #[inline(always)]
     fn get_noting_miss<const N: usize>(&self, key: &WideKey<N>) -> Option<[u64; N]> {
-        let cache = &forest().cache;
-        let cached = cache.wide.get(key);
-        if cached.is_none() {
-            cache.note_wide_miss(key.hash, &self.local.tallies);
-        }
-        cached
+        forest().cache.get_wide(key, &self.local.tallies)
     }
 }
 

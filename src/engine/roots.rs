@@ -134,14 +134,6 @@ impl<E: Edge> RootList<E> {
     pub fn push(&self, _entered: &Context, edge: E) {
         lock(&self.0).push(edge.to_bits());
     }
-
-    pub fn get(&self, position: usize) -> Option<E> {
-        lock(&self.0).get(position).copied().map(E::from_bits)
-    }
-
-    pub fn count(&self) -> usize {
-        lock(&self.0).len()
-    }
 }
 
 /// A spawned task whose result will be a diagram.

@@ -154,7 +154,8 @@ impl<T: Word, const N: usize> Key for [T; N] {
 
     #[inline(always)]
     fn words(self) -> [u64; 4] {
-        std::array::from_fn(|position| self.get(position).map_or(0, |word| word.to_bits()))
+        let word = |position: usize| if position < N { self[position].to_bits() } else { 0 };
+        [word(0), word(1), word(2), word(3)]
     }
 }
 

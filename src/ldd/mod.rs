@@ -18,5 +18,5 @@ pub mod visit;
 pub use node::{Item, Label, Ldd, node};
 pub use project::{join, matching, project, project_minus};
 pub use relprev::relprev;
-pub use relprod::{Meta, relprod, relprod_union};
+pub use relprod::{Meta, relprod, relprod_union, touched_position};
 pub use set_operations::{intersect, minus, union, union_below, zip};

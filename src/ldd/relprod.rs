@@ -43,6 +43,19 @@ impl Meta {
         };
         (code, down)
     }
+
+    /// The codes of `meta`, up to its end.
+    pub fn all_of(meta: Ldd) -> impl Iterator<Item = Self> {
+        let codes = std::iter::successors(Some(Self::first_of(meta)), |&(code, rest)| {
+            (code != Self::End).then(|| Self::first_of(rest))
+        });
+        codes.map(|(code, _)| code).filter(|&code| code != Self::End)
+    }
+
+    /// The code as it stands in a meta.
+    pub fn label(self) -> Label {
+        Label::of(if self == Self::End { u32::MAX } else { self as u32 })
+    }
 }
 
 #[inline(always)]
@@ -70,12 +83,24 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
         Meta::Skip => {
             let item = set.first();
             let down = move |cx: &Context| relprod(cx, item.down, relation, below);
+            if item.right == Ldd::FALSE {
+                return item.with(cx, (down(cx), item.right));
+            }
             item.with(cx, cx.fork(down, move |cx| relprod(cx, item.right, relation, meta)))
         }
         Meta::Action => super::union_below(cx, relation, |cx, rest| relprod(cx, set, rest, below)),
-        _ => touched_position(cx, set, relation, code, below),
+        _ => {
+            let image =
+                |cx: &Context, [set, relation, meta]: [Ldd; 3]| relprod(cx, set, relation, meta);
+            touched_position(cx, [set, relation, below], code, image)
+        }
     })
 }
+
+/// Gives the image of a set under a relation and a meta.
+pub trait Image: Fn(&Context, [Ldd; 3]) -> Ldd + Copy + Send + Sync {}
+
+impl<F: Fn(&Context, [Ldd; 3]) -> Ldd + Copy + Send + Sync> Image for F {}
 
 /// One way to take a position from an old value to a new one, and what is left to do below.
 #[derive(Clone, Copy)]
@@ -85,10 +110,16 @@ struct Move {
     relation: Ldd,
 }
 
-/// Lists every move first, and then builds the result once, in order. Adding moves one by one
+/// The image at a position that the relation reads or writes, given the meta after `code` and the
+/// image `below` the position. It lists every move first, and then builds the result once, in order. Adding moves one by one
 /// would create a list for each.
 #[inline(never)]
-fn touched_position(cx: &Context, set: Ldd, relation: Ldd, code: Meta, below: Ldd) -> Ldd {
+pub fn touched_position(
+    cx: &Context,
+    [set, relation, mut meta]: [Ldd; 3],
+    code: Meta,
+    below: impl Image,
+) -> Ldd {
     let mut moves = SmallVec::<[Move; 4]>::new();
     let mut latest = (Ldd::FALSE, Ldd::FALSE);
     let mut write = |old: Item, writes: Ldd| {
@@ -99,16 +130,15 @@ fn touched_position(cx: &Context, set: Ldd, relation: Ldd, code: Meta, below: Ld
             moves.push(Move { label, set: old.down, relation: new.down });
         }
     };
-    let mut below = below;
     match code {
         Meta::Read => {
-            let (next, rest) = Meta::first_of(below);
+            let (next, rest) = Meta::first_of(meta);
             if next != Meta::Write {
                 fatal!(
                     "a relation's meta has a read (1) with no write (2) after it; use 3 to only read"
                 );
             }
-            below = rest;
+            meta = rest;
             for_each_read(set, relation, write);
         }
         Meta::ReadOnly => for_each_read(set, relation, |old, relation| {
@@ -120,7 +150,7 @@ fn touched_position(cx: &Context, set: Ldd, relation: Ldd, code: Meta, below: Ld
     if !moves.is_sorted_by_key(|step| step.label) {
         moves.sort_unstable_by_key(|step| step.label);
     }
-    list_of(cx, &moves, below)
+    list_of(cx, &moves, meta, below)
 }
 
 /// Calls `visit` with each item of `set` that `reads` accepts, and the relation below that read.
@@ -138,23 +168,23 @@ fn for_each_read(mut set: Ldd, mut reads: Ldd, mut visit: impl FnMut(Item, Ldd))
 }
 
 /// The list that the sorted `moves` lead to.
-fn list_of(cx: &Context, moves: &[Move], meta: Ldd) -> Ldd {
+fn list_of(cx: &Context, moves: &[Move], meta: Ldd, below: impl Image) -> Ldd {
     let Some(&Move { label, .. }) = moves.first() else { return Ldd::FALSE };
     let (these, larger) =
         moves.split_at(moves.iter().take_while(|step| step.label == label).count());
-    let down = |cx: &Context| union_of(cx, these, meta);
+    let down = |cx: &Context| union_of(cx, these, meta, below);
     if larger.is_empty() {
         return node(cx, label, down(cx), Ldd::FALSE);
     }
     cx.scope(|cx| {
-        let (down, right) = cx.fork(down, |cx| list_of(cx, larger, meta));
+        let (down, right) = cx.fork(down, |cx| list_of(cx, larger, meta, below));
         node(cx, label, down, right)
     })
 }
 
 #[inline(always)]
-fn union_of(cx: &Context, moves: &[Move], meta: Ldd) -> Ldd {
-    let follow = |cx: &Context, i: usize| relprod(cx, moves[i].set, moves[i].relation, meta);
+fn union_of(cx: &Context, moves: &[Move], meta: Ldd, below: impl Image) -> Ldd {
+    let follow = |cx: &Context, i: usize| below(cx, [moves[i].set, moves[i].relation, meta]);
     match moves.len() {
         1 => follow(cx, 0),
         count => cx.map_reduce(0..count, &follow, &union).unwrap_or(Ldd::FALSE),

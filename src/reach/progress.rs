@@ -10,11 +10,12 @@ use crate::ldd::{self, Label, Ldd};
 /// After the first rounds, which are reported at each power of two, one in this many is.
 const ROUNDS_PER_REPORT: u64 = 1024;
 
-type Observer<'a> = &'a mut (dyn FnMut(u64) -> ControlFlow<()> + Send);
+type Observer<'a> = &'a (dyn Fn(u64) -> ControlFlow<()> + Sync);
 
 /// One search's fixpoint rounds.
 pub struct Progress<'a> {
-    observer: Option<Mutex<Observer<'a>>>,
+    observer: Option<Observer<'a>>,
+    reporting: Mutex<()>,
     rounds: AtomicU64,
     is_stopped: AtomicBool,
     search: u64,
@@ -26,7 +27,8 @@ impl<'a> Progress<'a> {
         static SEARCHES: AtomicU64 = AtomicU64::new(0);
         let search = SEARCHES.fetch_add(1, Relaxed);
         Self {
-            observer: observer.map(Mutex::new),
+            observer,
+            reporting: Mutex::new(()),
             rounds: 0.into(),
             is_stopped: false.into(),
             search,
@@ -42,7 +44,7 @@ impl<'a> Progress<'a> {
         if let Some(observer) = &self.observer {
             let rounds = self.rounds.fetch_add(1, Relaxed) + 1;
             if (rounds.is_power_of_two() || rounds.is_multiple_of(ROUNDS_PER_REPORT))
-                && let Ok(mut observer) = observer.try_lock()
+                && let Ok(_alone) = self.reporting.try_lock()
                 && !self.is_stopped()
                 && observer(rounds).is_break()
             {

@@ -1,8 +1,9 @@
 //! What the searches need from a family of diagrams.
 
+use super::{Progress, Schedule, bdd_search, bdd_stages, ldd_search, ldd_stages};
 use crate::bdd::{self, Bdd, any_order};
-use crate::engine::{Context, Edge, Roots};
-use crate::ldd::{self, Ldd, Meta};
+use crate::engine::{Context, Edge, Roots, order};
+use crate::ldd::{self, Ldd};
 
 /// One part of a transition relation.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ impl<S: Edge> Roots for Part<S> {
     }
 }
 
-/// A set of states. A *position* is a BDD's level, or the index in an LDD's vector.
+/// A set of states.
 pub trait States: Edge {
     const EMPTY: Self;
 
@@ -36,18 +37,13 @@ pub trait States: Edge {
     /// The predecessors of `set` that are in `among`.
     fn predecessors(cx: &Context, set: Self, part: Part<Self>, among: Self) -> Self;
 
-    /// The first position that `part` touches, if any, and `part` for sets that start there.
-    fn localise(part: Part<Self>) -> Option<(u32, Part<Self>)>;
-
-    /// Whether `set`, found at `position`, starts above `top`.
-    fn starts_above(set: Self, position: u32, top: u32) -> bool;
-
-    /// `set` with `map` applied to both children and their positions, in parallel.
-    fn map_children(
+    /// The states reachable from `initial`; or, if the search is stopped, some of them.
+    fn search(
         cx: &Context,
-        set: Self,
-        position: u32,
-        map: impl Fn(&Context, Self, u32) -> Self + Copy + Send,
+        initial: Self,
+        parts: &[Part<Self>],
+        schedule: Schedule,
+        progress: &Progress,
     ) -> Self;
 }
 
@@ -74,31 +70,20 @@ impl States for Bdd {
         bdd::and(cx, any_order::relprev(cx, part.relation, set, part.shape), among)
     }
 
-    fn localise(part: Part<Self>) -> Option<(u32, Part<Self>)> {
-        match part.shape {
-            bdd::set::EMPTY => None,
-            bdd::ALL_PAIRS => Some((0, part)),
-            variables => {
-                let levels =
-                    bdd::set::variables(variables).into_iter().flat_map(any_order::pair_of);
-                levels.min().map(|top| (top, part))
-            }
-        }
-    }
-
-    fn starts_above(set: Self, _: u32, top: u32) -> bool {
-        set.level() < top
-    }
-
-    #[inline(always)]
-    fn map_children(
+    fn search(
         cx: &Context,
-        set: Self,
-        _: u32,
-        map: impl Fn(&Context, Self, u32) -> Self + Copy + Send,
+        initial: Self,
+        parts: &[Part<Self>],
+        schedule: Schedule,
+        progress: &Progress,
     ) -> Self {
-        // A node knows its own level, so no position need be passed down.
-        bdd::expand(cx, [set], move |cx, [child]| map(cx, child, 0))
+        if !order::keeps_pairs() {
+            // The search needs each source beside its target. Chaining does not.
+            let add_successors = |set, &part| bdd::or(cx, set, Self::successors(cx, set, part));
+            return progress.fixpoint(cx, initial, |set| cx.fold(parts, set, add_successors));
+        }
+        let stages = bdd_stages::stages(cx, initial, parts, schedule, progress);
+        bdd_search::close(cx, initial, Self::FALSE, &stages, progress)
     }
 }
 
@@ -125,30 +110,14 @@ impl States for Ldd {
         ldd::relprev(cx, set, part.relation, part.shape, among)
     }
 
-    fn localise(mut part: Part<Self>) -> Option<(u32, Part<Self>)> {
-        for top in 0.. {
-            match Meta::first_of(part.shape) {
-                (Meta::Skip, rest) => part.shape = rest,
-                (Meta::End, _) => break,
-                _ => return Some((top, part)),
-            }
-        }
-        None
-    }
-
-    fn starts_above(_: Self, position: u32, top: u32) -> bool {
-        position < top
-    }
-
-    #[inline(always)]
-    fn map_children(
+    fn search(
         cx: &Context,
-        set: Self,
-        position: u32,
-        map: impl Fn(&Context, Self, u32) -> Self + Copy + Send,
+        initial: Self,
+        parts: &[Part<Self>],
+        schedule: Schedule,
+        progress: &Progress,
     ) -> Self {
-        let item = set.first();
-        let down = move |cx: &Context| map(cx, item.down, position + 1);
-        item.with(cx, cx.fork(down, move |cx| map(cx, item.right, position)))
+        let stages = ldd_stages::stages(cx, parts, schedule);
+        ldd_search::Search::new(cx, progress).close(cx, initial, Self::FALSE, &stages)
     }
 }

@@ -6,7 +6,7 @@ use crate::bdd::cube;
 use crate::bdd::set::Domain;
 use crate::capi::prelude::*;
 use crate::ldd;
-use crate::reach::{self, Part, Progress, States, Step};
+use crate::reach::{self, Part, Progress, Schedule, States, Step};
 
 /// One part of a transition relation, with the arguments that `sylvan_relnext` takes.
 #[repr(C)]
@@ -51,14 +51,14 @@ unsafe fn search<S: States, P, R: crate::engine::Roots>(
     // SAFETY: the client's promise.
     let parts = unsafe { array(name, parts.cast::<Part<S>>(), count) };
     let context = ClientPointer(context);
-    let mut observer = callback.map(|callback| {
+    let observer = callback.map(|callback| {
         // SAFETY: the client's promise.
         move |rounds| match unsafe { callback(context.get(), rounds) } {
             0 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),
         }
     });
-    let progress = Progress::new(observer.as_mut().map(|observer| observer as _));
+    let progress = Progress::new(observer.as_ref().map(|observer| observer as _));
     operation(name, (sets, parts), |cx| cx.on_crew(|cx| search(cx, parts, &progress)))
 }
 
@@ -80,13 +80,14 @@ pub unsafe extern "C" fn sylvan_saturate(
             &[initial],
             (parts, count),
             (progress, context),
-            |cx, parts, progress| reach::saturate(cx, initial, parts, progress),
+            |cx, parts, progress| {
+                States::search(cx, initial, parts, Schedule::Saturation, progress)
+            },
         )
     }
 }
 
-/// Like `sylvan_saturate`, by the REACH algorithm on the union of the parts. It suits a relation
-/// whose parts mostly start at the top.
+/// Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sylvan_reach(
     initial: BDD,
@@ -102,7 +103,7 @@ pub unsafe extern "C" fn sylvan_reach(
             &[initial],
             (parts, count),
             (progress, context),
-            |cx, parts, progress| reach::bdd_reach(cx, initial, parts, progress),
+            |cx, parts, progress| States::search(cx, initial, parts, Schedule::Reach, progress),
         )
     }
 }
@@ -123,7 +124,9 @@ pub unsafe extern "C" fn lddmc_saturate(
             &[initial],
             (parts, count),
             (progress, context),
-            |cx, parts, progress| reach::saturate(cx, initial, parts, progress),
+            |cx, parts, progress| {
+                States::search(cx, initial, parts, Schedule::Saturation, progress)
+            },
         )
     }
 }
@@ -144,7 +147,7 @@ pub unsafe extern "C" fn lddmc_reach(
             &[initial],
             (parts, count),
             (progress, context),
-            |cx, parts, progress| reach::ldd_reach(cx, initial, parts, progress),
+            |cx, parts, progress| States::search(cx, initial, parts, Schedule::Reach, progress),
         )
     }
 }
@@ -186,18 +189,12 @@ pub unsafe extern "C" fn lddmc_shortest_trace(
     progress: sylvan_progress_cb,
     context: *mut c_void,
 ) -> *mut sylvan_trace_t {
-    let first_vector = |set: Ldd| -> Vec<u32> {
-        let first = |set: Ldd| (!set.is_terminal()).then(|| set.first());
-        std::iter::successors(first(set), |item| first(item.down))
-            .map(|item| item.label.value())
-            .collect()
-    };
     let find = |cx: &Context, parts: &[Part<Ldd>], progress: &Progress| {
-        let pick = |cx: &Context, set| {
-            let values = first_vector(set).into_iter().rev().map(ldd::Label::of);
-            cx.fold(values, Ldd::TRUE, |down, label| ldd::node(cx, label, down, Ldd::FALSE))
+        let pick = |cx: &Context, set: Ldd| {
+            ldd::cube::cube(cx, set.first_vector().collect::<Vec<_>>().into_iter())
         };
-        export(reach::shortest_trace(cx, (initial, targets), parts, pick, progress), first_vector)
+        let steps = reach::shortest_trace(cx, (initial, targets), parts, pick, progress);
+        export(steps, |state| state.first_vector().map(ldd::Label::value).collect())
     };
     // SAFETY: the client's promise.
     unsafe {

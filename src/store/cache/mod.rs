@@ -72,18 +72,28 @@ impl Cache {
         self.wide.shrink_to(entries / 2);
     }
 
+    /// Looks up a narrow entry, and tells the monitor of a miss.
     #[inline(always)]
-    pub fn note_narrow_miss(&self, key: &NarrowKey, tallies: &Tallies) {
-        if monitor::is_sampled(key.hash) {
+    pub fn get_narrow(&self, key: &NarrowKey, tallies: &Tallies) -> Option<u64> {
+        let result = self.narrow.get(key);
+        if result.is_none() && monitor::is_sampled(key.hash) {
             self.sample_narrow(key.identity(), &tallies.narrow);
         }
+        result
     }
 
+    /// Looks up a wide entry, and tells the monitor of a miss.
     #[inline(always)]
-    pub fn note_wide_miss(&self, hash: u64, tallies: &Tallies) {
-        if monitor::is_sampled(hash) {
-            self.sample_wide(hash, &tallies.wide);
+    pub fn get_wide<const N: usize>(
+        &self,
+        key: &WideKey<N>,
+        tallies: &Tallies,
+    ) -> Option<[u64; N]> {
+        let result = self.wide.get(key);
+        if result.is_none() && monitor::is_sampled(key.hash) {
+            self.sample_wide(key.hash, &tallies.wide);
         }
+        result
     }
 
     #[cold]
