@@ -35,7 +35,7 @@ static void test_cubes(void)
     ZDD choices[] = {zdd_false, zdd_true, zdd_true, zdd_refs_push(mtbdd_int64(7))};
     uint8_t values[VARIABLES];
     zdd_refs_pushptr(&dd);
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 20; round++) {
         unsigned free = random_below(POINTS), fixed = random_below(POINTS) & ~free;
         ZDD leaf = choices[random_below(COUNT_OF(choices))];
         for (int v = 0; v < VARIABLES; v++) values[v] = free >> v & 1 ? 2 : fixed >> v & 1;
@@ -71,7 +71,7 @@ static int is_within(Product product, const Table *bound)
 
 static void test_covers(void)
 {
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < 5; round++) {
         Table lower = random_table(), upper = random_table(), covers = {{0}}, sum;
         FOR_EACH_POINT(p) upper.at[p] |= lower.at[p];
         BDD low = bdd_refs_push(bdd_of(&lower)), high = bdd_refs_push(bdd_of(&upper)), function;

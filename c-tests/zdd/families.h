@@ -11,7 +11,8 @@ static inline ZDD zdd_below(const Table *table, unsigned variable, unsigned poin
 {
     if (variable == VARIABLES) return table->at[point] ? zdd_true : zdd_false;
     ZDD low = zdd_refs_push(zdd_below(table, variable + 1, point));
-    ZDD result = zdd_makenode(variable, low, zdd_below(table, variable + 1, point | 1u << variable));
+    ZDD high = zdd_below(table, variable + 1, point | 1u << variable);
+    ZDD result = high == zdd_false ? low : zdd_makenode(variable, low, high);
     zdd_refs_pop(1);
     return result;
 }

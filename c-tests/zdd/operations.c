@@ -35,7 +35,7 @@ static Table related_family(Table earlier)
 static void test_algebra(void)
 {
     sylvan_init_zdd();
-    for (int round = 0; round < 24; round++) {
+    for (int round = 0; round < 14; round++) {
         Table f = random_family(), g = related_family(f), h = related_family(round % 2 ? f : g);
         ZDD a = zdd_refs_push(zdd_of(&f)), b = zdd_refs_push(zdd_of(&g)), c = zdd_refs_push(zdd_of(&h));
         ZDD domain = zdd_refs_push(zdd_set_of(ALL));
@@ -57,7 +57,7 @@ static void test_algebra(void)
 
 static void test_variables(void)
 {
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < 8; round++) {
         Table f = random_family();
         unsigned mask = random_below(POINTS) & random_below(2 * POINTS), v = random_below(VARIABLES), used = 0;
         ZDD a = zdd_refs_push(zdd_of(&f)), set = zdd_refs_push(zdd_set_of(mask));

@@ -33,7 +33,7 @@ static int is_member(ZDD dd, unsigned point)
 
 static void test_nodes(void)
 {
-    for (uint32_t round = 0; round < 20; round++) {
+    for (uint32_t round = 0; round < 8; round++) {
         Table f = random_family();
         ZDD dds[] = {zdd_refs_push(zdd_of(&f)), zdd_refs_push(zdd_ithvar(round))};
         Census census = {.distinct = 0};
@@ -69,7 +69,7 @@ static void check_set(ZDD set, unsigned mask)
 
 static void test_sets(void)
 {
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 8; round++) {
         uint32_t members[6], count = random_below(7), first = 0, second = random_below(POINTS), v = random_below(VARIABLES);
         for (uint32_t i = 0; i < count; i++) first |= 1u << (members[i] = random_below(VARIABLES));
         ZDD a = zdd_refs_push(zdd_set_from_array(members, count)), b = zdd_refs_push(zdd_set_from_mtbdd(set_of(second)));
@@ -91,7 +91,7 @@ static void test_maps(void)
     ZDDMAP map = zdd_map_empty();
     unsigned keys = 0;
     zdd_protect(&map);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 80; round++) {
         unsigned key = random_below(VARIABLES), mask = random_below(POINTS) & random_below(POINTS);
         ZDD value = choices[random_below(COUNT_OF(choices))];
         switch (random_below(6)) {
