@@ -27,22 +27,6 @@ public:
     static void initMtbdd() { sylvan_init_mtbdd(); }
     static void quitPackage() { sylvan_quit(); }
 
-    /* Reordering. Every object keeps its meaning. sylvan_reorder.h has the details. */
-    static sylvan_reorder_status sift(const sylvan_sift_config &config = {}) { return sylvan_sift(&config); }
-    static sylvan_sift_result siftReport() { return sylvan_sift_report(); }
-    static sylvan_reorder_status setAutoSift(size_t node_count, const sylvan_sift_config &config = {})
-    {
-        return sylvan_gc_set_auto_sift(node_count, &config);
-    }
-    static sylvan_reorder_status setOrder(const std::vector<uint32_t> &variables)
-    {
-        return sylvan_set_order(variables.data(), variables.size());
-    }
-    static uint32_t varToLevel(uint32_t variable) { return sylvan_var_to_level(variable); }
-    static uint32_t levelToVar(uint32_t level) { return sylvan_level_to_var(level); }
-    static sylvan_reorder_status addBlock(uint32_t first, uint32_t count) { return sylvan_add_block(first, count); }
-    static void clearBlocks() { sylvan_clear_blocks(); }
-
     /** Has no effect on speed or results. */
     static void setGranularity(int granularity) { sylvan_set_granularity(granularity); }
     static int getGranularity() { return sylvan_get_granularity(); }

@@ -172,27 +172,6 @@ static void all_methods()
     CHECK(sylvan_count_protected() == 0);
 }
 
-/* Two words are equal: a small diagram only if their bits are interleaved. */
-static Bdd equal_words()
-{
-    Bdd f = Bdd::bddOne();
-    for (uint32_t bit = 0; bit < 4; bit++) f &= Bdd::bddVar(bit).Xnor(Bdd::bddVar(bit + 4));
-    return f;
-}
-
-static void reordering()
-{
-    Bdd f = equal_words();
-    size_t before = f.NodeCount();
-    CHECK(Sylvan::sift() == SYLVAN_REORDER_DONE && Sylvan::siftReport().reorderings == 1 && f.NodeCount() < before);
-    CHECK(Sylvan::setOrder({1, 2, 0}) == SYLVAN_REORDER_DONE && Sylvan::varToLevel(0) == 2 && Sylvan::levelToVar(0) == 1);
-    CHECK(Sylvan::addBlock(1, 2) == SYLVAN_REORDER_DONE && Sylvan::setOrder({1, 0, 2}) == SYLVAN_REORDER_SPLIT_BLOCK);
-    Sylvan::clearBlocks();
-    CHECK(Sylvan::setOrder({1, 0, 2}) == SYLVAN_REORDER_DONE && Sylvan::setAutoSift(8) == SYLVAN_REORDER_DONE);
-    CHECK(f == equal_words());
-    FOR_EACH_POINT(p) CHECK(holds(f, p) == (p >> 4 == (p & 15)));
-}
-
 static void cube_with_too_few_values()
 {
     start_library(1);
@@ -202,6 +181,5 @@ static void cube_with_too_few_values()
 int main()
 {
     in_every_mode(all_methods);
-    in_every_mode(reordering);
     CHECK(is_refused(cube_with_too_few_values, "bddCube was given 2 elements where it needs 3"));
 }
