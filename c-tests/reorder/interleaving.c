@@ -2,12 +2,13 @@
 
 #include "orders.h"
 
-enum { SLOTS = 6 };
+enum { SLOTS = 6, STEPS = 120 };
 
 /* Each slot is kept alive in its own way. */
 static BDD slots[SLOTS];
 static Table tables[SLOTS];
 static BDDMAP holder;
+static uint64_t reorderings_asked_for;
 
 VOID_TASK_0(mark_slots)
 {
@@ -87,7 +88,7 @@ static void take_step(int is_automatic)
     mtbdd_writer_tobinary(file, &slots[a], 1);
     rewind(file);
     if (random_below(4) == 0) sylvan_gc();
-    if (random_below(is_automatic ? 8 : 2) == 0) reorder_somehow(0);
+    if (random_below(is_automatic ? 8 : 2) == 0) reorder_somehow(0), reorderings_asked_for++;
     check_set(set, mask);
     CHECK(sylvan_map_key(map) == (u < v ? u : v) && sylvan_map_value(map) == slots[u < v ? b : c]);
 
@@ -141,6 +142,7 @@ static void test(void)
 {
     memset(slots, 0, sizeof slots);
     memset(tables, 0, sizeof tables);
+    reorderings_asked_for = 0;
     holder = sylvan_map_empty();
     sylvan_gc_add_mark(TASK(mark_slots));
     sylvan_protect(&holder);
@@ -150,12 +152,13 @@ static void test(void)
         Table table = random_table();
         store(slot, bdd_of(&table), &table);
     }
-    for (int step = 0; step < rounds(48); step++) {
-        int is_automatic = step >= rounds(24);
+    for (int step = 0; step < STEPS; step++) {
+        int is_automatic = step >= STEPS / 2;
         if (is_automatic) CHECK(sylvan_gc_set_auto_sift(1, NULL) == SYLVAN_REORDER_DONE);
         take_step(is_automatic);
     }
     for (unsigned slot = 0; slot < SLOTS; slot++) CHECK(means(slots[slot], &tables[slot]));
+    CHECK(sylvan_sift_report().reorderings > reorderings_asked_for);
     bdd_refs_popptr(1);
 }
 

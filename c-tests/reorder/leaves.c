@@ -140,8 +140,8 @@ static void check_other_families(void)
 static void test(void)
 {
     check_other_families();
-    for (int step = 0, first = random_below(8); step < rounds(24); step++) {
-        take_step((first + step) % 8);
+    for (int step = 0; step < 24; step++) {
+        take_step(step % 8);
         check_equal_neighbours();
     }
 }

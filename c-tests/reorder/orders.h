@@ -5,12 +5,6 @@
 
 #include "truth_table.h"
 
-/* Collecting at every call is slow. */
-static inline int rounds(int normally)
-{
-    return strcmp(getenv("SYLVAN_CHECK"), "1") ? normally : normally / 8;
-}
-
 /* Shuffles runs of `run` variables. */
 static inline void set_random_order(unsigned run)
 {

@@ -83,8 +83,8 @@ static void check_closure(void)
 
 static void test(void)
 {
-    for (int round = 0; round < rounds(8); round++) check_images(1), check_closure();
-    for (int round = 0; round < rounds(16); round++) check_images(0);
+    for (int round = 0; round < 8; round++) check_images(1), check_closure();
+    for (int round = 0; round < 24; round++) check_images(0);
 }
 
 static BDD parted_relation(void)

@@ -71,7 +71,8 @@ pub fn set(variable_at: Vec<u32>) {
     for (level, &variable) in (0..).zip(&variable_at) {
         level_of[variable as usize] = level;
     }
-    let is_pair = |pair: &[u32]| pair[0] % 2 == 0 && pair.get(1).is_none_or(|&v| v == pair[0] + 1);
+    let is_pair =
+        |pair: &[u32]| pair[0].is_multiple_of(2) && pair.get(1).is_none_or(|&v| v == pair[0] + 1);
     KEEPS_PAIRS.store(variable_at.chunks(2).all(is_pair), Ordering::Relaxed);
     IS_NATURAL.store(variable_at.is_sorted(), Ordering::Relaxed);
     *ORDER.write().unwrap_or_else(PoisonError::into_inner) = Permutation { variable_at, level_of };
