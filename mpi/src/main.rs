@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::fs;
-use std::io::{IsTerminal, Write};
+use std::io::{IsTerminal, Write, stdout};
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -48,13 +48,13 @@ fn parse_size(text: &str) -> Result<usize, String> {
     bytes.ok_or_else(|| format!("--memory needs a size such as 500M or 4G, not \"{text}\""))
 }
 
-/// A rank writes its errors into a pipe, so this also asks where its launcher writes them.
+/// Open MPI gives a rank a terminal whatever becomes of the output, so this asks the launcher.
 fn is_watched() -> bool {
-    let launcher = fs::read_link(format!("/proc/{}/fd/2", std::os::unix::process::parent_id()));
-    let is_launched =
-        ["OMPI_COMM_WORLD_RANK", "PMI_RANK"].iter().any(|name| std::env::var_os(name).is_some());
-    std::io::stderr().is_terminal()
-        || is_launched && launcher.is_ok_and(|path| path.starts_with("/dev/pts"))
+    if ["OMPI_COMM_WORLD_RANK", "PMI_RANK"].iter().all(|name| std::env::var_os(name).is_none()) {
+        return stdout().is_terminal();
+    }
+    let output = fs::read_link(format!("/proc/{}/fd/1", std::os::unix::process::parent_id()));
+    output.is_ok_and(|path| path.starts_with("/dev/pts"))
 }
 
 /// With each shared page divided among its users. Tables never shrink, so the end is the peak.
@@ -92,8 +92,12 @@ fn main() {
     let started = Instant::now();
     let job = Job::start();
     let speaks = job.rank == 0;
-    // Failing here would leave the other ranks waiting, and nobody is there to be told.
-    let say = |text: &str| _ = speaks && std::io::stdout().write_all(text.as_bytes()).is_ok();
+    // Progress goes here too, since a launcher does not keep the order of two streams.
+    let say = |text: &str| {
+        if speaks {
+            _ = stdout().write_all(text.as_bytes()).and_then(|()| stdout().flush());
+        }
+    };
     let options =
         parse_options(std::env::args_os().skip(1)).unwrap_or_else(|error| job.fail(error));
     let Some((memory, path)) = options else { return say(USAGE) };
@@ -111,12 +115,12 @@ fn main() {
     let reachable = forest.reachable(model.initial, model.relations, |rounds| {
         let time = started.elapsed().as_secs_f64();
         if shows_progress && time >= next_time {
-            eprint!("\r\x1b[K{time:.1} s, {rounds} rounds");
+            say(&format!("\r\x1b[K{time:.1} s, {rounds} rounds"));
             next_time = time + 0.1;
         }
     });
     if shows_progress {
-        eprint!("\r\x1b[K");
+        say("\r\x1b[K");
     }
 
     say(&format!("states: {}\n", forest.count_states(reachable, model.bits)));
