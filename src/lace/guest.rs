@@ -8,7 +8,7 @@ use super::deque::Steal;
 
 use super::pool::Crew;
 use super::worker::Peer;
-use super::{Local, Parcel, Worker};
+use super::{Local, NoUnwind, Parcel, Worker};
 use crate::sys::sync::{AtomicBool, Backoff, Ordering, fence, lock};
 use crate::sys::{fatal, is_exiting};
 
@@ -27,12 +27,14 @@ unsafe impl<L: Local> Send for Errand<L> {}
 
 impl<L: Local> Errand<L> {
     pub fn run(self, worker: &Worker<L>, finish: impl FnOnce()) {
+        let guard = NoUnwind;
         // SAFETY: the guest waits for `is_done`.
         unsafe {
             worker.run_on_top(|| (*self.work)(worker));
             finish();
             (*self.is_done).store(true, Ordering::Release);
         }
+        guard.disarm();
         self.guest.presence.bell.ring();
     }
 }

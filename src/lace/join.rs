@@ -8,7 +8,7 @@ use std::ffi::c_void;
 use std::mem::{ManuallyDrop, MaybeUninit};
 
 use super::task::{Offer, Task};
-use super::{Local, Parcel, Worker};
+use super::{Local, NoUnwind, Parcel, Worker};
 use crate::sys::sync::Ordering;
 
 /// The second branch of a fork. It stays in the forking frame, and its task points here.
@@ -26,6 +26,7 @@ impl<L: Local> Worker<L> {
         second: F,
     ) -> (A, B) {
         let mut branch = Branch { work: ManuallyDrop::new(second), result: MaybeUninit::uninit() };
+        let guard = NoUnwind;
         let task = self.head.get();
         // Guests have no task stack. They, and a worker whose stack is full, simply do both.
         let has_room = task != self.end;
@@ -45,11 +46,13 @@ impl<L: Local> Worker<L> {
         self.head.set(task);
         // SAFETY: `task` is the newest task that has not been joined.
         if task < self.split.get() && unsafe { self.join_offered(task) } {
+            guard.disarm();
             // SAFETY: the thief wrote the result before it completed the task.
             let second: B = unsafe { branch.result.assume_init() };
             second.collect(&self.local, self.inbox(), task.addr());
             return (first, second);
         }
+        guard.disarm();
         (first, ManuallyDrop::into_inner(branch.work)(self))
     }
 

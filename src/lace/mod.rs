@@ -30,6 +30,23 @@ pub use pool::{Guest, Pool, Settings};
 pub use task::{Task, TaskFn};
 pub use worker::Worker;
 
+/// Aborts unless it is disarmed. Other threads point into the frames of a fork, an errand or a
+/// letter, and wait for them, so no panic may unwind those in a build that unwinds.
+struct NoUnwind;
+
+impl NoUnwind {
+    #[inline(always)]
+    fn disarm(self) {
+        std::mem::forget(self);
+    }
+}
+
+impl Drop for NoUnwind {
+    fn drop(&mut self) {
+        std::process::abort();
+    }
+}
+
 /// What the layer above keeps for each thread.
 pub trait Local: Default + Send + 'static {
     /// Called on a crew member's own thread, before it runs anything.

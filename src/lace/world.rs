@@ -8,7 +8,7 @@
 //! A thread takes its offers back before it pauses. While a higher frame runs, every offer
 //! therefore belongs to that frame, and paused crew members help with it.
 
-use super::{Local, Pool, Worker};
+use super::{Local, NoUnwind, Pool, Worker};
 use crate::sys::sync::{AtomicUsize, Backoff, Ordering, fence, lock};
 use crate::sys::{fatal, is_exiting};
 
@@ -50,12 +50,14 @@ unsafe impl<L: Local> Send for Letter<L> {}
 
 impl<L: Local> Letter<L> {
     pub fn run(self, worker: &Worker<L>, finish: impl FnOnce()) {
+        let guard = NoUnwind;
         // SAFETY: the sender waits for the count to reach zero.
         unsafe {
             worker.run_on_top(|| (*self.work)(worker));
             finish();
             (*self.unfinished).fetch_sub(1, Ordering::Release);
         }
+        guard.disarm();
         worker.crew().members[self.sender].presence.bell.ring();
     }
 }
