@@ -1,12 +1,41 @@
-//! Parallel decision diagrams behind the C API of Sylvan.
+//! Parallel decision diagrams, with a safe Rust API beside the C API of Sylvan.
 //!
-//! Each layer uses only those below it. `docs/architecture.md` has the picture.
+//! A [`Forest`] makes diagrams: [`Bdd`]s for Boolean functions, [`Mtbdd`]s for functions to
+//! numbers, [`Ldd`]s for sets of vectors and [`Zdd`]s for families of sets. Each is a handle that
+//! keeps its nodes alive, is cheap to clone and compare, and can be used from any thread. Large
+//! operations are spread over all workers. A [`Search`] finds reachable states and shortest traces.
+//!
+//! ```
+//! use sylvan::Forest;
+//!
+//! let forest = Forest::shared();
+//! let [a, b, c] = [0, 1, 2].map(|number| forest.variable(number));
+//! let majority = (&a & &b) | (&a & &c) | (&b & &c);
+//! assert_eq!(majority.count(&forest.variable_set(0..3)), 4.0);
+//! assert_eq!(majority.exists(&forest.variable_set([2])), a | b);
+//! ```
+//!
+//! Misuse panics before any work starts, as each function says. If the live diagrams outgrow the
+//! forest's memory, the process ends with a message, as it does when an allocation fails.
+
+// Each layer uses only those below it. `docs/architecture.md` has the picture.
 
 // A loom model replaces the atomics of the three lowest layers, and needs only those.
 #![cfg_attr(loom, allow(dead_code, unused_imports, unused_macros))]
+#![warn(missing_docs)]
 
 #[cfg(not(loom))]
 mod capi;
+#[cfg(not(loom))]
+mod rust;
+
+#[cfg(not(loom))]
+pub use rust::*;
+
+/// Runs the manual's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
 
 #[cfg(not(loom))]
 mod exact;

@@ -21,6 +21,15 @@ pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
     })
 }
 
+/// `f` with the variable at `level` false, and with it true, wherever its other variables are.
+pub fn cofactors(cx: &Context, f: Bdd, level: u32) -> [Bdd; 2] {
+    if level <= f.level() {
+        return f.cofactors(level);
+    }
+    let literal = bdd::literal(cx, level);
+    [!literal, literal].map(|care| bdd::constrain(cx, f, care))
+}
+
 /// The levels of the source and the target of which `variable` is one.
 pub fn pair_of(variable: u32) -> [u32; 2] {
     [variable & !1, variable | 1].map(order::level_of)

@@ -40,6 +40,8 @@ impl Family {
 
 static REFERENCES: [Multiset<u64>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
 static PROTECTED: [Multiset<Variable>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
+/// The slots that the handles of the Rust API point to.
+pub static HANDLES: Multiset<u64> = Multiset::new();
 static LISTS: Mutex<Vec<Weak<Mutex<Vec<u64>>>>> = Mutex::new(Vec::new());
 
 /// A client's variable, which is read at each collection.
@@ -202,7 +204,7 @@ pub fn gather(cx: &Context) -> Vec<u64> {
             stacks.tasks.above(0).filter_map(Spawned::result).for_each(&mut add);
         }
     });
-    REFERENCES.iter().for_each(|handles| handles.for_each(&mut add));
+    REFERENCES.iter().chain([&HANDLES]).for_each(|handles| handles.for_each(&mut add));
     PROTECTED.iter().for_each(|variables| variables.for_each(|variable| add(variable.read())));
     for list in lock(&LISTS).iter().filter_map(Weak::upgrade) {
         lock(&list).iter().copied().for_each(&mut add);
@@ -223,7 +225,7 @@ pub(super) fn forget_all(cx: &Context) {
             stacks.tasks.truncate(0);
         }
     });
-    REFERENCES.iter().for_each(Multiset::clear);
+    REFERENCES.iter().chain([&HANDLES]).for_each(Multiset::clear);
     PROTECTED.iter().for_each(Multiset::clear);
     *lock(&LISTS) = Vec::new();
 }

@@ -5,6 +5,7 @@
 
 mod bdd;
 mod catalogue;
+pub mod contents;
 pub mod digest;
 pub mod dot;
 mod ldd;

@@ -46,8 +46,8 @@ where
 
 /// A vector of a set, and the way to those after it.
 #[derive(Default)]
-struct Cursor {
-    vector: Vec<u32>,
+pub struct Cursor {
+    pub vector: Vec<u32>,
     /// For each position, the larger values that are still to be visited.
     larger: Vec<Ldd>,
     /// The positions before this have no values left.
@@ -56,7 +56,7 @@ struct Cursor {
 
 impl Cursor {
     /// At the first of the vectors that are `prefix` and then one of `set`, which is not empty.
-    fn new(prefix: Vec<u32>, set: Ldd) -> Self {
+    pub fn new(prefix: Vec<u32>, set: Ldd) -> Self {
         let first_open = prefix.len();
         let mut cursor = Self { vector: prefix, larger: vec![Ldd::FALSE; first_open], first_open };
         cursor.descend(set);
@@ -75,7 +75,7 @@ impl Cursor {
 
     /// Moves to the next vector, if there is one.
     #[inline(always)]
-    fn advance(&mut self) -> bool {
+    pub fn advance(&mut self) -> bool {
         while let Some(larger) = self.larger.pop() {
             self.vector.pop();
             if larger != Ldd::FALSE {

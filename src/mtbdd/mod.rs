@@ -8,6 +8,7 @@ pub mod apply;
 pub mod arithmetic;
 #[cfg(feature = "gmp")]
 pub mod big;
+pub mod checked;
 pub mod compare;
 pub mod compose;
 pub mod count;

@@ -1,0 +1,58 @@
+//! The one error type.
+
+use std::{fmt, io};
+
+/// Why a call gave no result.
+///
+/// ```
+/// use sylvan::{Error, Forest};
+///
+/// let result = Forest::shared().read_bdds(&b"no diagram"[..]);
+/// assert!(matches!(result, Err(Error::InvalidFile(_))));
+/// ```
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Error {
+    /// The forest is running already, so it can take no options.
+    AlreadyStarted,
+    /// An option or an order is not valid, for the reason given.
+    InvalidArgument(String),
+    /// The reader or writer failed.
+    Io(io::Error),
+    /// The file is damaged or holds another kind of diagram, as described.
+    InvalidFile(String),
+    /// Reordering needs all other operations to have ended. Try again later.
+    Busy,
+    /// The order was left as it is, for the reason given.
+    CannotReorder(String),
+    /// The order has parted an even variable from the next, and the call needs them together.
+    SplitPairs,
+    /// The progress closure stopped the search.
+    Stopped,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::AlreadyStarted => write!(formatter, "the forest has been started already"),
+            Self::InvalidArgument(cause) => write!(formatter, "{cause}"),
+            Self::Io(error) => error.fmt(formatter),
+            Self::InvalidFile(cause) => write!(formatter, "invalid file: {cause}"),
+            Self::Busy => write!(formatter, "cannot reorder while an operation is under way"),
+            Self::CannotReorder(cause) => write!(formatter, "cannot reorder: {cause}"),
+            Self::SplitPairs => write!(
+                formatter,
+                "the order has parted an even variable from the next; restore it with set_order"
+            ),
+            Self::Stopped => write!(formatter, "the search was stopped"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}

@@ -1,0 +1,31 @@
+//! The safe Rust API. Like `capi`, it only checks, converts and calls.
+//!
+//! Two rules hold throughout. Nodes and the order are read only inside a call of the engine, since
+//! another thread may reorder at any other time. And neither a panic nor a user's code, but for a
+//! search's guarded closure, runs inside one.
+
+mod bdd;
+mod error;
+mod files;
+mod forest;
+mod ldd;
+mod mtbdd;
+mod operators;
+mod reorder;
+mod root;
+mod search;
+mod transition;
+mod variables;
+mod zdd;
+
+pub use bdd::Bdd;
+pub use error::Error;
+pub use forest::{Forest, Options};
+pub use ldd::Ldd;
+pub use mtbdd::{Mtbdd, Number};
+pub use num_bigint::BigUint;
+pub use reorder::SiftOptions;
+pub use search::{Schedule, Search, Trace};
+pub use transition::{Access, Transition};
+pub use variables::VariableSet;
+pub use zdd::Zdd;

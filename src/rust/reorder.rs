@@ -1,0 +1,97 @@
+//! Changing the order of the variables.
+
+use std::time::Duration;
+
+use super::root::query;
+use super::variables::checked;
+use super::{Error, Forest};
+use crate::engine::order;
+use crate::reorder::{self, Refusal, Settings};
+
+/// What [`Forest::sift`] takes.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct SiftOptions {
+    may_split_pairs: bool,
+    time_limit: Option<Duration>,
+}
+
+impl SiftOptions {
+    /// Whether each even variable moves together with the next, as a [`Search`](super::Search)
+    /// needs. By default it does.
+    pub fn keep_pairs(self, keep: bool) -> Self {
+        Self { may_split_pairs: !keep, ..self }
+    }
+
+    /// Ends the sifting after about this long, with the best order so far.
+    pub fn time_limit(self, limit: Duration) -> Self {
+        Self { time_limit: Some(limit), ..self }
+    }
+}
+
+/// The order of the variables of all BDDs and MTBDDs. It decides their size and nothing else: every
+/// handle keeps its meaning.
+///
+/// ```
+/// use sylvan::{Forest, SiftOptions};
+///
+/// let forest = Forest::shared();
+/// let both = |i| forest.variable(i) & forest.variable(i + 8);
+/// let any = (1..8).fold(both(0), |any, i| any | both(i));
+/// let before = any.node_count();
+/// forest.sift(SiftOptions::default().keep_pairs(false))?;
+/// assert!(any.node_count() < before / 10);
+/// # Ok::<(), sylvan::Error>(())
+/// ```
+impl Forest {
+    /// Looks for an order in which the live diagrams have fewer nodes.
+    ///
+    /// # Errors
+    /// [`Error::Busy`], [`Error::CannotReorder`], or [`Error::SplitPairs`] if pairs are to be kept
+    /// and are apart already.
+    pub fn sift(&self, options: SiftOptions) -> Result<(), Error> {
+        let settings = Settings {
+            max_growth: 1.2,
+            max_seconds: options.time_limit.map_or(f64::INFINITY, |limit| limit.as_secs_f64()),
+            max_swaps: 10_000_000,
+            max_rounds: 1,
+            keeps_pairs: !options.may_split_pairs,
+        };
+        query((), |cx| reorder::sift(cx, Ok(settings))).map(drop).map_err(explain)
+    }
+
+    /// Puts `variables[i]` at level `i`, and all later variables at the level of their own number.
+    /// So an empty slice restores the first order.
+    ///
+    /// # Errors
+    /// [`Error::Busy`], [`Error::CannotReorder`], or [`Error::InvalidArgument`] unless the slice
+    /// has each number below its length once.
+    pub fn set_order(&self, variables: &[u32]) -> Result<(), Error> {
+        query((), |cx| reorder::set_order(cx, variables)).map(drop).map_err(explain)
+    }
+
+    /// The place of `variable` in the order, counted from the top.
+    ///
+    /// # Panics
+    /// If `variable` is 2²⁴ or more.
+    #[track_caller]
+    pub fn level_of(&self, variable: u32) -> u32 {
+        checked(variable);
+        query((), |_| order::level_of(variable))
+    }
+}
+
+fn explain(refusal: Refusal) -> Error {
+    let cannot = |cause: &str| Error::CannotReorder(cause.into());
+    match refusal {
+        Refusal::InOperation => Error::Busy,
+        Refusal::SplitPair => Error::SplitPairs,
+        Refusal::BadOrder => {
+            Error::InvalidArgument("an order must have each number below its length once".into())
+        }
+        Refusal::NoRoom => cannot("there is not enough memory"),
+        Refusal::CollectionDisabled => cannot("C code has disabled garbage collection"),
+        Refusal::SplitBlock | Refusal::BadBlock => cannot("it would split a block set by C code"),
+        Refusal::BadSettings => cannot("the options are not valid"),
+    }
+}

@@ -1,0 +1,66 @@
+//! The handle inside every public diagram, and the ways into the engine.
+
+use std::fmt;
+
+use crate::bdd::Bdd;
+use crate::engine::roots::HANDLES;
+use crate::engine::{self, Context, Edge, Plain, Roots, threads};
+
+const CALLER: &str = "a function of the Rust API";
+
+/// A call that may make nodes. Only those that get a [`Root`] outlive it.
+pub fn operation<R: Send>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
+    engine::operation(CALLER, operands, |cx| Plain(body(cx))).0
+}
+
+/// A call that makes no nodes.
+pub fn query<R>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
+    engine::query(CALLER, operands, body)
+}
+
+/// An edge that is a root for as long as this lives.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Root<E: Edge>(E);
+
+impl<E: Edge> Root<E> {
+    /// `edge` must be alive, as it is inside the call that made it.
+    pub fn new(cx: &Context, edge: E) -> Self {
+        HANDLES.add(cx, edge.index());
+        Self(edge)
+    }
+
+    /// The result of an operation.
+    pub fn make(operands: impl Roots, body: impl FnOnce(&Context) -> E) -> Self {
+        operation(operands, |cx| Self::new(cx, body(cx)))
+    }
+
+    pub fn edge(&self) -> E {
+        self.0
+    }
+}
+
+impl Root<Bdd> {
+    /// Roots are counted by slot, so this is free.
+    pub fn negated(mut self) -> Self {
+        self.0 = !self.0;
+        self
+    }
+}
+
+impl<E: Edge> Clone for Root<E> {
+    fn clone(&self) -> Self {
+        threads::enter(|cx| Self::new(cx, self.0))
+    }
+}
+
+impl<E: Edge> Drop for Root<E> {
+    fn drop(&mut self) {
+        threads::enter(|cx| HANDLES.remove(cx, self.0.index()));
+    }
+}
+
+impl<E: Edge> fmt::Debug for Root<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{:#x}", self.0.to_bits())
+    }
+}

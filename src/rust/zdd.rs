@@ -1,0 +1,114 @@
+//! Families of sets.
+
+use super::bdd::node_count;
+use super::operators::operators;
+use super::root::{Root, operation, query};
+use super::variables::sorted;
+use super::{BigUint, Forest};
+use crate::bdd::Bdd;
+use crate::engine::Context;
+use crate::engine::assignments::Start;
+use crate::exact;
+use crate::zdd::{self, Zdd as Edge, cube, set};
+
+/// A family of sets of numbers below 2²⁴, with the operators `|`, `&`, `^` and `-`.
+///
+/// ```
+/// let forest = sylvan::Forest::shared();
+/// let family = forest.zdd([vec![1, 2], vec![2], vec![3, 4]]);
+/// assert_eq!(family.count(), 3.0);
+/// assert_eq!(family.minimal(), family - forest.zdd([[2, 1]]));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Zdd(pub(super) Root<Edge>);
+
+impl Forest {
+    /// The family of these sets, whose elements may come in any order.
+    ///
+    /// # Panics
+    /// If an element is 2²⁴ or more.
+    pub fn zdd(&self, sets: impl IntoIterator<Item: AsRef<[u32]>>) -> Zdd {
+        let sets: Vec<_> = sets.into_iter().map(|s| sorted(s.as_ref().iter().copied())).collect();
+        Zdd(Root::make((), |cx| {
+            let one = |cx: &Context, i: usize| {
+                let prepend = |rest, &element| zdd::node(cx, element, Edge::FALSE, rest);
+                cx.fold(sets[i].iter().rev(), Edge::TRUE, prepend)
+            };
+            cx.map_reduce(0..sets.len(), &one, &zdd::or).unwrap_or(Edge::FALSE)
+        }))
+    }
+}
+
+impl Zdd {
+    /// Whether the family has no member, not even the empty set.
+    pub fn is_empty(&self) -> bool {
+        self.edge() == Edge::FALSE
+    }
+
+    /// Whether every member is also one of `other`.
+    pub fn is_subset(&self, other: &Self) -> bool {
+        query([self.edge(), other.edge()], |cx| zdd::is_subset(cx, self.edge(), other.edge()))
+    }
+
+    /// The members that contain no other member.
+    pub fn minimal(&self) -> Self {
+        Self(Root::make(self.edge(), |cx| zdd::minimal(cx, self.edge())))
+    }
+
+    /// The members, cut down to these elements.
+    ///
+    /// # Panics
+    /// If an element is 2²⁴ or more.
+    pub fn project(&self, elements: &[u32]) -> Self {
+        let (family, kept) = (self.edge(), sorted(elements.iter().copied()));
+        Self(Root::make(family, |cx| zdd::project(cx, family, set::of_variables(cx, kept))))
+    }
+
+    /// The number of members, rounded to a double.
+    pub fn count(&self) -> f64 {
+        query(self.edge(), |cx| cube::count(cx, self.edge()))
+    }
+
+    /// The number of members.
+    pub fn count_exact(&self) -> BigUint {
+        query(self.edge(), |cx| exact::count(cx, &exact::Members::new(self.edge())))
+    }
+
+    /// The members, found one at a time, each with its elements in increasing order.
+    pub fn members(&self) -> impl Iterator<Item = Vec<u32>> + use<> {
+        let family = self.clone();
+        let elements: Vec<u32> =
+            operation(self.edge(), |cx| set::variables(zdd::support(cx, self.edge())).collect());
+        let (mut start, mut values) = (Start::First, vec![0; elements.len()]);
+        std::iter::from_fn(move || {
+            let (f, start) = (family.edge(), std::mem::replace(&mut start, Start::Next));
+            let found = query(f, |_| cube::find(start, f, &elements, &mut values, |_| true));
+            let present = elements.iter().zip(&values).filter(|&(_, &value)| value == 1);
+            (found != Edge::FALSE).then(|| present.map(|(&element, _)| element).collect())
+        })
+        .fuse()
+    }
+
+    /// The size of the diagram. The constant counts as one node.
+    pub fn node_count(&self) -> usize {
+        // Both kinds of node are laid out alike.
+        node_count(Bdd(self.edge().0))
+    }
+
+    pub(super) fn edge(&self) -> Edge {
+        self.0.edge()
+    }
+
+    fn with(&self, other: &Self, operator: impl FnOnce(&Context, Edge, Edge) -> Edge) -> Self {
+        let [a, b] = [self.edge(), other.edge()];
+        Self(Root::make([a, b], |cx| operator(cx, a, b)))
+    }
+}
+
+operators!([] Zdd {
+    BitOr bitor BitOrAssign bitor_assign => |a, b| a.with(b, zdd::or),
+    BitAnd bitand BitAndAssign bitand_assign => |a, b| a.with(b, zdd::and),
+    BitXor bitxor BitXorAssign bitxor_assign => |a, b| a.with(b, zdd::xor),
+    Sub sub SubAssign sub_assign => |a, b| a.with(b, zdd::diff),
+});
