@@ -1,30 +1,57 @@
 //! Operators for every mix of owned values and references.
 
-/// Implements each binary operator and its assigning form by a function of two references.
+/// Implements each binary operator for two references, and its other forms by that one.
 macro_rules! operators {
-    ($generics:tt $diagram:ty { $($op:ident $method:ident $assign:ident $assigning:ident => $body:expr,)* }) => {$(
-        operators!(@binary $generics $diagram, $op $method, $diagram, $diagram, $body);
-        operators!(@binary $generics $diagram, $op $method, $diagram, &$diagram, $body);
-        operators!(@binary $generics $diagram, $op $method, &$diagram, $diagram, $body);
-        operators!(@binary $generics $diagram, $op $method, &$diagram, &$diagram, $body);
-        operators!(@assign $generics $diagram, $assign $assigning, $diagram, $body);
-        operators!(@assign $generics $diagram, $assign $assigning, &$diagram, $body);
+    ($generics:tt $diagram:ty {
+        $($op:ident $method:ident $assign:ident $assigning:ident => |$a:ident, $b:ident| $body:expr,)*
+    }) => {$(
+        operators!(@one $generics $diagram, $op $method $assign $assigning, $a $b $body);
     )*};
-    (@binary [$($generics:tt)*] $diagram:ty, $op:ident $method:ident, $left:ty, $right:ty, $body:expr) => {
-        impl<$($generics)*> std::ops::$op<$right> for $left {
+    (@one [$($generics:tt)*] $diagram:ty, $op:ident $method:ident $assign:ident $assigning:ident,
+        $a:ident $b:ident $body:expr
+    ) => {
+        impl<$($generics)*> std::ops::$op<&$diagram> for &$diagram {
             type Output = $diagram;
 
-            fn $method(self, other: $right) -> $diagram {
-                let body: fn(&$diagram, &$diagram) -> $diagram = $body;
-                body(&self, &other)
+            fn $method(self, $b: &$diagram) -> $diagram {
+                let $a = self;
+                $body
             }
         }
-    };
-    (@assign [$($generics:tt)*] $diagram:ty, $op:ident $method:ident, $right:ty, $body:expr) => {
-        impl<$($generics)*> std::ops::$op<$right> for $diagram {
-            fn $method(&mut self, other: $right) {
-                let body: fn(&$diagram, &$diagram) -> $diagram = $body;
-                *self = body(self, &other);
+
+        impl<$($generics)*> std::ops::$op<$diagram> for &$diagram {
+            type Output = $diagram;
+
+            fn $method(self, other: $diagram) -> $diagram {
+                std::ops::$op::$method(self, &other)
+            }
+        }
+
+        impl<$($generics)*> std::ops::$op<&$diagram> for $diagram {
+            type Output = $diagram;
+
+            fn $method(self, other: &$diagram) -> $diagram {
+                std::ops::$op::$method(&self, other)
+            }
+        }
+
+        impl<$($generics)*> std::ops::$op<$diagram> for $diagram {
+            type Output = $diagram;
+
+            fn $method(self, other: $diagram) -> $diagram {
+                std::ops::$op::$method(&self, &other)
+            }
+        }
+
+        impl<$($generics)*> std::ops::$assign<&$diagram> for $diagram {
+            fn $assigning(&mut self, other: &$diagram) {
+                *self = std::ops::$op::$method(&*self, other);
+            }
+        }
+
+        impl<$($generics)*> std::ops::$assign<$diagram> for $diagram {
+            fn $assigning(&mut self, other: $diagram) {
+                *self = std::ops::$op::$method(&*self, &other);
             }
         }
     };

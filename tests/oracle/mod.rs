@@ -56,7 +56,11 @@ pub fn bdds(random: &mut Random, bits: u32) {
     check(&f & !&g, &|row| a[row] & !b[row]);
     check((&f | &g) ^ &h, &|row| (a[row] | b[row]) ^ c[row]);
     check(f.ite(&g, &h), &|row| if a[row] { b[row] } else { c[row] });
-    check(&f ^ &f, &|_| false);
+    let mut assigned = f.clone();
+    assigned ^= &g;
+    assigned &= h.clone();
+    check(assigned, &|row| (a[row] ^ b[row]) & c[row]);
+    check(&f & !&f, &|_| false);
 
     let variable = random.below(bits as usize) as u32;
     let (one, mask) = (forest.variable_set([variable]), 1 << (bits - 1 - variable));
@@ -117,7 +121,7 @@ pub fn ldds(random: &mut Random, count: usize) {
     check(x.project(&[]), a.iter().map(|_| vec![]).collect());
     b.iter().for_each(|vector| assert_eq!(x.contains(vector), a.contains(vector)));
 
-    let (sets, mut file) = ([&x - &x, x, y], Vec::new());
+    let (sets, mut file) = ([forest.ldd(5, [[0; 5]; 0]), x, y], Vec::new());
     forest.write_ldds(&mut file, &sets).unwrap();
     assert_eq!(forest.read_ldds(&file[..], 5).unwrap(), sets);
 }
