@@ -86,7 +86,9 @@ fn table(criterion: &mut Criterion) {
         });
         let mut full = empty();
         intern(&mut full);
-        group.bench_function(format!("find, {index} index"), |bencher| bencher.iter(|| intern(&mut full)));
+        group.bench_function(format!("find, {index} index"), |bencher| {
+            bencher.iter(|| intern(&mut full))
+        });
     }
 }
 

@@ -1,8 +1,10 @@
 # The cluster version: libsylvan_mpi and sylvan-reach-mpi. MPI=0 leaves it out.
 ifndef MPI
-MPI := $(if $(shell command -v $(or $(MPICC),mpicc)),1,0)
+# The `mpi` crate reads MPI's header with libclang.
+LIBCLANG := $(or $(LIBCLANG_PATH),$(wildcard /usr/lib/llvm-*/lib/libclang*.so* /usr/lib*/libclang*.so* /usr/lib/*/libclang*.so*))
+MPI := $(if $(and $(LIBCLANG),$(shell command -v $(or $(MPICC),mpicc))),1,0)
 ifeq ($(MPI),0)
-$(info There is no mpicc (Debian: libopenmpi-dev and libclang-dev), so sylvan-reach-mpi is left out.)
+$(info mpicc or libclang is missing (Debian: libopenmpi-dev and libclang-dev), so sylvan-reach-mpi is left out.)
 endif
 endif
 

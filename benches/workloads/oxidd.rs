@@ -55,7 +55,8 @@ fn main() {
         let variables = manager.add_vars(width).map(|number| Dd::var(manager, number).unwrap());
         (variables.collect::<Vec<_>>(), Dd::f(manager))
     });
-    let result = if is_queens { queens(n, &variables, &never) } else { multiplier(n, &variables, &never) };
+    let result =
+        if is_queens { queens(n, &variables, &never) } else { multiplier(n, &variables, &never) };
     let count = result.unwrap().sat_count(width, &mut SatCountCache::<F64, RandomState>::default());
     println!("{:.0}", count.0);
     // Like the C programs, it is not charged for freeing its nodes.

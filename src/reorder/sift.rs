@@ -19,6 +19,16 @@ pub struct Settings {
     pub keeps_pairs: bool,
 }
 
+impl Settings {
+    pub const DEFAULT: Self = Self {
+        max_growth: 1.2,
+        max_seconds: f64::INFINITY,
+        max_swaps: 10_000_000,
+        max_rounds: 1,
+        keeps_pairs: false,
+    };
+}
+
 pub struct Sifter<'a> {
     graph: &'a mut Graph,
     blocks: &'a [Block],

@@ -51,11 +51,9 @@ impl Forest {
     /// and are apart already.
     pub fn sift(&self, options: SiftOptions) -> Result<(), Error> {
         let settings = Settings {
-            max_growth: 1.2,
             max_seconds: options.time_limit.map_or(f64::INFINITY, |limit| limit.as_secs_f64()),
-            max_swaps: 10_000_000,
-            max_rounds: 1,
             keeps_pairs: !options.may_split_pairs,
+            ..Settings::DEFAULT
         };
         query((), |cx| reorder::sift(cx, Ok(settings))).map(drop).map_err(explain)
     }

@@ -98,12 +98,12 @@ fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
     fn or<T: Default + PartialEq>(given: T, default: T) -> T {
         if given == T::default() { default } else { given }
     }
-    let config = config.copied().unwrap_or_default();
+    let (config, default) = (config.copied().unwrap_or_default(), Settings::DEFAULT);
     let settings = Settings {
-        max_growth: or(config.max_growth, 1.2),
-        max_seconds: or(config.max_seconds, f64::INFINITY),
-        max_swaps: or(config.max_swaps, 10_000_000),
-        max_rounds: or(config.max_rounds, 1),
+        max_growth: or(config.max_growth, default.max_growth),
+        max_seconds: or(config.max_seconds, default.max_seconds),
+        max_swaps: or(config.max_swaps, default.max_swaps),
+        max_rounds: or(config.max_rounds, default.max_rounds),
         keeps_pairs: config.keep_pairs != 0,
     };
     let is_valid = settings.max_growth >= 1.0 && settings.max_seconds > 0.0;
