@@ -76,10 +76,19 @@ pub fn ite<E: BooleanEdge>(condition: E, then: E, otherwise: E) -> Ite<E> {
         (g, h) if g == E::TRUE => Ite::Nand(!f, !h),
         (g, h) if g == !h => Ite::Xor(f, h),
         (g, h) => {
-            let negate = g.is_complemented();
-            Ite::General([f, g.negated_if(negate), h.negated_if(negate)], negate)
+            let (key, negate) = ite_key(f, g, h);
+            Ite::General(key, negate)
         }
     }
+}
+
+/// The contents of [`Ite::General`], where no simpler form applies.
+#[inline(always)]
+pub fn ite_key<E: BooleanEdge>(condition: E, then: E, otherwise: E) -> ([E; 3], bool) {
+    let swap = condition.is_complemented();
+    let (g, h) = std::hint::select_unpredictable(swap, (otherwise, then), (then, otherwise));
+    let negate = g.is_complemented();
+    ([condition.negated_if(swap), g.negated_if(negate), h.negated_if(negate)], negate)
 }
 
 /// For the image of `set` under `relation`, and the preimage too. Where no variables of the

@@ -1,7 +1,7 @@
 //! And, exclusive or and if-then-else. The other connectives are these with complements.
 
 use super::rules::{self, Ite};
-use super::{Bdd, Split, expand};
+use super::{Bdd, Split, expand_cached};
 use crate::engine::{Context, Op};
 
 #[inline(always)]
@@ -11,7 +11,14 @@ pub fn and(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 
 fn and_step(cx: &Context, operands: [Bdd; 2]) -> Bdd {
     static AND: Op = Op::new("BDD_AND");
-    cx.memo(&AND, operands, move |cx| expand(cx, operands, |cx, [a, b]| and(cx, a, b)))
+    let key_of = |[a, b]: [Bdd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
+    expand_cached(cx, &AND, operands, key_of, |cx, [a, b]| and(cx, a, b))
+}
+
+/// Whether no terminal case of `and` or `xor` applies.
+#[inline(always)]
+fn need_a_step(a: Bdd, b: Bdd) -> bool {
+    !a.is_constant() & !b.is_constant() & (a.plain() != b.plain())
 }
 
 #[inline(always)]
@@ -28,20 +35,27 @@ pub fn xor(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 
 fn xor_step(cx: &Context, operands: [Bdd; 2]) -> Bdd {
     static XOR: Op = Op::new("BDD_XOR");
-    cx.memo(&XOR, operands, move |cx| expand(cx, operands, |cx, [a, b]| xor(cx, a, b)))
+    let key_of = |[a, b]: [Bdd; 2]| {
+        let (a, b) = (a.plain(), b.plain());
+        ([a.min(b), a.max(b)], need_a_step(a, b))
+    };
+    expand_cached(cx, &XOR, operands, key_of, |cx, [a, b]| xor(cx, a, b))
 }
 
 pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
-    static ITE: Op = Op::new("BDD_ITE");
     match rules::ite(condition, then, otherwise) {
         Ite::Is(result) => result,
         Ite::And(a, b) => and(cx, a, b),
         Ite::Nand(a, b) => !and(cx, a, b),
         Ite::Xor(a, b) => xor(cx, a, b),
-        Ite::General(operands, negate) => cx
-            .memo(&ITE, operands, move |cx| expand(cx, operands, |cx, [f, g, h]| ite(cx, f, g, h)))
-            .negated_if(negate),
+        Ite::General(operands, negate) => ite_step(cx, operands).negated_if(negate),
     }
+}
+
+fn ite_step(cx: &Context, operands: [Bdd; 3]) -> Bdd {
+    static ITE: Op = Op::new("BDD_ITE");
+    let key_of = |[f, g, h]: [Bdd; 3]| (rules::ite_key(f, g, h).0, !f.is_constant() & (g != h));
+    expand_cached(cx, &ITE, operands, key_of, |cx, [f, g, h]| ite(cx, f, g, h))
 }
 
 /// Whether no assignment satisfies both. It makes no nodes.

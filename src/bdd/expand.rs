@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::{Bdd, LEAF_LEVEL, node};
-use crate::engine::{Context, Roots};
+use crate::engine::{Context, Op, Roots};
 use crate::sys::fatal;
 
 /// Operands taken apart at the topmost of their levels.
@@ -58,6 +58,29 @@ impl<const N: usize> Split<N> {
         }
         node(cx, self.level, low, high)
     }
+}
+
+/// [`expand`] as a step of `op`, on the tuned path. `key_of` gives the key of the step that a half
+/// will take, and whether it will take one.
+#[inline(always)]
+pub fn expand_cached<const N: usize>(
+    cx: &Context,
+    op: &Op,
+    operands: [Bdd; N],
+    key_of: impl Fn([Bdd; N]) -> ([Bdd; N], bool),
+    recurse: impl Fn(&Context, [Bdd; N]) -> Bdd + Copy + Send,
+) -> Bdd {
+    let split @ Split { low, high, .. } = Split::of(operands);
+    let foresee = |half| {
+        let (key, goes_on) = key_of(half);
+        op.foresee::<N>(goes_on, key);
+        goes_on
+    };
+    let branches = foresee(low) & foresee(high);
+    cx.memo_if(branches, op, operands, move |cx| {
+        let halves = cx.fork_if(branches, move |cx| recurse(cx, low), move |cx| recurse(cx, high));
+        split.join(cx, halves)
+    })
 }
 
 /// Splits the operands, applies `recurse` to both halves in parallel, and joins the results.

@@ -17,7 +17,7 @@ mod simplify;
 mod substitute;
 
 pub use connectives::*;
-pub use expand::{Split, expand};
+pub use expand::{Split, expand, expand_cached};
 pub use node::{Bdd, LEAF_LEVEL, literal, node, redundant_node};
 pub use quantify::*;
 pub use relation::*;

@@ -4,8 +4,10 @@
 //! all pairs. Any other variable of the relation, such as an action label, is quantified; any other
 //! variable of the second operand keeps its value.
 
+use std::hint::select_unpredictable;
+
 use super::{Bdd, Split, node, or, rules, set};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Word};
 
 pub const ALL_PAIRS: Bdd = Bdd::FALSE;
 
@@ -47,7 +49,7 @@ fn top_of(relation: Bdd, other: Bdd, pairs: Bdd) -> (Top, Bdd) {
     let pairs = set::from_level(pairs, source);
     let top = match pairs.top() {
         _ if pairs.is_constant() => Top::Done,
-        (first, [_, rest]) if first & !1 == source => Top::Pair(source, rest),
+        (first, [_, rest]) if first & !1 == source => Top::Pair(source, set::from_level(rest, source + 2)),
         _ if relation_level == level => Top::Label,
         _ => Top::Untouched,
     };
@@ -62,46 +64,88 @@ pub fn relnext(cx: &Context, set: Bdd, relation: Bdd, pairs: Bdd) -> Bdd {
 
 fn relnext_step(cx: &Context, set: Bdd, relation: Bdd, pairs: Bdd) -> Bdd {
     static RELNEXT: Op = Op::new("BDD_RELNEXT");
-    let (top, pairs) = top_of(relation, set, pairs);
-    if matches!(top, Top::Done) {
-        return set;
-    }
-    cx.memo(&RELNEXT, (set, relation, pairs), move |cx| match top {
-        Top::Pair(source, rest) => {
-            image_at_pair(cx, set, relation, source, move |cx, set, relation| {
-                relnext(cx, set, relation, rest)
-            })
+    match top_of(relation, set, pairs) {
+        (Top::Done, _) => set,
+        (Top::Pair(source, rest), pairs) => {
+            let image = move |cx: &Context, set, relation| relnext(cx, set, relation, rest);
+            image_at_pair(cx, &RELNEXT, (set, relation), source, (pairs, rest), image)
         }
-        Top::Label => relnext(cx, set, or(cx, relation.low(), relation.high()), pairs),
-        _ => super::expand(cx, [set], move |cx, [set]| relnext(cx, set, relation, pairs)),
+        (Top::Label, pairs) => cx.memo(&RELNEXT, (set, relation, pairs), move |cx| {
+            relnext(cx, set, or(cx, relation.low(), relation.high()), pairs)
+        }),
+        (Top::Untouched, pairs) => {
+            let image = move |cx: &Context, set| relnext(cx, set, relation, pairs);
+            image_above_pair(cx, &RELNEXT, (set, relation, pairs), image)
+        }
+    }
+}
+
+/// A step of `op` at a variable of `set` that the relation does not speak of.
+#[inline(always)]
+pub fn image_above_pair(
+    cx: &Context,
+    op: &Op,
+    key @ (set, relation, pairs): (Bdd, Bdd, impl Word),
+    image: impl Fn(&Context, Bdd) -> Bdd + Copy + Send,
+) -> Bdd {
+    let split @ Split { low: [low], high: [high], .. } = Split::of([set]);
+    op.foresee::<1>(low != Bdd::FALSE, (low, relation, pairs));
+    op.foresee::<1>(high != Bdd::FALSE, (high, relation, pairs));
+    let branches = (low != Bdd::FALSE) & (high != Bdd::FALSE);
+    cx.memo_if(branches, op, key, move |cx| {
+        split.join(cx, cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)))
     })
 }
 
-/// The image at the pair that starts at `source`, given the `image` of what is below.
+/// A step of `op` at the pair that starts at `source`, given the `image` of what is below. The
+/// third word of its key is `pairs`, and of the keys below, `rest`.
 #[inline(always)]
-pub fn image_at_pair(
+pub fn image_at_pair<W: Word>(
     cx: &Context,
-    set: Bdd,
-    relation: Bdd,
+    op: &Op,
+    (set, relation): (Bdd, Bdd),
     source: u32,
+    (pairs, rest): (W, W),
     image: impl Fn(&Context, Bdd, Bdd) -> Bdd + Copy + Send,
 ) -> Bdd {
     let [low, high] = set.cofactors(source);
     let [[low_low, low_high], [high_low, high_high]] = quadrants(relation, source);
-    let arriving = move |cx: &Context, from_low: Bdd, from_high: Bdd| {
-        // Most states have one way to arrive at a value, or none.
-        if low == Bdd::FALSE || from_low == Bdd::FALSE {
-            return image(cx, high, from_high);
-        }
-        let (a, b) =
-            cx.fork(move |cx| image(cx, low, from_low), move |cx| image(cx, high, from_high));
-        or(cx, a, b)
+    let foresee = |set: Bdd, relation: Bdd| {
+        let goes_on = (set != Bdd::FALSE) & (relation != Bdd::FALSE);
+        op.foresee::<1>(goes_on, (set, relation, rest));
+        u32::from(goes_on)
     };
-    let (new_low, new_high) = cx.fork(
-        move |cx| arriving(cx, low_low, high_low),
-        move |cx| arriving(cx, low_high, high_high),
-    );
-    if (new_low, new_high) == (low, high) { set } else { node(cx, source, new_low, new_high) }
+    let ways_to_low = foresee(low, low_low) + foresee(high, high_low);
+    let ways_to_high = foresee(low, low_high) + foresee(high, high_high);
+    cx.memo_if(ways_to_low + ways_to_high > 1, op, (set, relation, pairs), move |cx| {
+        let arriving = move |cx: &Context, ways: u32, from_low: Bdd, from_high: Bdd| match ways {
+            0 => Bdd::FALSE,
+            1 => {
+                let is_from_high = (low == Bdd::FALSE) | (from_low == Bdd::FALSE);
+                let (set, relation) =
+                    select_unpredictable(is_from_high, (high, from_high), (low, from_low));
+                image(cx, set, relation)
+            }
+            _ => united_images(cx, [(low, from_low), (high, from_high)], image),
+        };
+        let (new_low, new_high) = cx.fork_if(
+            (ways_to_low > 0) & (ways_to_high > 0),
+            move |cx| arriving(cx, ways_to_low, low_low, high_low),
+            move |cx| arriving(cx, ways_to_high, low_high, high_high),
+        );
+        if (new_low, new_high) == (low, high) { set } else { node(cx, source, new_low, new_high) }
+    })
+}
+
+#[inline(never)]
+fn united_images(
+    cx: &Context,
+    [first, second]: [(Bdd, Bdd); 2],
+    image: impl Fn(&Context, Bdd, Bdd) -> Bdd + Copy + Send,
+) -> Bdd {
+    let (a, b) =
+        cx.fork(move |cx| image(cx, first.0, first.1), move |cx| image(cx, second.0, second.1));
+    or(cx, a, b)
 }
 
 /// The predecessors of `after`; or, if that is a relation too, one step of each.

@@ -108,6 +108,17 @@ impl Context {
         (first, second)
     }
 
+    /// Like [`fork`](Self::fork), but does both here unless the step `branches`.
+    #[inline(always)]
+    pub fn fork_if<A: Roots, B: Roots>(
+        &self,
+        branches: bool,
+        first: impl FnOnce(&Self) -> A,
+        second: impl FnOnce(&Self) -> B + Send,
+    ) -> (A, B) {
+        if branches { self.fork(first, second) } else { (first(self), second(self)) }
+    }
+
     /// Like [`fork`](Self::fork), for results that will be combined by an operator for which
     /// `absorbing` decides the outcome. If the first is that, the second is too, uncomputed.
     #[inline(always)]

@@ -3,6 +3,7 @@
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU16, Ordering};
 
+use super::forest::Forest;
 use super::stats::Event;
 use super::{Context, Key, Word, counters, forest};
 use crate::store::cache::{OPERATION_IDS, WideKey};
@@ -32,6 +33,18 @@ impl Op {
         }
     }
 
+    /// Starts loading what a later step will need, if it `is_needed`: the cache entry for `key`, and
+    /// the nodes of its first `NODES` words. A step does this for those below it before its own
+    /// look-up, so that all wait for memory together. A wrong key costs only time.
+    #[inline(always)]
+    pub fn foresee<const NODES: usize>(&self, is_needed: bool, key: impl Key) {
+        let (Forest { table, cache, .. }, words @ [a, b, c, _]) = (forest(), key.words());
+        for &word in &words[..NODES] {
+            table.prefetch(word);
+        }
+        cache.narrow.prefetch(self.id.load(Ordering::Relaxed).into(), [a, b, c], is_needed);
+    }
+
     #[cold]
     #[inline(never)]
     fn take_id(&self) -> u16 {
@@ -59,24 +72,27 @@ impl Context {
         self.memo_if(true, op, key, step)
     }
 
-    /// Like [`memo`](Self::memo), but leaves the cache alone unless `is_worthwhile`.
+    /// Like [`memo`](Self::memo), for a step that may have only one step below it. Unless it
+    /// `branches`, only one key in four is cached: a repeated chain of such steps then ends a few
+    /// steps later, which costs less than a trip to memory for each.
     #[inline(always)]
     pub fn memo_if<K: Key, R: Word>(
         &self,
-        is_worthwhile: bool,
+        branches: bool,
         op: &Op,
         key: K,
         step: impl FnOnce(&Self) -> R + Send,
     ) -> R {
         let cache = &forest().cache;
         let (id, [a, b, c, _]) = (op.id(), key.words());
-        let is_narrow = is_worthwhile && R::IS_NARROW && K::LEN <= 3;
+        let is_narrow = R::IS_NARROW && K::LEN <= 3;
         let narrow = if is_narrow { cache.narrow.key(id, [a, b, c]) } else { None };
+        let is_cached = branches | narrow.is_none_or(|key| key.is_one_in_four());
         self.local.counters.count_operation(op, Event::Call);
         let cached = match &narrow {
+            _ if !is_cached => None,
             Some(key) => cache.get_narrow(key, &self.local.tallies),
-            None if is_worthwhile => self.get_wide(id, key.words()),
-            None => None,
+            None => self.get_wide(id, key.words()),
         };
         if let Some(bits) = cached {
             self.local.counters.count_operation(op, Event::Hit);
@@ -84,21 +100,12 @@ impl Context {
         }
         let result = self.scope(step);
         match &narrow {
+            _ if !is_cached => return result,
             Some(key) => cache.narrow.put(key, result.to_bits()),
-            None if is_worthwhile => put_wide(id, key.words(), result.to_bits()),
-            None => return result,
+            None => put_wide(id, key.words(), result.to_bits()),
         }
         self.local.counters.count_operation(op, Event::Put);
         result
-    }
-
-    /// Starts loading the cache entry that a `memo` of `op` on `key` is about to need.
-    #[inline(always)]
-    pub fn foresee(&self, op: &Op, key: impl Key) {
-        let (narrow, [a, b, c, _]) = (&forest().cache.narrow, key.words());
-        if let Some(key) = narrow.key(op.id(), [a, b, c]) {
-            narrow.prefetch(&key);
-        }
     }
 
     /// Like [`memo`](Self::memo), for a step with two results.

@@ -202,7 +202,7 @@ impl Policy {
         self.last_live.store(live, Relaxed);
         match hooks::RESIZE.last() {
             Some(hook) => hook(cx),
-            None => set_table_size((3 * live).next_power_of_two().max(forest().table.size())),
+            None => set_table_size((3 * live).next_power_of_two().max(2 * forest().table.size())),
         }
     }
 

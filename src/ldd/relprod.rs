@@ -58,6 +58,8 @@ impl Meta {
     }
 }
 
+static RELPROD: Op = Op::new("LDD_RELPROD");
+
 #[inline(always)]
 pub fn relprod(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
     if set == Ldd::FALSE || relation == Ldd::FALSE {
@@ -73,26 +75,36 @@ pub fn relprod_union(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, others: L
 }
 
 fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
-    static RELPROD: Op = Op::new("LDD_RELPROD");
     let (code, below) = Meta::first_of(meta);
     // Whatever the action is, the rest of the state stays as it is.
     if code == Meta::End || code == Meta::Action && Meta::first_of(below).0 == Meta::End {
         return set;
     }
-    cx.memo(&RELPROD, (set, relation, meta), move |cx| match code {
-        Meta::Skip => {
-            let item = set.first();
-            let down = move |cx: &Context| relprod(cx, item.down, relation, below);
-            if item.right == Ldd::FALSE {
-                return item.with(cx, (down(cx), item.right));
-            }
-            item.with(cx, cx.fork(down, move |cx| relprod(cx, item.right, relation, meta)))
-        }
+    if code != Meta::Skip {
+        return touched_step(cx, [set, relation, meta], code, below);
+    }
+    let item @ Item { down, right, .. } = set.first();
+    let branches = right != Ldd::FALSE;
+    RELPROD.foresee::<1>(true, (down, relation, below));
+    RELPROD.foresee::<1>(branches, (right, relation, meta));
+    cx.memo_if(branches, &RELPROD, (set, relation, meta), move |cx| {
+        let children = cx.fork_if(
+            branches,
+            move |cx| step(cx, down, relation, below),
+            move |cx| if branches { step(cx, right, relation, meta) } else { right },
+        );
+        item.with(cx, children)
+    })
+}
+
+#[inline(never)]
+fn touched_step(cx: &Context, key @ [set, relation, _]: [Ldd; 3], code: Meta, below: Ldd) -> Ldd {
+    cx.memo(&RELPROD, key, move |cx| match code {
         Meta::Action => super::union_below(cx, relation, |cx, rest| relprod(cx, set, rest, below)),
         _ => {
             let image =
                 |cx: &Context, [set, relation, meta]: [Ldd; 3]| relprod(cx, set, relation, meta);
-            touched_position(cx, [set, relation, below], code, image)
+            touched_position(cx, &RELPROD, [set, relation, below], code, image)
         }
     })
 }
@@ -101,6 +113,9 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
 pub trait Image: Fn(&Context, [Ldd; 3]) -> Ldd + Copy + Send + Sync {}
 
 impl<F: Fn(&Context, [Ldd; 3]) -> Ldd + Copy + Send + Sync> Image for F {}
+
+/// A processor has only so many loads in flight.
+const FORESEEN_MOVES: usize = 8;
 
 /// One way to take a position from an old value to a new one, and what is left to do below.
 #[derive(Clone, Copy)]
@@ -111,11 +126,12 @@ struct Move {
 }
 
 /// The image at a position that the relation reads or writes, given the meta after `code` and the
-/// image `below` the position. It lists every move first, and then builds the result once, in order. Adding moves one by one
-/// would create a list for each.
+/// image `below` the position, which is cached under `op`. It lists every move first, and then
+/// builds the result once, in order. Adding moves one by one would create a list for each.
 #[inline(never)]
 pub fn touched_position(
     cx: &Context,
+    op: &Op,
     [set, relation, mut meta]: [Ldd; 3],
     code: Meta,
     below: impl Image,
@@ -146,6 +162,9 @@ pub fn touched_position(
         }),
         Meta::WriteOnly => set.items().for_each(|old| write(old, relation)),
         _ => write(set.first(), relation),
+    }
+    for step in moves.iter().take(FORESEEN_MOVES) {
+        op.foresee::<2>(true, (step.set, step.relation, meta));
     }
     if !moves.is_sorted_by_key(|step| step.label) {
         moves.sort_unstable_by_key(|step| step.label);

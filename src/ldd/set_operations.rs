@@ -1,10 +1,11 @@
 //! Union, difference and intersection.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 use smallvec::SmallVec;
 
-use super::Ldd;
+use super::{Item, Label, Ldd, node};
 use crate::engine::{Context, Op};
 
 #[inline(always)]
@@ -15,20 +16,38 @@ pub fn union(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
 
 fn union_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     static UNION: Op = Op::new("LDD_UNION");
-    cx.memo(&UNION, (a, b), move |cx| {
-        let (x, y) = (a.first(), b.first());
-        match x.label.cmp(&y.label) {
-            Ordering::Less => x.with(cx, (x.down, union(cx, x.right, b))),
-            Ordering::Greater => y.with(cx, (y.down, union(cx, a, y.right))),
-            Ordering::Equal => {
-                let children = cx.fork(
-                    move |cx| union(cx, x.down, y.down),
-                    move |cx| union(cx, x.right, y.right),
-                );
-                if children == (y.down, y.right) { b } else { x.with(cx, children) }
-            }
+    let (x, y) = (a.first(), b.first());
+    let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
+    let foresee = |a: Ldd, b: Ldd| {
+        let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
+        UNION.foresee::<2>(goes_on, (a.min(b), a.max(b)));
+        goes_on
+    };
+    let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
+    cx.memo_if(branches, &UNION, (a, b), move |cx| {
+        let (down, right) = cx.fork_if(
+            branches,
+            move |cx| union(cx, x_down, y_down),
+            move |cx| union(cx, x_right, y_right),
+        );
+        if (down, right) == (x_down, x_right) {
+            a
+        } else if (down, right) == (y_down, y_right) {
+            b
+        } else {
+            node(cx, label, down, right)
         }
     })
+}
+
+/// The smaller label of two lists, and what each has below it and after it.
+#[inline(always)]
+fn align(x: Item, y: Item) -> (Label, [(Ldd, Ldd); 2]) {
+    let label = x.label.min(y.label);
+    let split = |item: Item| {
+        select_unpredictable(item.label == label, (item.down, item.right), (Ldd::FALSE, item.edge))
+    };
+    (label, [split(x), split(y)])
 }
 
 #[inline(always)]
@@ -42,15 +61,21 @@ pub fn minus(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
 
 fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     static MINUS: Op = Op::new("LDD_MINUS");
-    cx.memo(&MINUS, (a, b), move |cx| {
-        let x = a.first();
-        let b = b.starting_at(x.label);
-        if b == Ldd::FALSE {
-            return a;
-        }
-        let y = b.first();
-        let (same, larger) = if y.label == x.label { (y.down, y.right) } else { (Ldd::FALSE, b) };
-        x.with(cx, cx.fork(move |cx| minus(cx, x.down, same), move |cx| minus(cx, x.right, larger)))
+    let (x, y) = (a.first(), b.first());
+    let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
+    let foresee = |a: Ldd, b: Ldd| {
+        let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
+        MINUS.foresee::<2>(goes_on, (a, b));
+        goes_on
+    };
+    let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
+    cx.memo_if(branches, &MINUS, (a, b), move |cx| {
+        let (down, right) = cx.fork_if(
+            branches,
+            move |cx| minus(cx, x_down, y_down),
+            move |cx| minus(cx, x_right, y_right),
+        );
+        if (down, right) == (x_down, x_right) { a } else { node(cx, label, down, right) }
     })
 }
 
@@ -94,7 +119,7 @@ pub fn zip(cx: &Context, a: Ldd, b: Ldd) -> (Ldd, Ldd) {
 impl Ldd {
     /// The first items of the two lists that have the same label.
     #[inline(always)]
-    pub fn first_common(mut self, mut other: Self) -> Option<(super::Item, super::Item)> {
+    pub fn first_common(mut self, mut other: Self) -> Option<(Item, Item)> {
         while self != Self::FALSE && other != Self::FALSE {
             let (x, y) = (self.first(), other.first());
             match x.label.cmp(&y.label) {

@@ -53,12 +53,11 @@ fn image(cx: &Context, set: Bdd, steps: Bdd, stages: &[Stage]) -> Bdd {
 fn image_step(cx: &Context, set: Bdd, steps: Bdd, stages: &[Stage]) -> Bdd {
     static IMAGE: Op = Op::new("BDD_RELNEXT");
     let (stage, lower) = (&stages[0], &stages[1..]);
-    cx.memo(&IMAGE, (set, steps, stage.token), move |cx| {
-        if set.level() < stage.source {
-            return bdd::expand(cx, [set], move |cx, [half]| image(cx, half, steps, stages));
-        }
-        bdd::image_at_pair(cx, set, steps, stage.source, move |cx, set, steps| {
-            image(cx, set, steps, lower)
-        })
-    })
+    if set.level() < stage.source {
+        let below = move |cx: &Context, half| image(cx, half, steps, stages);
+        return bdd::image_above_pair(cx, &IMAGE, (set, steps, stage.token), below);
+    }
+    let tokens = (stage.token, lower.first().unwrap_or(stage).token);
+    let below = move |cx: &Context, set, steps| image(cx, set, steps, lower);
+    bdd::image_at_pair(cx, &IMAGE, (set, steps), stage.source, tokens, below)
 }

@@ -8,14 +8,14 @@ use crate::ldd::{self, Label, Ldd, Meta, cube, union};
 pub struct Search<'a> {
     progress: &'a Progress<'a>,
     token: Ldd,
-    /// The meta of one position that is read and written.
-    read_and_write: Ldd,
+    /// What is left of the meta of one position, once it has been read.
+    write: Ldd,
 }
 
 impl<'a> Search<'a> {
     pub fn new(cx: &Context, progress: &'a Progress) -> Self {
-        let read_and_write = cube::cube(cx, [Meta::Read, Meta::Write].into_iter().map(Meta::label));
-        Self { progress, token: progress.token(cx, 0), read_and_write }
+        let write = ldd::node(cx, Meta::Write.label(), Ldd::TRUE, Ldd::FALSE);
+        Self { progress, token: progress.token(cx, 0), write }
     }
 
     /// Closes `set` under the `carried` steps and under those that join at `stages`.
@@ -77,15 +77,11 @@ impl<'a> Search<'a> {
 
     fn image_step(&self, cx: &Context, set: Ldd, steps: Ldd, lower: &[Stage]) -> Ldd {
         static IMAGE: Op = Op::new("LDD_RELPROD");
-        cx.memo(&IMAGE, (set, steps), move |cx| {
+        let (write, end) = (self.write, Ldd::TRUE);
+        cx.memo(&IMAGE, (set, steps, end), move |cx| {
             let below =
                 move |cx: &Context, [set, steps, _]: [Ldd; 3]| self.image(cx, set, steps, lower);
-            ldd::touched_position(
-                cx,
-                [set, steps, self.read_and_write.first().down],
-                Meta::Read,
-                below,
-            )
+            ldd::touched_position(cx, &IMAGE, [set, steps, write], Meta::Read, below)
         })
     }
 }

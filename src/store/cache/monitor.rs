@@ -64,8 +64,8 @@ impl Monitor {
 /// The share of repeated work that costs less than the slower memory of a doubled cache.
 fn tolerated_percent(size: usize) -> usize {
     match size.ilog2() {
-        ..18 => 3,
-        18..22 => 8,
-        _ => 12,
+        ..18 => 8,
+        18..21 => 30,
+        _ => 15,
     }
 }

@@ -3,6 +3,7 @@
 //! The operation takes no room. It is XORed into the entry's position, so the same operands under
 //! two operations can never meet in one entry.
 
+use std::hint::select_unpredictable;
 use std::io;
 
 use super::Extent;
@@ -13,17 +14,13 @@ use crate::sys::{AtomicPair, Region, Zeroed, mix};
 /// Operations are numbered below this, and the cache never has fewer entries.
 pub const OPERATION_IDS: usize = if cfg!(loom) { 2 } else { 512 };
 
-/// The bits that a word loses when it is packed. Bit 63, the complement, is kept.
-const LOST_BITS: u64 = 0x7fff_ffff_8000_0000;
+/// The bits that a narrow word does not use. Bit 63 is the complement.
+const SPARE_BITS: u64 = 0x7fff_ffff_8000_0000;
 
+/// Turned by half, one narrow word fits exactly in the spare bits of another.
 #[inline(always)]
-fn pack(word: u64) -> u64 {
-    (word | word >> 32) & 0xffff_ffff
-}
-
-#[inline(always)]
-fn unpack(packed: u64) -> u64 {
-    i64::from(packed as i32) as u64 & !LOST_BITS
+fn pack(first: u64, second: u64) -> u64 {
+    first | second.rotate_left(32)
 }
 
 #[derive(Clone, Copy)]
@@ -35,12 +32,19 @@ pub struct NarrowKey {
 
 impl NarrowKey {
     #[inline(always)]
-    fn new(operation: u64, first_two: u64, third: u64) -> Self {
+    fn new(operation: u64, [a, b, third]: [u64; 3]) -> Self {
+        let first_two = pack(a, b);
         Self { first_two, third, hash: mix(first_two, third) ^ operation }
     }
 
     pub(super) fn identity(&self) -> u64 {
         mix(self.hash, 1)
+    }
+
+    /// True of one key in four, whatever its place in the cache.
+    #[inline(always)]
+    pub fn is_one_in_four(&self) -> bool {
+        self.hash >> 40 & 3 == 0
     }
 }
 
@@ -59,7 +63,7 @@ impl NarrowCache {
         let entries = Region::reserve_huge(capacity.max(OPERATION_IDS))?;
         Ok(Self {
             extent: Extent::new(size.max(OPERATION_IDS), entries.len()),
-            refused_bits: AtomicU64::new(if AtomicPair::is_atomic() { LOST_BITS } else { !0 }),
+            refused_bits: AtomicU64::new(if AtomicPair::is_atomic() { SPARE_BITS } else { !0 }),
             monitor: Monitor::new(capacity)?,
             entries,
         })
@@ -67,7 +71,7 @@ impl NarrowCache {
 
     /// To be called before results can be as large as `bound`. Past 31 bits, all goes wide.
     pub fn expect_indices_below(&self, bound: usize) {
-        if (bound as u64 - 1) & LOST_BITS != 0 {
+        if (bound as u64 - 1) & SPARE_BITS != 0 {
             self.refused_bits.store(!0, Ordering::Relaxed);
         }
     }
@@ -77,7 +81,7 @@ impl NarrowCache {
     pub fn key(&self, operation: u64, [a, b, c]: [u64; 3]) -> Option<NarrowKey> {
         let all = a | b | c;
         let fits = all & self.refused_bits.load(Ordering::Relaxed) == 0 && all != 0;
-        fits.then(|| NarrowKey::new(operation, pack(a) | pack(b) << 32, pack(c)))
+        fits.then(|| NarrowKey::new(operation, [a, b, c]))
     }
 
     #[inline(always)]
@@ -85,21 +89,26 @@ impl NarrowCache {
         self.entries.wrapping(key.hash as usize & self.extent.mask())
     }
 
+    /// Starts loading the entry for these operands, if it `is_wanted`. That is a coin toss, so in
+    /// place of a branch it loads the first entry.
     #[inline(always)]
-    pub fn prefetch(&self, key: &NarrowKey) {
-        crate::sys::prefetch(self.entry(key));
+    pub fn prefetch(&self, operation: u64, operands: [u64; 3], is_wanted: bool) {
+        let mask = select_unpredictable(is_wanted, self.extent.mask(), 0);
+        let position = NarrowKey::new(operation, operands).hash as usize & mask;
+        crate::sys::prefetch(self.entries.wrapping(position));
     }
 
     #[inline(always)]
     pub fn get(&self, key: &NarrowKey) -> Option<u64> {
         let [first_two, rest] = self.entry(key).load();
-        (first_two == key.first_two && rest as u32 == key.third as u32).then(|| unpack(rest >> 32))
+        let result = rest ^ key.third;
+        ((first_two ^ key.first_two) | result & !SPARE_BITS == 0).then(|| result.rotate_left(32))
     }
 
     #[inline(always)]
     pub fn put(&self, key: &NarrowKey, result: u64) {
-        if result & LOST_BITS == 0 {
-            self.entry(key).store([key.first_two, key.third | pack(result) << 32]);
+        if result & SPARE_BITS == 0 {
+            self.entry(key).store([key.first_two, pack(key.third, result)]);
         }
     }
 

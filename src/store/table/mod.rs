@@ -118,6 +118,10 @@ impl Table {
     /// [`FIRST_SLOT`] it means that there is none.
     #[inline(always)]
     pub fn intern(&self, cursor: &Cursor, node: Node, anchor: u64) -> Result<Interned, Shortage> {
+        // Old or new, the node is usually just after its anchor, and its parent just after it.
+        self.prefetch(anchor + 1);
+        self.prefetch(anchor + 5);
+        self.near.prefetch(anchor + 8);
         let hash = mix(node.a, node.b);
         let mut candidate = Candidate { table: self, cursor, node };
         let index = match self.near.find_or_insert(anchor, hash, &mut candidate)? {

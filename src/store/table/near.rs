@@ -74,6 +74,11 @@ impl NearIndex {
         Ok(None)
     }
 
+    #[inline(always)]
+    pub fn prefetch(&self, anchor: u64) {
+        crate::sys::prefetch(self.entries.wrapping(anchor as usize * ENTRIES_PER_ANCHOR));
+    }
+
     pub fn parts(&self, extent: usize) -> usize {
         extent.div_ceil(SLOTS_PER_PART)
     }
