@@ -6,13 +6,16 @@ use crate::engine::{Context, Op};
 
 #[inline(always)]
 pub fn and(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
-    rules::and(a, b).unwrap_or_else(|| and_step(cx, [a.min(b), a.max(b)]))
+    match rules::and(a, b) {
+        Some(result) => result,
+        None => and_step(cx, a.min(b), a.max(b)),
+    }
 }
 
-fn and_step(cx: &Context, operands: [Bdd; 2]) -> Bdd {
+fn and_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     static AND: Op = Op::new("BDD_AND");
     let key_of = |[a, b]: [Bdd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
-    expand_cached(cx, &AND, operands, key_of, |cx, [a, b]| and(cx, a, b))
+    expand_cached(cx, &AND, [a, b], key_of, |cx, [a, b]| and(cx, a, b))
 }
 
 /// Whether no terminal case of `and` or `xor` applies.
@@ -30,16 +33,19 @@ pub fn or(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 pub fn xor(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     let negate = a.is_complemented() != b.is_complemented();
     let (a, b) = (a.plain(), b.plain());
-    rules::xor(a, b).unwrap_or_else(|| xor_step(cx, [a.min(b), a.max(b)])).negated_if(negate)
+    match rules::xor(a, b) {
+        Some(result) => result.negated_if(negate),
+        None => xor_step(cx, a.min(b), a.max(b)).negated_if(negate),
+    }
 }
 
-fn xor_step(cx: &Context, operands: [Bdd; 2]) -> Bdd {
+fn xor_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     static XOR: Op = Op::new("BDD_XOR");
     let key_of = |[a, b]: [Bdd; 2]| {
         let (a, b) = (a.plain(), b.plain());
         ([a.min(b), a.max(b)], need_a_step(a, b))
     };
-    expand_cached(cx, &XOR, operands, key_of, |cx, [a, b]| xor(cx, a, b))
+    expand_cached(cx, &XOR, [a, b], key_of, |cx, [a, b]| xor(cx, a, b))
 }
 
 pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
@@ -48,14 +54,14 @@ pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
         Ite::And(a, b) => and(cx, a, b),
         Ite::Nand(a, b) => !and(cx, a, b),
         Ite::Xor(a, b) => xor(cx, a, b),
-        Ite::General(operands, negate) => ite_step(cx, operands).negated_if(negate),
+        Ite::General([f, g, h], negate) => ite_step(cx, f, g, h).negated_if(negate),
     }
 }
 
-fn ite_step(cx: &Context, operands: [Bdd; 3]) -> Bdd {
+fn ite_step(cx: &Context, f: Bdd, g: Bdd, h: Bdd) -> Bdd {
     static ITE: Op = Op::new("BDD_ITE");
     let key_of = |[f, g, h]: [Bdd; 3]| (rules::ite_key(f, g, h).0, !f.is_constant() & (g != h));
-    expand_cached(cx, &ITE, operands, key_of, |cx, [f, g, h]| ite(cx, f, g, h))
+    expand_cached(cx, &ITE, [f, g, h], key_of, |cx, [f, g, h]| ite(cx, f, g, h))
 }
 
 /// Whether no assignment satisfies both. It makes no nodes.

@@ -77,10 +77,17 @@ pub fn expand_cached<const N: usize>(
         goes_on
     };
     let branches = foresee(low) & foresee(high);
-    cx.memo_if(branches, op, operands, move |cx| {
-        let halves = cx.fork_if(branches, move |cx| recurse(cx, low), move |cx| recurse(cx, high));
-        split.join(cx, halves)
-    })
+    cx.memo_if(
+        branches,
+        op,
+        operands,
+        #[inline(always)]
+        move |cx| {
+            let halves =
+                cx.fork_if(branches, move |cx| recurse(cx, low), move |cx| recurse(cx, high));
+            split.join(cx, halves)
+        },
+    )
 }
 
 /// Splits the operands, applies `recurse` to both halves in parallel, and joins the results.

@@ -49,7 +49,9 @@ fn top_of(relation: Bdd, other: Bdd, pairs: Bdd) -> (Top, Bdd) {
     let pairs = set::from_level(pairs, source);
     let top = match pairs.top() {
         _ if pairs.is_constant() => Top::Done,
-        (first, [_, rest]) if first & !1 == source => Top::Pair(source, set::from_level(rest, source + 2)),
+        (first, [_, rest]) if first & !1 == source => {
+            Top::Pair(source, set::from_level(rest, source + 2))
+        }
         _ if relation_level == level => Top::Label,
         _ => Top::Untouched,
     };
@@ -92,9 +94,16 @@ pub fn image_above_pair(
     op.foresee::<1>(low != Bdd::FALSE, (low, relation, pairs));
     op.foresee::<1>(high != Bdd::FALSE, (high, relation, pairs));
     let branches = (low != Bdd::FALSE) & (high != Bdd::FALSE);
-    cx.memo_if(branches, op, key, move |cx| {
-        split.join(cx, cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)))
-    })
+    cx.memo_if(
+        branches,
+        op,
+        key,
+        #[inline(always)]
+        move |cx| {
+            split
+                .join(cx, cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)))
+        },
+    )
 }
 
 /// A step of `op` at the pair that starts at `source`, given the `image` of what is below. The
@@ -117,24 +126,35 @@ pub fn image_at_pair<W: Word>(
     };
     let ways_to_low = foresee(low, low_low) + foresee(high, high_low);
     let ways_to_high = foresee(low, low_high) + foresee(high, high_high);
-    cx.memo_if(ways_to_low + ways_to_high > 1, op, (set, relation, pairs), move |cx| {
-        let arriving = move |cx: &Context, ways: u32, from_low: Bdd, from_high: Bdd| match ways {
-            0 => Bdd::FALSE,
-            1 => {
-                let is_from_high = (low == Bdd::FALSE) | (from_low == Bdd::FALSE);
-                let (set, relation) =
-                    select_unpredictable(is_from_high, (high, from_high), (low, from_low));
-                image(cx, set, relation)
+    cx.memo_if(
+        ways_to_low + ways_to_high > 1,
+        op,
+        (set, relation, pairs),
+        #[inline(always)]
+        move |cx| {
+            let arriving = move |cx: &Context, ways: u32, from_low: Bdd, from_high: Bdd| match ways
+            {
+                0 => Bdd::FALSE,
+                1 => {
+                    let is_from_high = (low == Bdd::FALSE) | (from_low == Bdd::FALSE);
+                    let (set, relation) =
+                        select_unpredictable(is_from_high, (high, from_high), (low, from_low));
+                    image(cx, set, relation)
+                }
+                _ => united_images(cx, [(low, from_low), (high, from_high)], image),
+            };
+            let (new_low, new_high) = cx.fork_if(
+                (ways_to_low > 0) & (ways_to_high > 0),
+                move |cx| arriving(cx, ways_to_low, low_low, high_low),
+                move |cx| arriving(cx, ways_to_high, low_high, high_high),
+            );
+            if (new_low, new_high) == (low, high) {
+                set
+            } else {
+                node(cx, source, new_low, new_high)
             }
-            _ => united_images(cx, [(low, from_low), (high, from_high)], image),
-        };
-        let (new_low, new_high) = cx.fork_if(
-            (ways_to_low > 0) & (ways_to_high > 0),
-            move |cx| arriving(cx, ways_to_low, low_low, high_low),
-            move |cx| arriving(cx, ways_to_high, low_high, high_high),
-        );
-        if (new_low, new_high) == (low, high) { set } else { node(cx, source, new_low, new_high) }
-    })
+        },
+    )
 }
 
 #[inline(never)]

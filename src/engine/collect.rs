@@ -76,11 +76,12 @@ fn collect(cx: &Context) -> Option<usize> {
     }
     let forest = forest();
     let timer = Timer::start();
+    let was_full = forest.table.is_exhausted();
     hooks::BEFORE.run(cx);
     clear_and_mark(cx);
     let live = count_used(cx, &forest.table);
     sweep_cache(cx);
-    forest.policy.resize(cx, live);
+    forest.policy.resize(cx, live, was_full);
     rehash_all(cx);
     cx.local.counters.count_collection(timer);
     hooks::AFTER.run(cx);

@@ -82,12 +82,15 @@ impl Context {
     /// on. Every recursion must pass through this or `memo`, which also guard the stack.
     #[inline(always)]
     pub fn scope<R: Roots>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
-        self.descend(|cx| {
-            let base = cx.local.held.height();
-            let result = step(cx);
-            cx.local.held.truncate(base);
-            cx.hold(result)
-        })
+        self.descend(
+            #[inline(always)]
+            |cx| {
+                let base = cx.local.held.height();
+                let result = step(cx);
+                cx.local.held.truncate(base);
+                cx.hold(result)
+            },
+        )
     }
 
     /// Computes two results, in parallel if a worker is free.

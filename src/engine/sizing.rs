@@ -25,6 +25,8 @@ const FUTILE_COLLECTIONS: usize = 8;
 pub struct Sizes {
     table: usize,
     max_table: usize,
+    /// The table grows past this only for live nodes.
+    max_table_for_garbage: usize,
     cache: usize,
     max_cache: usize,
 }
@@ -44,7 +46,8 @@ impl Sizes {
         if max_table as u64 > 1 << INDEX_BITS {
             return Err(format!("the table can have at most 2^{INDEX_BITS} nodes"));
         }
-        Ok(Self { table: table.min(max_table), max_table, cache: cache.min(max_cache), max_cache })
+        let (table, cache) = (table.min(max_table), cache.min(max_cache));
+        Ok(Self { table, max_table, max_table_for_garbage: max_table, cache, max_cache })
     }
 
     /// The largest sizes that fit in `bytes`, with 2^`table_ratio` nodes for each cache entry,
@@ -73,6 +76,7 @@ impl Sizes {
             Self::within(limits::memory() / 8 * 7, 2, 0).unwrap_or_else(|cause| fatal!("{cause}"));
         Self {
             table: sizes.table.min(CHEAP_NODES),
+            max_table_for_garbage: sizes.max_table / 4,
             cache: sizes.cache.min(CHEAP_NODES / 4),
             ..sizes
         }
@@ -129,6 +133,7 @@ impl Sizes {
 
 pub struct Policy {
     max_table: usize,
+    max_table_for_garbage: usize,
     max_cache: AtomicUsize,
     /// The cache size that the client has set. Less may be in use, while that is faster.
     nominal_cache: AtomicUsize,
@@ -142,6 +147,7 @@ impl Policy {
     fn new(sizes: Sizes, was_cut_by_system: bool) -> Self {
         Self {
             max_table: sizes.max_table,
+            max_table_for_garbage: sizes.max_table_for_garbage,
             max_cache: sizes.max_cache.into(),
             nominal_cache: sizes.cache.into(),
             was_cut_by_system,
@@ -198,12 +204,17 @@ impl Policy {
     }
 
     /// Chooses the table's size, once a collection has found `live` nodes.
-    pub(super) fn resize(&self, cx: &Context, live: usize) {
+    ///
+    /// A table that `was_full` doubles even if little is live. Garbage is often revived from the
+    /// cache, and a search that makes a tableful of it in each round would else never reuse any.
+    pub(super) fn resize(&self, cx: &Context, live: usize, was_full: bool) {
         self.last_live.store(live, Relaxed);
-        match hooks::RESIZE.last() {
-            Some(hook) => hook(cx),
-            None => set_table_size((3 * live).next_power_of_two().max(2 * forest().table.size())),
+        if let Some(hook) = hooks::RESIZE.last() {
+            return hook(cx);
         }
+        let Forest { table, is_checking, .. } = forest();
+        let doubles = was_full && !is_checking && table.size() < self.max_table_for_garbage;
+        set_table_size((3 * live).next_power_of_two().max(table.size() << u32::from(doubles)));
     }
 
     /// Whether the collection that an exhausted table caused, if any, has left enough room.

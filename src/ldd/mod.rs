@@ -8,6 +8,7 @@ pub mod cube;
 pub mod enumerate;
 pub mod layout;
 mod magnitude;
+mod moves;
 mod node;
 mod project;
 mod relprev;
@@ -15,8 +16,9 @@ mod relprod;
 mod set_operations;
 pub mod visit;
 
+pub use moves::Position;
 pub use node::{Item, Label, Ldd, node};
 pub use project::{join, matching, project, project_minus};
 pub use relprev::relprev;
-pub use relprod::{Meta, relprod, relprod_union, touched_position};
+pub use relprod::{Meta, relprod, relprod_union};
 pub use set_operations::{intersect, minus, union, union_below, zip};

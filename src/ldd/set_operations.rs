@@ -24,20 +24,26 @@ fn union_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         goes_on
     };
     let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
-    cx.memo_if(branches, &UNION, (a, b), move |cx| {
-        let (down, right) = cx.fork_if(
-            branches,
-            move |cx| union(cx, x_down, y_down),
-            move |cx| union(cx, x_right, y_right),
-        );
-        if (down, right) == (x_down, x_right) {
-            a
-        } else if (down, right) == (y_down, y_right) {
-            b
-        } else {
-            node(cx, label, down, right)
-        }
-    })
+    cx.memo_if(
+        branches,
+        &UNION,
+        (a, b),
+        #[inline(always)]
+        move |cx| {
+            let (down, right) = cx.fork_if(
+                branches,
+                move |cx| union(cx, x_down, y_down),
+                move |cx| union(cx, x_right, y_right),
+            );
+            if (down, right) == (x_down, x_right) {
+                a
+            } else if (down, right) == (y_down, y_right) {
+                b
+            } else {
+                node(cx, label, down, right)
+            }
+        },
+    )
 }
 
 /// The smaller label of two lists, and what each has below it and after it.
@@ -69,14 +75,20 @@ fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         goes_on
     };
     let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
-    cx.memo_if(branches, &MINUS, (a, b), move |cx| {
-        let (down, right) = cx.fork_if(
-            branches,
-            move |cx| minus(cx, x_down, y_down),
-            move |cx| minus(cx, x_right, y_right),
-        );
-        if (down, right) == (x_down, x_right) { a } else { node(cx, label, down, right) }
-    })
+    cx.memo_if(
+        branches,
+        &MINUS,
+        (a, b),
+        #[inline(always)]
+        move |cx| {
+            let (down, right) = cx.fork_if(
+                branches,
+                move |cx| minus(cx, x_down, y_down),
+                move |cx| minus(cx, x_right, y_right),
+            );
+            if (down, right) == (x_down, x_right) { a } else { node(cx, label, down, right) }
+        },
+    )
 }
 
 pub fn intersect(cx: &Context, a: Ldd, b: Ldd) -> Ldd {

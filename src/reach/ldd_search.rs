@@ -3,19 +3,16 @@
 use super::Progress;
 use super::ldd_stages::Stage;
 use crate::engine::{Context, Op};
-use crate::ldd::{self, Label, Ldd, Meta, cube, union};
+use crate::ldd::{Label, Ldd, Position, cube, union};
 
 pub struct Search<'a> {
     progress: &'a Progress<'a>,
     token: Ldd,
-    /// What is left of the meta of one position, once it has been read.
-    write: Ldd,
 }
 
 impl<'a> Search<'a> {
     pub fn new(cx: &Context, progress: &'a Progress) -> Self {
-        let write = ldd::node(cx, Meta::Write.label(), Ldd::TRUE, Ldd::FALSE);
-        Self { progress, token: progress.token(cx, 0), write }
+        Self { progress, token: progress.token(cx, 0) }
     }
 
     /// Closes `set` under the `carried` steps and under those that join at `stages`.
@@ -77,12 +74,8 @@ impl<'a> Search<'a> {
 
     fn image_step(&self, cx: &Context, set: Ldd, steps: Ldd, lower: &[Stage]) -> Ldd {
         static IMAGE: Op = Op::new("LDD_RELPROD");
-        let (write, end) = (self.write, Ldd::TRUE);
-        cx.memo(&IMAGE, (set, steps, end), move |cx| {
-            let below =
-                move |cx: &Context, [set, steps, _]: [Ldd; 3]| self.image(cx, set, steps, lower);
-            ldd::touched_position(cx, &IMAGE, [set, steps, write], Meta::Read, below)
-        })
+        let below = move |cx: &Context, set, steps, _| self.image(cx, set, steps, lower);
+        Position::READ_AND_WRITE.image(cx, &IMAGE, [set, steps, Ldd::TRUE], below)
     }
 }
 
