@@ -30,8 +30,9 @@ fn quantify<const KEEP: bool>(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
     if variables.is_constant() {
         return if KEEP { Bdd::TRUE } else { f };
     }
-    cx.memo(&OPS[usize::from(KEEP)], (f, variables), move |cx| {
-        step::<KEEP, 1>(cx, [f], variables, |cx, [f], rest| quantify::<KEEP>(cx, f, rest))
+    let key_of = |[f]: [Bdd; 1], variables| ([f, variables], !f.is_constant());
+    step::<KEEP, 1, 2>(cx, &OPS[usize::from(KEEP)], [f], variables, key_of, |cx, [f], rest| {
+        quantify::<KEEP>(cx, f, rest)
     })
 }
 
@@ -44,33 +45,48 @@ fn and_quantify<const KEEP: bool>(cx: &Context, a: Bdd, b: Bdd, variables: Bdd) 
     if variables.is_constant() {
         return if KEEP { Bdd::constant(!super::disjoint(cx, a, b)) } else { and(cx, a, b) };
     }
-    cx.memo(&OPS[usize::from(KEEP)], (a.min(b), a.max(b), variables), move |cx| {
-        step::<KEEP, 2>(cx, [a, b], variables, |cx, [a, b], rest| {
-            and_quantify::<KEEP>(cx, a, b, rest)
-        })
-    })
+    let key_of = |[a, b]: [Bdd; 2], variables| {
+        ([a.min(b), a.max(b), variables], (a != Bdd::FALSE) & (b != Bdd::FALSE))
+    };
+    step::<KEEP, 2, 3>(
+        cx,
+        &OPS[usize::from(KEEP)],
+        [a, b],
+        variables,
+        key_of,
+        |cx, [a, b], rest| and_quantify::<KEEP>(cx, a, b, rest),
+    )
 }
 
 /// Keeps or quantifies the operands' top variable, which no member of `variables` is above.
+/// `key_of` gives a step's key under `op`, and whether there is anything to do in it.
 #[inline(always)]
-fn step<const KEEP: bool, const N: usize>(
+fn step<const KEEP: bool, const N: usize, const WORDS: usize>(
     cx: &Context,
+    op: &Op,
     operands: [Bdd; N],
     variables: Bdd,
+    key_of: impl Fn([Bdd; N], Bdd) -> ([Bdd; WORDS], bool),
     recurse: impl Fn(&Context, [Bdd; N], Bdd) -> Bdd + Copy + Send,
 ) -> Bdd {
     let split @ Split { level, low, high, .. } = Split::of(operands);
     let is_member = variables.level() == level;
     let rest = if is_member { variables.high() } else { variables };
-    if is_member == KEEP {
-        return split.join(cx, split.fork(cx, move |cx, operands| recurse(cx, operands, rest)));
-    }
-    let (low, high) = cx.fork_absorbing(
-        Bdd::TRUE,
-        move |cx| recurse(cx, low, rest),
-        move |cx| recurse(cx, high, rest),
-    );
-    or(cx, low, high)
+    let foresee = |half| {
+        let (key, goes_on) = key_of(half, rest);
+        op.foresee::<N>(goes_on, key);
+        goes_on
+    };
+    let branches = foresee(low) & foresee(high);
+    cx.memo_if(branches, op, key_of(operands, variables).0, move |cx| {
+        let low = move |cx: &Context| recurse(cx, low, rest);
+        let high = move |cx: &Context| recurse(cx, high, rest);
+        if is_member == KEEP {
+            return split.join(cx, cx.fork(low, high));
+        }
+        let (low, high) = cx.fork_absorbing(Bdd::TRUE, low, high);
+        or(cx, low, high)
+    })
 }
 
 /// The set of variables that a BDD or MTBDD depends on.

@@ -205,6 +205,7 @@ pub(super) fn renew_ration(cx: &Context) {
     const RATION: usize = 512;
     let forest = forest();
     alarm::count(RATION);
+    forest.table.commit_ahead();
     if !forest.is_checking {
         return cx.local.ration.set(RATION);
     }

@@ -1,6 +1,6 @@
 //! Operations that a *projection* steers: a vector that selects positions.
 
-use super::{Ldd, intersect, minus, node, union_below};
+use super::{Item, Label, Ldd, intersect, minus, node, union_below};
 use crate::engine::{Context, Op};
 use crate::sys::fatal;
 
@@ -46,18 +46,43 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
     match Code::first_of(projection) {
         (Code::KeepRest, _) => minus(cx, set, avoid),
         (Code::DropRest, _) => minus(cx, Ldd::TRUE, avoid),
-        (Code::Keep, below) => cx.memo(op, (set, projection, avoid), move |cx| {
+        (Code::Keep, below) => {
             let item = set.first();
-            let avoid = avoid.starting_at(item.label);
-            let children = cx.fork(
-                move |cx| project_minus(cx, item.down, below, avoid.follow(item.label)),
-                move |cx| project_minus(cx, item.right, projection, avoid),
-            );
-            item.with(cx, children)
-        }),
-        (Code::Drop, below) => cx.memo(op, (set, projection, avoid), move |cx| {
-            union_below(cx, set, |cx, rest| project_minus(cx, rest, below, avoid))
-        }),
+            let first_avoided = avoid.items().next();
+            let must_skip = first_avoided.is_some_and(|avoided| avoided.label < item.label);
+            let (avoid_below, avoid_after) = around(avoid, item.label);
+            op.foresee::<1>(!must_skip, (item.down, below, avoid_below));
+            let branches = item.right != Ldd::FALSE;
+            op.foresee::<1>(branches, (item.right, projection, avoid_after));
+            cx.memo_if(branches | must_skip, op, (set, projection, avoid), move |cx| {
+                let (avoid_below, avoid_after) = around(avoid.starting_at(item.label), item.label);
+                let children = cx.fork_if(
+                    branches,
+                    move |cx| project_minus(cx, item.down, below, avoid_below),
+                    move |cx| project_minus(cx, item.right, projection, avoid_after),
+                );
+                item.with(cx, children)
+            })
+        }
+        (Code::Drop, below) => {
+            let Item { down, right, .. } = set.first();
+            op.foresee::<1>(true, (down, below, avoid));
+            cx.memo_if(right != Ldd::FALSE, op, (set, projection, avoid), move |cx| {
+                if right == Ldd::FALSE {
+                    return project_minus(cx, down, below, avoid);
+                }
+                union_below(cx, set, |cx, rest| project_minus(cx, rest, below, avoid))
+            })
+        }
+    }
+}
+
+/// What `list` has below `label` and after it, if it has nothing before it.
+#[inline(always)]
+fn around(list: Ldd, label: Label) -> (Ldd, Ldd) {
+    match list.items().next() {
+        Some(item) if item.label == label => (item.down, item.right),
+        _ => (Ldd::FALSE, list),
     }
 }
 

@@ -82,6 +82,17 @@ impl<T: Zeroed> Region<T> {
         unsafe { self.start.add(index & self.mask).as_ref() }
     }
 
+    /// Has the system provide the huge page of `index` now. Left to the first use, threads that
+    /// arrive together each clear a page, and some kernels answer a read before the first write
+    /// with small pages.
+    pub fn commit(&self, index: usize) {
+        let per_page = HUGE_PAGE / size_of::<T>();
+        let start = index - index % per_page;
+        if start + per_page <= self.len() {
+            self.advise(start..start + per_page, libc::MADV_POPULATE_WRITE);
+        }
+    }
+
     pub fn zero(&self, range: Range<usize>) {
         self[range].iter().for_each(T::zero);
     }

@@ -61,7 +61,8 @@ impl Monitor {
     }
 }
 
-/// The share of repeated work that costs less than the slower memory of a doubled cache.
+/// The share of repeated work that costs less than the slower memory of a doubled cache. The steps
+/// from 4 to 32 MiB cost most, as they leave the processor's caches and its address translations.
 fn tolerated_percent(size: usize) -> usize {
     match size.ilog2() {
         ..18 => 8,

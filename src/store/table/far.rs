@@ -139,6 +139,7 @@ impl FarIndex {
         }
         let tag_has_home = (2 * size).trailing_zeros() <= self.index_mask.leading_zeros();
         for_each_part(self.parts(), &|part| {
+            self.entries.commit(2 * self.part(part).start);
             let entries = self.entries[self.part(part)].iter().map(|e| e.load(Ordering::Relaxed));
             for entry in entries.filter(|&entry| entry != EMPTY) {
                 let hash = if tag_has_home { entry } else { hash_of(entry & self.index_mask) };

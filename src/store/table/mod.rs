@@ -146,6 +146,14 @@ impl Table {
         found
     }
 
+    /// Commits the memory of the slots that will be handed out soon. Call it now and then.
+    pub fn commit_ahead(&self) {
+        if let Some(slot) = self.slots.next_to_commit() {
+            self.nodes.commit(slot);
+            self.near.commit(slot);
+        }
+    }
+
     /// The number of slots that may be used now.
     pub fn size(&self) -> usize {
         self.slots.size()

@@ -79,6 +79,10 @@ impl NearIndex {
         crate::sys::prefetch(self.entries.wrapping(anchor as usize * ENTRIES_PER_ANCHOR));
     }
 
+    pub fn commit(&self, anchor: usize) {
+        self.entries.commit(anchor * ENTRIES_PER_ANCHOR);
+    }
+
     pub fn parts(&self, extent: usize) -> usize {
         extent.div_ceil(SLOTS_PER_PART)
     }

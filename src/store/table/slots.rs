@@ -9,6 +9,8 @@ use crate::sys::sync::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 /// The most words of the bitmap that a thread claims at once.
 const LARGEST_CLAIM: usize = 64;
+/// The words of the bitmap for a huge page of nodes.
+const COMMIT_STEP: usize = 1 << 11;
 
 /// One bit for each slot. Ranges must start and end at multiples of 64.
 pub struct Bitmap(Region<AtomicU64>);
@@ -88,12 +90,14 @@ struct Claims {
     next: AtomicUsize,
     limit: AtomicUsize,
     extent: AtomicUsize,
+    committed: AtomicUsize,
 }
 
 impl Slots {
     pub fn new(size: usize, capacity: usize) -> io::Result<Self> {
-        let [next, limit, extent] = [0, 0, 1].map(AtomicUsize::new);
-        let slots = Self { used: Bitmap::new(capacity)?, claims: Claims { next, limit, extent } };
+        let [next, limit, extent, committed] = [0, 0, 1, COMMIT_STEP].map(AtomicUsize::new);
+        let claims = Claims { next, limit, extent, committed };
+        let slots = Self { used: Bitmap::new(capacity)?, claims };
         slots.set_size(size.min(capacity));
         slots.unmark(0..64);
         Ok(slots)
@@ -117,6 +121,14 @@ impl Slots {
 
     pub fn extend_to(&self, index: usize) {
         self.claims.extent.fetch_max(index / 64 + 1, Relaxed);
+    }
+
+    /// The first slot of the next huge page, once the claims get near it, and to one caller only.
+    pub fn next_to_commit(&self) -> Option<usize> {
+        let Claims { limit, extent, committed, .. } = &self.claims;
+        let wanted = limit.load(Relaxed).min(extent.load(Relaxed) + COMMIT_STEP / 2);
+        let step = |word| (word < wanted).then_some(word + COMMIT_STEP);
+        committed.fetch_update(Relaxed, Relaxed, step).ok().map(|word| word * 64)
     }
 
     pub fn unmark(&self, range: Range<usize>) {
