@@ -30,9 +30,9 @@ CLIENT_FLAGS := -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP)
 COMPILE := $(WARNINGS) $(CLIENT_FLAGS)
 LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(GMP_LIBS)
 
-REACH_SOURCES := $(or $(wildcard examples-c/reach/*.c),$(wildcard $(patsubst %,examples-c/%.c,reach model kanban search learn)))
-CIRCUIT_SOURCES := $(wildcard examples-c/circuit.c examples-c/netlist.c)
-TOOLS := $(if $(REACH_SOURCES),$(OUT)/sylvan-reach) $(if $(CIRCUIT_SOURCES),$(OUT)/sylvan-circuit)
+REACH_SOURCES := $(patsubst %,examples-c/%.c,reach model kanban search learn)
+CIRCUIT_SOURCES := examples-c/circuit.c examples-c/netlist.c
+TOOLS := $(OUT)/sylvan-reach $(OUT)/sylvan-circuit
 
 all: $(LIBRARY) $(TOOLS)
 
@@ -50,7 +50,7 @@ $(OUT)/sylvan-reach: $(REACH_SOURCES)
 $(OUT)/sylvan-circuit: $(CIRCUIT_SOURCES)
 
 # A tool finds the library beside itself, or from bin/ in lib/.
-$(TOOLS): $(wildcard examples-c/*.h examples-c/*/*.h) $(LIBRARY)
+$(TOOLS): $(wildcard examples-c/*.h) $(LIBRARY)
 	$(CC) -std=gnu11 $(CPPFLAGS) $(CFLAGS) -Wall -Wextra $(CLIENT_FLAGS) $(filter %.c,$^) -o $@ \
 	    $(LDFLAGS) -L$(OUT) -lsylvan -Wl,-rpath,'$$ORIGIN:$$ORIGIN/../lib' -lm $(GMP_LIBS)
 
@@ -82,7 +82,7 @@ clean:
 include packaging/install.mk
 
 # Each of these may add prerequisites to all, test, install and uninstall.
--include c-tests/tests.mk benches/bench.mk fuzz/fuzz.mk mpi/mpi.mk
+include c-tests/tests.mk benches/bench.mk fuzz/fuzz.mk mpi/mpi.mk
 
 .PHONY: all demo test test-examples lint bench clean FORCE
 .DELETE_ON_ERROR:

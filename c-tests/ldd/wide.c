@@ -25,6 +25,7 @@ int main(void)
     MDD all = range(0, N), low = range(0, N - 1), high = range(1, N), last = CUBE(N - 1), pairs = mirror(), added;
     check_walks(all, 1, N, (uint64_t)N * (N - 1) / 2, N);
     CHECK(lddmc_union(low, high) == all && lddmc_minus(all, low) == last && lddmc_intersect(all, low) == low);
+    CHECK(lddmc_minus(last, low) == last && lddmc_minus(last, all) == lddmc_false);
     CHECK(lddmc_zip(low, high, &added) == all && added == last);
     uint32_t largest = N - 1;
     CHECK(lddmc_member_cube(all, &largest, 1) && lddmc_union_cube(low, &largest, 1) == all);

@@ -14,8 +14,8 @@ pub fn and(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 
 fn and_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     static AND: Op = Op::new("BDD_AND");
-    let key_of = |[a, b]: [Bdd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
-    expand_cached(cx, &AND, [a, b], key_of, |cx, [a, b]| and(cx, a, b))
+    let hint_of = |[a, b]: [Bdd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
+    expand_cached(cx, &AND, [a, b], hint_of, |cx, [a, b]| and(cx, a, b))
 }
 
 /// Whether no terminal case of `and` or `xor` applies.
@@ -41,11 +41,11 @@ pub fn xor(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 
 fn xor_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     static XOR: Op = Op::new("BDD_XOR");
-    let key_of = |[a, b]: [Bdd; 2]| {
+    let hint_of = |[a, b]: [Bdd; 2]| {
         let (a, b) = (a.plain(), b.plain());
         ([a.min(b), a.max(b)], need_a_step(a, b))
     };
-    expand_cached(cx, &XOR, [a, b], key_of, |cx, [a, b]| xor(cx, a, b))
+    expand_cached(cx, &XOR, [a, b], hint_of, |cx, [a, b]| xor(cx, a, b))
 }
 
 pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
@@ -60,8 +60,8 @@ pub fn ite(cx: &Context, condition: Bdd, then: Bdd, otherwise: Bdd) -> Bdd {
 
 fn ite_step(cx: &Context, f: Bdd, g: Bdd, h: Bdd) -> Bdd {
     static ITE: Op = Op::new("BDD_ITE");
-    let key_of = |[f, g, h]: [Bdd; 3]| (rules::ite_key(f, g, h).0, !f.is_constant() & (g != h));
-    expand_cached(cx, &ITE, [f, g, h], key_of, |cx, [f, g, h]| ite(cx, f, g, h))
+    let hint_of = |[f, g, h]: [Bdd; 3]| (rules::ite_key(f, g, h).0, !f.is_constant() & (g != h));
+    expand_cached(cx, &ITE, [f, g, h], hint_of, |cx, [f, g, h]| ite(cx, f, g, h))
 }
 
 /// Whether no assignment satisfies both. It makes no nodes.

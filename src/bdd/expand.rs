@@ -60,24 +60,24 @@ impl<const N: usize> Split<N> {
     }
 }
 
-/// [`expand`] as a step of `op`, on the tuned path. `key_of` gives the key of the step that a half
-/// will take, and whether it will take one.
+/// [`expand`] as a step of `op`, on the tuned path. `hint_of` says whether a half takes a step at
+/// all, and guesses that step's key. A wrong guess costs only time.
 #[inline(always)]
 pub fn expand_cached<const N: usize>(
     cx: &Context,
     op: &Op,
     operands: [Bdd; N],
-    key_of: impl Fn([Bdd; N]) -> ([Bdd; N], bool),
+    hint_of: impl Fn([Bdd; N]) -> ([Bdd; N], bool),
     recurse: impl Fn(&Context, [Bdd; N]) -> Bdd + Copy + Send,
 ) -> Bdd {
     let split @ Split { low, high, .. } = Split::of(operands);
     let foresee = |half| {
-        let (key, goes_on) = key_of(half);
+        let (key, goes_on) = hint_of(half);
         op.foresee::<N>(goes_on, key);
         goes_on
     };
     let branches = foresee(low) & foresee(high);
-    cx.memo_if(
+    cx.memo_sparse_unless(
         branches,
         op,
         operands,

@@ -78,7 +78,7 @@ fn step<const KEEP: bool, const N: usize, const WORDS: usize>(
         goes_on
     };
     let branches = foresee(low) & foresee(high);
-    cx.memo_if(branches, op, key_of(operands, variables).0, move |cx| {
+    cx.memo_sparse_unless(branches, op, key_of(operands, variables).0, move |cx| {
         let low = move |cx: &Context| recurse(cx, low, rest);
         let high = move |cx: &Context| recurse(cx, high, rest);
         if is_member == KEEP {

@@ -94,7 +94,7 @@ pub fn image_above_pair(
     op.foresee::<1>(low != Bdd::FALSE, (low, relation, pairs));
     op.foresee::<1>(high != Bdd::FALSE, (high, relation, pairs));
     let branches = (low != Bdd::FALSE) & (high != Bdd::FALSE);
-    cx.memo_if(
+    cx.memo_sparse_unless(
         branches,
         op,
         key,
@@ -126,7 +126,7 @@ pub fn image_at_pair<W: Word>(
     };
     let ways_to_low = foresee(low, low_low) + foresee(high, high_low);
     let ways_to_high = foresee(low, low_high) + foresee(high, high_high);
-    cx.memo_if(
+    cx.memo_sparse_unless(
         ways_to_low + ways_to_high > 1,
         op,
         (set, relation, pairs),

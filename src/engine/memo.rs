@@ -69,14 +69,14 @@ impl Context {
         key: K,
         step: impl FnOnce(&Self) -> R + Send,
     ) -> R {
-        self.memo_if(true, op, key, step)
+        self.memo_sparse_unless(true, op, key, step)
     }
 
-    /// Like [`memo`](Self::memo), for a step that may have only one step below it. Unless it
-    /// `branches`, only one key in four is cached: a repeated chain of such steps then ends a few
-    /// steps later, which costs less than a trip to memory for each.
+    /// Like [`memo`](Self::memo), but unless the step `branches` only one key in four is cached.
+    /// Such a step must do constant work, and have at most one step below it. A repeated chain of
+    /// them then ends a few steps later, which costs less than a trip to memory for each.
     #[inline(always)]
-    pub fn memo_if<K: Key, R: Word>(
+    pub fn memo_sparse_unless<K: Key, R: Word>(
         &self,
         branches: bool,
         op: &Op,

@@ -89,6 +89,7 @@ impl Sizes {
 
     /// Halves the larger of the two limits, unless both are tiny.
     fn shrink(&mut self) -> bool {
+        let garbage_share = self.max_table / self.max_table_for_garbage.max(1);
         let larger = match self.max_cache >= self.max_table / 2 && self.max_cache > SMALLEST {
             true => &mut self.max_cache,
             false => &mut self.max_table,
@@ -96,6 +97,7 @@ impl Sizes {
         let can_shrink = *larger > SMALLEST;
         *larger >>= u32::from(can_shrink);
         (self.table, self.cache) = (self.table.min(self.max_table), self.cache.min(self.max_cache));
+        self.max_table_for_garbage = self.max_table / garbage_share;
         can_shrink
     }
 

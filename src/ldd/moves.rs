@@ -7,7 +7,6 @@ use smallvec::SmallVec;
 
 use super::{Item, Label, Ldd, Meta, node, union};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
 
 /// Reading this many items costs less than a miss in the processor's cache.
 const FEW_ITEMS: usize = 12;
@@ -41,15 +40,7 @@ impl Position {
     /// `below` is the meta after `code`.
     #[inline(always)]
     pub fn new(code: Meta, below: Ldd) -> Self {
-        if code != Meta::Read {
-            return Self { code, next: below };
-        }
-        match Meta::first_of(below) {
-            (Meta::Write, next) => Self { code, next },
-            _ => fatal!(
-                "a relation's meta has a read (1) with no write (2) after it; use 3 to only read"
-            ),
-        }
+        Self { code, next: code.next_position(below) }
     }
 
     /// A step of `op`, given the image `below` the position.
@@ -64,7 +55,9 @@ impl Position {
         if moves.is_empty() {
             return Ldd::FALSE;
         }
-        cx.memo_if(moves.len() > 1, op, key, move |cx| list_of(cx, moves, self.next, below))
+        cx.memo_sparse_unless(moves.len() > 1, op, key, move |cx| {
+            list_of(cx, moves, self.next, below)
+        })
     }
 
     #[inline(never)]

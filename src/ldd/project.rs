@@ -50,11 +50,11 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
             let item = set.first();
             let first_avoided = avoid.items().next();
             let must_skip = first_avoided.is_some_and(|avoided| avoided.label < item.label);
-            let (avoid_below, avoid_after) = around(avoid, item.label);
-            op.foresee::<1>(!must_skip, (item.down, below, avoid_below));
+            let (likely_below, likely_after) = around(avoid, item.label);
+            op.foresee::<1>(!must_skip, (item.down, below, likely_below));
             let branches = item.right != Ldd::FALSE;
-            op.foresee::<1>(branches, (item.right, projection, avoid_after));
-            cx.memo_if(branches | must_skip, op, (set, projection, avoid), move |cx| {
+            op.foresee::<1>(branches, (item.right, projection, likely_after));
+            cx.memo_sparse_unless(branches | must_skip, op, (set, projection, avoid), move |cx| {
                 let (avoid_below, avoid_after) = around(avoid.starting_at(item.label), item.label);
                 let children = cx.fork_if(
                     branches,
@@ -67,7 +67,7 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
         (Code::Drop, below) => {
             let Item { down, right, .. } = set.first();
             op.foresee::<1>(true, (down, below, avoid));
-            cx.memo_if(right != Ldd::FALSE, op, (set, projection, avoid), move |cx| {
+            cx.memo_sparse_unless(right != Ldd::FALSE, op, (set, projection, avoid), move |cx| {
                 if right == Ldd::FALSE {
                     return project_minus(cx, down, below, avoid);
                 }

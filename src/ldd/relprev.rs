@@ -2,7 +2,6 @@
 
 use super::{Item, Label, Ldd, Meta, intersect, union, union_below};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
 
 /// The vectors of `universe` that have a successor in `set`.
 pub fn relprev(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, universe: Ldd) -> Ldd {
@@ -25,7 +24,7 @@ pub fn relprev(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, universe: Ldd) 
         Meta::Action => {
             union_below(cx, relation, |cx, rest| relprev(cx, set, rest, below, universe))
         }
-        _ => Position::new(set, relation, code, below).sources(cx, universe),
+        _ => Preimage::new(set, relation, code, below).sources(cx, universe),
     })
 }
 
@@ -72,8 +71,8 @@ impl Writes {
     }
 }
 
-/// A position that the relation reads or writes.
-struct Position {
+/// What is needed to find the old values at a position that the relation reads or writes.
+struct Preimage {
     code: Meta,
     below: Ldd,
     set: Indexed,
@@ -82,18 +81,15 @@ struct Position {
     from_any: Writes,
 }
 
-impl Position {
+impl Preimage {
     /// On the heap, so that a million positions fit a worker's stack.
     #[inline(never)]
     fn new(set: Ldd, relation: Ldd, code: Meta, below: Ldd) -> Box<Self> {
-        let (reads, any, below) = match (code, Meta::first_of(below)) {
-            (Meta::Read, (Meta::Write, rest)) => (relation, relation.follow(Label::COPY), rest),
-            (Meta::Read, _) => fatal!(
-                "a relation's meta has a read (1) with no write (2) after it; use 3 to only read"
-            ),
-            (Meta::ReadOnly, _) => (relation, relation.follow(Label::COPY), below),
-            _ => (Ldd::FALSE, relation, below),
+        let (reads, any) = match code {
+            Meta::Read | Meta::ReadOnly => (relation, relation.follow(Label::COPY)),
+            _ => (Ldd::FALSE, relation),
         };
+        let below = code.next_position(below);
         let [set, reads] = [set, reads].map(|list| Indexed(list.items().collect()));
         Box::new(Self { code, below, from_any: Writes::new(any, code, &set), set, reads })
     }

@@ -24,7 +24,7 @@ fn union_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         goes_on
     };
     let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
-    cx.memo_if(
+    cx.memo_sparse_unless(
         branches,
         &UNION,
         (a, b),
@@ -68,6 +68,9 @@ pub fn minus(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
 fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     static MINUS: Op = Op::new("LDD_MINUS");
     let (x, y) = (a.first(), b.first());
+    if y.label < x.label {
+        return cx.memo(&MINUS, (a, b), move |cx| minus(cx, a, y.right.starting_at(x.label)));
+    }
     let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
     let foresee = |a: Ldd, b: Ldd| {
         let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
@@ -75,7 +78,7 @@ fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         goes_on
     };
     let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
-    cx.memo_if(
+    cx.memo_sparse_unless(
         branches,
         &MINUS,
         (a, b),

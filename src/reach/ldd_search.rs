@@ -17,7 +17,7 @@ impl<'a> Search<'a> {
 
     /// Closes `set` under the `carried` steps and under those that join at `stages`.
     pub fn close(&self, cx: &Context, set: Ldd, carried: Ldd, stages: &[Stage]) -> Ldd {
-        static CLOSE: Op = Op::new("BDD_CLOSURE");
+        static CLOSE: Op = Op::new("LDD_CLOSE");
         let Some((stage, lower)) = stages.split_first().filter(|_| set != Ldd::FALSE) else {
             return set;
         };
