@@ -193,7 +193,6 @@ impl<L: Local> Worker<L> {
     pub fn descend<R: Parcel<L>>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
         if stack::position() < self.signals.stack_limit.load(Ordering::Relaxed) && !self.attend() {
             // The new closure is a copy, so the usual path can keep `step` in registers.
-            #[expect(clippy::redundant_closure)]
             return self.hand_over(move |member| step(member));
         }
         step(self)
