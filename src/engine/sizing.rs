@@ -14,7 +14,7 @@ const BYTES_PER_NODE: usize = 28;
 const NOMINAL_BYTES_PER_NODE: usize = 24;
 const SMALLEST: usize = 1 << 12;
 /// Below this many nodes memory is cheaper than any work lost to a collection.
-const CHEAP_NODES: usize = 1 << 22;
+const CHEAP_NODES: usize = 1 << 23;
 /// The cache starts no larger than this, which fits a processor's second-level cache.
 const FIRST_CACHE_ENTRIES: usize = 1 << 16;
 /// So many collections in a row may free next to nothing before the table counts as full.
