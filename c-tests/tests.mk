@@ -52,7 +52,7 @@ tsan:
 	    --lib --tests --features "$(FEATURES)"
 
 # These measure or limit the process's own memory and time, or are there for their size.
-NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep $(OUT)/c-tests/cases/stress/%
+NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep %/wide %/large $(OUT)/c-tests/cases/stress/%
 VALGRIND := valgrind --quiet --error-exitcode=9 --fair-sched=yes --leak-check=full \
     --show-leak-kinds=definite --errors-for-leak-kinds=definite
 valgrind: $(filter-out $(NOT_UNDER_VALGRIND),$(TESTS))

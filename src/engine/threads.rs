@@ -85,12 +85,14 @@ pub fn start(workers: usize, task_slots: usize, stack_bytes: usize) {
     if POOL.workers() > 0 {
         fatal!("lace_start was called twice; call lace_stop in between");
     }
-    let workers = if workers == 0 { limits::processors() } else { workers };
+    let processors = limits::processors();
+    let workers = if workers == 0 { processors } else { workers };
     let task_slots = if task_slots == 0 { DEFAULT_TASK_SLOTS } else { task_slots };
     // Under a limit on the address space, leave most of it to the tables.
     let share = limits::free_address_space().map_or(usize::MAX, |free| free / 8 / workers);
     let mut settings = Settings {
         workers,
+        processors,
         task_slots: task_slots.saturating_add(LIBRARY_TASK_SLOTS).min(share / 256).max(1024),
         stack_bytes: stack_size(stack_bytes).min(share).max(SMALLEST_STACK),
     };

@@ -39,7 +39,7 @@ impl<L: Local> Worker<L> {
                 self.head.set(task.add(1));
             }
             if self.is_work_wanted() {
-                self.share();
+                self.share_if_a_processor_is_free();
             }
         }
         let first = first(self);
@@ -60,6 +60,17 @@ impl<L: Local> Worker<L> {
     #[inline(always)]
     pub fn is_work_wanted(&self) -> bool {
         self.signals.wanted.load(Ordering::Relaxed)
+    }
+
+    /// More busy workers than processors only evict each other's data. A client's `SPAWN` always
+    /// shares, as its task may wait for another.
+    #[cold]
+    #[inline(never)]
+    fn share_if_a_processor_is_free(&self) {
+        let crew = self.crew();
+        if crew.surplus == 0 || crew.idle.load(Ordering::Relaxed) > crew.surplus {
+            self.share();
+        }
     }
 
     /// Offers the older half of the private tasks, or one for each idle worker if that is more.

@@ -50,7 +50,8 @@ fn with_pool(workers: usize, preemptions: usize, scenario: fn(&Worker<Bare>)) {
         let pool = Box::leak(Box::new(Pool::new(Box::leak(Box::default()))));
         let guest = pool.admit();
         guest.enter();
-        pool.start(Settings { workers, task_slots: 2, stack_bytes: 0 }).unwrap();
+        pool.start(Settings { workers, processors: workers, task_slots: 2, stack_bytes: 0 })
+            .unwrap();
         scenario(&guest);
         guest.leave();
         // With two workers, the orders in which they end would multiply all the others.

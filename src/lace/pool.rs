@@ -30,6 +30,8 @@ pub(super) struct Crew<L: Local> {
     /// Members that are searching or asleep.
     pub idle: AtomicUsize,
     pub searching: AtomicUsize,
+    /// The members that there is no processor for.
+    pub surplus: usize,
     /// By frame, modulo the length, since a nested frame may have barriers of its own.
     pub barrier_arrivals: [AtomicUsize; 8],
     pub dismissed: AtomicBool,
@@ -38,6 +40,7 @@ pub(super) struct Crew<L: Local> {
 #[derive(Clone, Copy)]
 pub struct Settings {
     pub workers: usize,
+    pub processors: usize,
     pub task_slots: usize,
     pub stack_bytes: usize,
 }
@@ -67,6 +70,7 @@ impl<L: Local> Pool<L> {
             errands: Injector::new(),
             idle: AtomicUsize::new(0),
             searching: AtomicUsize::new(0),
+            surplus: settings.workers.saturating_sub(settings.processors),
             barrier_arrivals: Default::default(),
             dismissed: AtomicBool::new(false),
         });
