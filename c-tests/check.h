@@ -65,10 +65,12 @@ VOID_TASK_2(run_seeded, Test, test, uint64_t, seed)
 /*
  * Runs `test` in a fresh library with 1 and 4 workers, from the main thread and from a task, and
  * with and without SYLVAN_CHECK, which collects garbage every few nodes. Each run has its own seed.
+ * TEST_MODES=16 runs only modes 1 and 6.
  */
 static inline void in_every_mode(Test test)
 {
     for (int mode = 0; mode < 8; mode++) {
+        if (getenv("TEST_MODES") && !strchr(getenv("TEST_MODES"), '0' + mode)) continue;
         int workers = mode & 1 ? 4 : 1, in_task = mode & 2, checking = mode & 4;
         snprintf(current_mode, sizeof current_mode, "%d workers, %s, %s", workers,
                  in_task ? "in a task" : "main thread", checking ? "collecting often" : "collecting normally");

@@ -205,6 +205,18 @@ static void test_damage(void)
         bytes[bit / 8] ^= 1 << bit % 8;
     }
     CHECK(refused > 4 * size);
+
+    /* Two nodes for variable 1 below one for variable 0, which is redundant once they are the same. */
+    dd = keep(tbdd_makenode(0, keep(tbdd_ithvar(1)), keep(tbdd_makenode(1, tbdd_nithvar(2), tbdd_true, 2)), 1));
+    file = fmemopen(bytes, sizeof bytes, "wb");
+    tbdd_writer_tobinary(file, &dd, 1);
+    size = ftell(file);
+    fclose(file);
+    CHECK(bytes[0] == 3);
+    memcpy(bytes + 24, bytes + 8, 16);
+    file = fmemopen(bytes, size, "rb");
+    CHECK(tbdd_reader_frombinary(file, &back, 1) != 0);
+    fclose(file);
     release();
 }
 

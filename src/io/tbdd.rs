@@ -69,6 +69,10 @@ impl Stored for Tbdd {
 
     fn build(cx: &Context, record: TbddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
         let [low, high] = record.children.map(edge);
+        // The checks on records go by numbers, which a file can dodge by listing a node twice.
+        if low == high && record.children[0] != record.children[1] {
+            return Err(Fault::Redundant);
+        }
         Ok(tbdd::intern(cx, record.variable, low, high))
     }
 
