@@ -53,9 +53,11 @@ tsan:
 
 # These measure or limit the process's own memory and time, or are there for their size.
 NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep %/wide %/large $(OUT)/c-tests/cases/stress/%
+# Of the modes in check.h: four workers, and one that collects very often. 01234567 is all.
+VALGRIND_MODES ?= 16
 VALGRIND := valgrind --quiet --error-exitcode=9 --fair-sched=yes --leak-check=full \
     --show-leak-kinds=definite --errors-for-leak-kinds=definite
 valgrind: $(filter-out $(NOT_UNDER_VALGRIND),$(TESTS))
-	@WRAPPER="$(VALGRIND)" LIMIT=3600 c-tests/run $^
+	@TEST_MODES=$(VALGRIND_MODES) WRAPPER="$(VALGRIND)" LIMIT=3600 c-tests/run $^
 
 .PHONY: test test-rust test-c test-exports test-loom soak tsan valgrind

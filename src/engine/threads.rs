@@ -10,6 +10,8 @@ use crate::lace::{Guest, Pool, Settings};
 use crate::sys::{fatal, is_exiting, limits};
 
 const DEFAULT_STACK: usize = 1 << 30;
+/// valgrind takes seconds to set up each gigabyte of stack.
+const VALGRIND_STACK: usize = 16 << 20;
 const SMALLEST_STACK: usize = 1 << 20;
 /// Slots for the library's own forks, on top of those that the client asks for.
 const LIBRARY_TASK_SLOTS: usize = 1 << 21;
@@ -76,7 +78,7 @@ unsafe extern "C" fn dismiss_guest(guest: *mut c_void) {
 
 /// The stack that a worker gets when the client has asked for `requested` bytes, or for none.
 pub fn stack_size(requested: usize) -> usize {
-    requested.max(DEFAULT_STACK)
+    requested.max(if limits::is_under_valgrind() { VALGRIND_STACK } else { DEFAULT_STACK })
 }
 
 /// Starts the workers. Zero for any argument means the default. Stacks and task slots are only

@@ -3,6 +3,10 @@
 use std::fs::read_to_string;
 use std::path::Path;
 
+pub fn is_under_valgrind() -> bool {
+    std::env::var("LD_PRELOAD").is_ok_and(|libraries| libraries.contains("vgpreload"))
+}
+
 /// The processors that this process may run on, after affinity and control-group quota.
 pub fn processors() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
