@@ -52,7 +52,9 @@ tsan:
 	    --lib --tests --features "$(FEATURES)"
 
 # These measure or limit the process's own memory and time, or are there for their size.
-NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep %/wide %/large $(OUT)/c-tests/cases/stress/%
+# valgrind also computes a `long double` with only 64 bits.
+NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep %/wide %/large %/long_double \
+    $(OUT)/c-tests/cases/stress/%
 # Of the modes in check.h: four workers, and one that collects very often. 01234567 is all.
 VALGRIND_MODES ?= 16
 VALGRIND := valgrind --quiet --error-exitcode=9 --fair-sched=yes --leak-check=full \
