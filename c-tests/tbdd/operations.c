@@ -144,6 +144,7 @@ int main(void)
     in_every_mode(test_connectives);
     in_every_mode(test_domains);
     in_every_mode(test_images);
+    lace_set_stacksize(1 << 30); /* the default, except under valgrind */
 
     strcpy(current_mode, "many rounds");
     rounds = 2000;

@@ -119,6 +119,7 @@ int main(void)
 {
     in_every_mode(test_algebra);
     in_every_mode(test_variables);
+    lace_set_stacksize(1 << 30); /* the default, except under valgrind */
     test_depth();
     CHECK(is_refused(negate_outside_domain, "variable 3, which is not in the given domain"));
     CHECK(is_refused(extend_with_old_variable, "already has variable 1"));
