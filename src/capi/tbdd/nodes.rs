@@ -52,7 +52,7 @@ pub extern "C" fn tbdd_eval(dd: TBDD, variable: u32, value: c_int, next: u32) ->
 /// `variable` as a function, over any domain that has it.
 #[unsafe(no_mangle)]
 pub extern "C" fn tbdd_ithvar(variable: u32) -> TBDD {
-    operation("tbdd_ithvar", (), |cx| domain::of_variables(cx, [variable]))
+    operation("tbdd_ithvar", (), |cx| domain::of_variables(cx, [checked(variable)]))
 }
 
 /// The negation of `variable`, over any domain that ends with it. For others, use `tbdd_not`.
