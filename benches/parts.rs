@@ -57,7 +57,13 @@ fn fork_and_join(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("fork and join");
     group.throughput(Throughput::Elements(1 << 22));
     for workers in [1, 2] {
-        pool.start(Settings { workers, processors: workers, task_slots: 1024, stack_bytes: 8 << 20 }).unwrap();
+        pool.start(Settings {
+            workers,
+            processors: workers,
+            task_slots: 1024,
+            stack_bytes: 8 << 20,
+        })
+        .unwrap();
         guest.enter();
         let forks = || guest.on_crew(|worker| leaves(worker, 22));
         group.bench_function(format!("{workers} workers"), |bencher| bencher.iter(forks));
