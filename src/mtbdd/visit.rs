@@ -1,33 +1,10 @@
-//! Walks that make no nodes: visiting, following every path, and checking a diagram's structure.
+//! Walks that make no nodes: following every path, and checking a diagram's structure.
 
 use crate::bdd::layout::COMPLEMENT;
 use crate::bdd::{Bdd, LEAF_LEVEL, Split};
 use crate::engine::shape::Kind;
 use crate::engine::{Context, Op, forest, order};
 use crate::store::table::FIRST_SLOT;
-
-/// Calls `before` and `after` at a node each time a path reaches it, and in between visits its
-/// children if `before` says so.
-pub fn visit(
-    cx: &Context,
-    f: Bdd,
-    in_parallel: bool,
-    before: &(impl Fn(&Context, Bdd) -> bool + Sync),
-    after: &(impl Fn(&Context, Bdd) + Sync),
-) {
-    cx.scope(|cx| {
-        if before(cx, f) && !f.is_leaf() {
-            let child = |cx: &Context, child| visit(cx, child, in_parallel, before, after);
-            if in_parallel {
-                cx.fork(|cx| child(cx, f.low()), |cx| child(cx, f.high()));
-            } else {
-                child(cx, f.low());
-                child(cx, f.high());
-            }
-        }
-        after(cx, f);
-    });
-}
 
 /// A path's last step. Clients read it as a `struct mtbdd_enum_trace`.
 #[repr(C)]

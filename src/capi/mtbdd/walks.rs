@@ -2,6 +2,7 @@
 
 use crate::bdd::set::Domain;
 use crate::capi::prelude::*;
+use crate::capi::visitor::Visitor;
 use crate::mtbdd::count;
 use crate::mtbdd::enumerate::{Search, Unit};
 use crate::mtbdd::visit::{self, Trace};
@@ -180,18 +181,10 @@ unsafe fn visit_with(
     after: mtbdd_visit_post_cb,
     context: *mut c_void,
 ) {
-    let context = ClientPointer(context);
-    let before = |cx: &Context, f| {
-        // SAFETY: the client's promise.
-        before.is_none_or(|call| unsafe { call(cx.as_worker(), cx.head(), f, context.get()) } != 0)
-    };
-    let after = |cx: &Context, f| {
-        if let Some(call) = after {
-            // SAFETY: the client's promise.
-            unsafe { call(cx.as_worker(), cx.head(), f, context.get()) }
-        }
-    };
-    query(name, f, |cx| cx.on_crew(|cx| visit::visit(cx, f, in_parallel, &before, &after)));
+    let children = |f: Bdd| (!f.is_leaf()).then(|| f.top().1);
+    let visitor = Visitor { before, after, context: ClientPointer(context), children, in_parallel };
+    // SAFETY: the client's promise.
+    unsafe { visitor.run(name, f) };
 }
 
 /// Whether `dd`, which may be any 64 bits, is a BDD or MTBDD whose nodes are all in the table and
