@@ -1,11 +1,7 @@
-//! Writes the generated headers in `include/`, and the exports that are other names for a function.
+//! Writes the generated headers in `include/`.
 //!
 //! Each folder `src/capi/NAME` gives `include/sylvan_NAME.h`: its `prologue.h` if it has one, the
-//! declarations that cbindgen finds, and its `epilogue.h`. Two marks on a function add to that:
-//!
-//! - `#[doc(alias = "other")]` declares and exports it as `other` too. The file must say `aliases!()`.
-//! - A doc line that starts with `Also a Lace task` lets clients `SPAWN` and `CALL` it. Types in
-//!   backquotes on that line are further arguments, which the task takes and ignores.
+//! declarations of its types and its `#[export]` functions, and its `epilogue.h`.
 //!
 //! `include/sylvan_plain.h` is `src/capi/plain.h` and the plain declarations of all those headers.
 
@@ -14,7 +10,8 @@ use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use quote::{format_ident, quote};
+use quote::ToTokens;
+use syn::punctuated::Punctuated;
 
 #[path = "src/engine/counters.rs"]
 #[allow(dead_code)]
@@ -22,7 +19,6 @@ mod counters;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const TASK_MARK: &str = "Also a Lace task";
 /// Replaced, in a prologue, by the enumerators of the statistics counters.
 const COUNTERS_MARK: &str = "@COUNTERS@";
 const NO_RETURN: &str = "__attribute__((noreturn))";
@@ -48,10 +44,10 @@ fn main() -> Result<()> {
         sources.retain(|path| path.extension().is_some_and(|extension| extension == "rs"));
         sources.retain(|path| stem(path) != "mod");
         let mut exports = Vec::new();
-        for source in &sources {
-            exports
-                .extend(read_exports(source, &format!("sylvan::capi::{name}::{}", stem(source)))?);
-        }
+        let sources: Vec<_> = sources
+            .iter()
+            .map(|source| expand_exports(source, &name, &mut exports))
+            .collect::<Result<_>>()?;
         let (declarations, tasks) = declare(&sources, &exports)?;
         let header = header(folder, &declarations, &tasks);
         write_if_changed(&format!("include/sylvan_{name}.h"), &header)?;
@@ -70,44 +66,54 @@ fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// Also writes the Rust code of the file's aliases, where `aliases!()` in `module` looks for it.
-fn read_exports(source: &Path, module: &str) -> Result<Vec<Export>> {
-    let (mut exports, mut wrappers) = (Vec::new(), String::new());
-    for item in syn::parse_file(&fs::read_to_string(source)?)?.items {
+/// Notes the file's `exports`, and returns a copy of it in which cbindgen can recognise them.
+fn expand_exports(source: &Path, folder: &str, exports: &mut Vec<Export>) -> Result<PathBuf> {
+    let mut file = syn::parse_file(&fs::read_to_string(source)?)?;
+    for item in &mut file.items {
         let syn::Item::Fn(syn::ItemFn { attrs, sig, .. }) = item else { continue };
-        let mut export = Export {
-            name: sig.ident.to_string(),
-            aliases: Vec::new(),
-            ignored_task_arguments: None,
-        };
-        for attribute in attrs.iter().filter(|attribute| attribute.path().is_ident("doc")) {
-            let text = quote!(#attribute).to_string();
-            let between =
-                |mark| text.split(mark).skip(1).step_by(2).map(String::from).collect::<Vec<_>>();
-            if matches!(attribute.meta, syn::Meta::List(_)) {
-                export.aliases.extend(between('"'));
-            } else if text.contains(TASK_MARK) {
-                export.ignored_task_arguments = Some(between('`'));
+        let Some(mark) = attrs.iter().find(|mark| mark.path().is_ident("export")) else { continue };
+        let export = Export::read(&sig.ident, mark)?;
+        let task_note = export.ignored_task_arguments.as_deref().map(|ignored| match ignored {
+            [] => " Also a Lace task.".to_owned(),
+            _ => {
+                format!(" Also a Lace task, with a last `{}` that is ignored.", ignored.join(", "))
             }
-        }
-        for alias in &export.aliases {
-            let (alias, syn::Signature { ident, inputs, output, .. }) =
-                (format_ident!("{alias}"), &sig);
-            let arguments = inputs.iter().filter_map(|input| match input {
-                syn::FnArg::Typed(typed) => Some(&typed.pat),
-                syn::FnArg::Receiver(_) => None,
-            });
-            let wrapper = quote! {
-                #[unsafe(no_mangle)]
-                #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
-                unsafe extern "C" fn #alias(#inputs) #output { unsafe { #ident(#(#arguments),*) } }
-            };
-            writeln!(wrappers, "{wrapper}")?;
-        }
+        });
+        attrs.extend(task_note.map(|note| syn::parse_quote!(#[doc = #note])));
+        attrs.push(syn::parse_quote!(#[no_mangle]));
         exports.push(export);
     }
-    fs::write(Path::new(&std::env::var("OUT_DIR")?).join(format!("{module}.rs")), wrappers)?;
-    Ok(exports)
+    let copy = Path::new(&std::env::var("OUT_DIR")?).join(format!("{folder}_{}.rs", stem(source)));
+    fs::write(&copy, file.into_token_stream().to_string())?;
+    Ok(copy)
+}
+
+impl Export {
+    fn read(name: &syn::Ident, mark: &syn::Attribute) -> Result<Self> {
+        let mut export =
+            Self { name: name.to_string(), aliases: Vec::new(), ignored_task_arguments: None };
+        if matches!(mark.meta, syn::Meta::Path(_)) {
+            return Ok(export);
+        }
+        mark.parse_nested_meta(|option| {
+            if option.path.is_ident("alias") {
+                export.aliases.push(option.value()?.parse::<syn::LitStr>()?.value());
+            } else if option.path.is_ident("on_failure") {
+                option.value()?.parse::<syn::Expr>()?;
+            } else if !option.path.is_ident("task") {
+                return Err(option.error(format!("{name} has an unknown export option")));
+            } else if option.input.peek(syn::token::Paren) {
+                let ignored;
+                syn::parenthesized!(ignored in option.input);
+                let types = Punctuated::<syn::Ident, syn::Token![,]>::parse_terminated(&ignored)?;
+                export.ignored_task_arguments = Some(types.iter().map(|t| t.to_string()).collect());
+            } else {
+                export.ignored_task_arguments = Some(Vec::new());
+            }
+            Ok(())
+        })?;
+        Ok(export)
+    }
 }
 
 /// The C declarations of `sources`, and the task forms of their functions.

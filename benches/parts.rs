@@ -65,7 +65,7 @@ fn fork_and_join(criterion: &mut Criterion) {
         })
         .unwrap();
         guest.enter();
-        let forks = || guest.on_crew(|worker| leaves(worker, 22));
+        let forks = || guest.on_worker(|worker| leaves(worker, 22));
         group.bench_function(format!("{workers} workers"), |bencher| bencher.iter(forks));
         guest.leave();
         pool.stop();

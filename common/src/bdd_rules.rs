@@ -13,7 +13,7 @@ pub trait BooleanEdge: Copy + Ord + Not<Output = Self> {
 }
 
 /// The canonical edge for a choice between `low` and `high`. `intern` is asked for a node only if
-/// the two differ, and always with a plain low edge.
+/// the two differ, and always with a regular low edge.
 #[inline(always)]
 pub fn reduce<E: BooleanEdge>(low: E, high: E, intern: impl FnOnce(E, E) -> E) -> E {
     if low == high {
@@ -34,7 +34,7 @@ pub fn and<E: BooleanEdge>(a: E, b: E) -> Option<E> {
     }
 }
 
-/// For plain edges.
+/// For regular edges.
 #[inline(always)]
 pub fn xor<E: BooleanEdge>(a: E, b: E) -> Option<E> {
     if a == b {
@@ -52,7 +52,7 @@ pub enum Ite<E> {
     And(E, E),
     Nand(E, E),
     Xor(E, E),
-    /// The condition and the first branch are plain; the result is to be negated or not.
+    /// The condition and the first branch are regular; the result is to be negated or not.
     General([E; 3], bool),
 }
 

@@ -5,7 +5,7 @@
 
 use crate::bdd::{self, Bdd, map, set};
 use crate::engine::{Context, Op, order};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// If the variable at `level` then `high` else `low`, wherever their own variables are.
 pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
@@ -102,7 +102,7 @@ pub fn closure(cx: &Context, relation: Bdd) -> Bdd {
 }
 
 fn refuse(what: &str) -> ! {
-    fatal!(
+    fail!(
         "{what} needs each source at an even level with its target next, and reordering has \
          parted them; sift with keep_pairs set"
     )

@@ -21,7 +21,7 @@ fn and_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 /// Whether no terminal case of `and` or `xor` applies.
 #[inline(always)]
 fn need_a_step(a: Bdd, b: Bdd) -> bool {
-    !a.is_constant() & !b.is_constant() & (a.plain() != b.plain())
+    !a.is_constant() & !b.is_constant() & (a.regular() != b.regular())
 }
 
 #[inline(always)]
@@ -32,7 +32,7 @@ pub fn or(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 #[inline(always)]
 pub fn xor(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     let negate = a.is_complemented() != b.is_complemented();
-    let (a, b) = (a.plain(), b.plain());
+    let (a, b) = (a.regular(), b.regular());
     match rules::xor(a, b) {
         Some(result) => result.negated_if(negate),
         None => xor_step(cx, a.min(b), a.max(b)).negated_if(negate),
@@ -42,7 +42,7 @@ pub fn xor(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
 fn xor_step(cx: &Context, a: Bdd, b: Bdd) -> Bdd {
     static XOR: Op = Op::new("BDD_XOR");
     let hint_of = |[a, b]: [Bdd; 2]| {
-        let (a, b) = (a.plain(), b.plain());
+        let (a, b) = (a.regular(), b.regular());
         ([a.min(b), a.max(b)], need_a_step(a, b))
     };
     expand_cached(cx, &XOR, [a, b], hint_of, |cx, [a, b]| xor(cx, a, b))

@@ -2,7 +2,7 @@
 
 use super::{Bdd, LEAF_LEVEL, Split, layout};
 use crate::engine::{Context, Op, order};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// The satisfying assignments to `variables`, which must include all that `f` depends on.
 pub fn satcount(cx: &Context, f: Bdd, mut variables: Bdd) -> f64 {
@@ -31,7 +31,7 @@ pub fn satcount(cx: &Context, f: Bdd, mut variables: Bdd) -> f64 {
 #[cold]
 pub fn missing_variable(level: u32) -> ! {
     let variable = order::variable_at(level);
-    fatal!("the diagram depends on variable {variable}, which is not in the given set; add it")
+    fail!("the diagram depends on variable {variable}, which is not in the given set; add it")
 }
 
 /// Infinite where a double cannot hold it.

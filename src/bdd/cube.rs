@@ -6,7 +6,7 @@ use super::count::missing_variable;
 use super::set::Domain;
 use super::{Bdd, LEAF_LEVEL, node};
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// The cube's levels and their values, from the top.
 fn literals<'a>(
@@ -16,7 +16,7 @@ fn literals<'a>(
     domain.members.iter().filter_map(|&(level, position)| match values[position] {
         value @ (0 | 1) => Some((level, value == 1)),
         2 => None,
-        value => fatal!("a cube has the value {value}; use 0, 1, or 2 for either"),
+        value => fail!("a cube has the value {value}; use 0, 1, or 2 for either"),
     })
 }
 

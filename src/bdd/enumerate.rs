@@ -7,7 +7,7 @@ use crate::engine::Context;
 
 /// Calls `map` with each assignment, and returns the disjunction of its results. Unless
 /// `in_parallel`, the calls come one at a time, zeros first.
-pub fn collect(
+pub fn map_union(
     cx: &Context,
     f: Bdd,
     domain: &Domain,

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::{Bdd, LEAF_LEVEL, node};
 use crate::engine::{Context, Op, Roots};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// Operands taken apart at the topmost of their levels.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl<const N: usize> Split<N> {
             level = level.min(levels[i]);
         }
         if level == LEAF_LEVEL {
-            fatal!(
+            fail!(
                 "an operation met MTBDD leaves that it has no rule for; check the operands' types"
             );
         }
@@ -50,7 +50,7 @@ impl<const N: usize> Split<N> {
 
     /// The node at this level. If that is an operand, the table is not consulted.
     #[inline(always)]
-    pub fn join(&self, cx: &Context, (low, high): (Bdd, Bdd)) -> Bdd {
+    pub fn make_node(&self, cx: &Context, (low, high): (Bdd, Bdd)) -> Bdd {
         for i in 0..N {
             if (low.0 ^ self.low[i].0) | (high.0 ^ self.high[i].0) == 0 {
                 return self.operands[i];
@@ -71,12 +71,12 @@ pub fn expand_cached<const N: usize>(
     recurse: impl Fn(&Context, [Bdd; N]) -> Bdd + Copy + Send,
 ) -> Bdd {
     let split @ Split { low, high, .. } = Split::of(operands);
-    let foresee = |half| {
+    let prefetch = |half| {
         let (key, goes_on) = hint_of(half);
-        op.foresee::<N>(goes_on, key);
+        op.prefetch::<N>(goes_on, key);
         goes_on
     };
-    let branches = foresee(low) & foresee(high);
+    let branches = prefetch(low) & prefetch(high);
     cx.memo_sparse_unless(
         branches,
         op,
@@ -85,7 +85,7 @@ pub fn expand_cached<const N: usize>(
         move |cx| {
             let halves =
                 cx.fork_if(branches, move |cx| recurse(cx, low), move |cx| recurse(cx, high));
-            split.join(cx, halves)
+            split.make_node(cx, halves)
         },
     )
 }
@@ -98,5 +98,5 @@ pub fn expand<const N: usize>(
     recurse: impl Fn(&Context, [Bdd; N]) -> Bdd + Copy + Send,
 ) -> Bdd {
     let split = Split::of(operands);
-    split.join(cx, split.fork(cx, recurse))
+    split.make_node(cx, split.fork(cx, recurse))
 }

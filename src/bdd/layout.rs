@@ -9,7 +9,7 @@ pub const COMPLEMENT: u64 = 1 << 63;
 /// The node is an entry of a map.
 pub const MAP: u64 = 1 << 60;
 
-/// The low edge must be plain.
+/// The low edge must be regular.
 #[inline(always)]
 pub const fn branch(level: u32, low: u64, high: u64) -> Node {
     Node { a: Kind::Bdd.bits() | high, b: (level as u64) << INDEX_BITS | low }

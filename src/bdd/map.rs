@@ -10,7 +10,7 @@ pub const EMPTY: Bdd = Bdd::FALSE;
 
 /// An entry in front of `next`, whose keys must all be larger.
 pub fn entry(cx: &Context, key: u32, next: Bdd, value: Bdd) -> Bdd {
-    let mut node = layout::branch(key, next.plain().0, value.0);
+    let mut node = layout::branch(key, next.regular().0, value.0);
     node.a |= layout::MAP;
     cx.intern(node, next.index().max(value.index()))
 }

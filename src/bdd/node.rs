@@ -30,7 +30,7 @@ impl Bdd {
 
     #[inline(always)]
     pub fn is_constant(self) -> bool {
-        self.plain() == Self::FALSE
+        self.regular() == Self::FALSE
     }
 
     #[inline(always)]
@@ -45,7 +45,7 @@ impl Bdd {
 
     /// The edge without its complement.
     #[inline(always)]
-    pub fn plain(self) -> Self {
+    pub fn regular(self) -> Self {
         Self(self.0 & !COMPLEMENT)
     }
 
@@ -124,7 +124,7 @@ pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
 
 /// A node with `child` on both sides, against the reduction rule.
 pub fn redundant_node(cx: &Context, level: u32, child: Bdd) -> Bdd {
-    intern(cx, level, child.plain(), child.plain()).negated_if(child.is_complemented())
+    intern(cx, level, child.regular(), child.regular()).negated_if(child.is_complemented())
 }
 
 /// Kept out of line, so that operations recurse in small stack frames.

@@ -72,17 +72,17 @@ fn step<const KEEP: bool, const N: usize, const WORDS: usize>(
     let split @ Split { level, low, high, .. } = Split::of(operands);
     let is_member = variables.level() == level;
     let rest = if is_member { variables.high() } else { variables };
-    let foresee = |half| {
+    let prefetch = |half| {
         let (key, goes_on) = key_of(half, rest);
-        op.foresee::<N>(goes_on, key);
+        op.prefetch::<N>(goes_on, key);
         goes_on
     };
-    let branches = foresee(low) & foresee(high);
+    let branches = prefetch(low) & prefetch(high);
     cx.memo_sparse_unless(branches, op, key_of(operands, variables).0, move |cx| {
         let low = move |cx: &Context| recurse(cx, low, rest);
         let high = move |cx: &Context| recurse(cx, high, rest);
         if is_member == KEEP {
-            return split.join(cx, cx.fork(low, high));
+            return split.make_node(cx, cx.fork(low, high));
         }
         let (low, high) = cx.fork_absorbing(Bdd::TRUE, low, high);
         or(cx, low, high)
@@ -96,7 +96,7 @@ pub fn support(cx: &Context, f: Bdd) -> Bdd {
     if level == LEAF_LEVEL {
         return set::EMPTY;
     }
-    cx.memo(&SUPPORT, [f.plain()], move |cx| {
+    cx.memo(&SUPPORT, [f.regular()], move |cx| {
         let (low, high) = cx.fork(|cx| support(cx, low), |cx| support(cx, high));
         node(cx, level, Bdd::FALSE, and(cx, low, high))
     })

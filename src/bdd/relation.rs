@@ -91,8 +91,8 @@ pub fn image_above_pair(
     image: impl Fn(&Context, Bdd) -> Bdd + Copy + Send,
 ) -> Bdd {
     let split @ Split { low: [low], high: [high], .. } = Split::of([set]);
-    op.foresee::<1>(low != Bdd::FALSE, (low, relation, pairs));
-    op.foresee::<1>(high != Bdd::FALSE, (high, relation, pairs));
+    op.prefetch::<1>(low != Bdd::FALSE, (low, relation, pairs));
+    op.prefetch::<1>(high != Bdd::FALSE, (high, relation, pairs));
     let branches = (low != Bdd::FALSE) & (high != Bdd::FALSE);
     cx.memo_sparse_unless(
         branches,
@@ -100,8 +100,10 @@ pub fn image_above_pair(
         key,
         #[inline(always)]
         move |cx| {
-            split
-                .join(cx, cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)))
+            split.make_node(
+                cx,
+                cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)),
+            )
         },
     )
 }
@@ -119,13 +121,13 @@ pub fn image_at_pair<W: Word>(
 ) -> Bdd {
     let [low, high] = set.cofactors(source);
     let [[low_low, low_high], [high_low, high_high]] = quadrants(relation, source);
-    let foresee = |set: Bdd, relation: Bdd| {
+    let prefetch = |set: Bdd, relation: Bdd| {
         let goes_on = (set != Bdd::FALSE) & (relation != Bdd::FALSE);
-        op.foresee::<1>(goes_on, (set, relation, rest));
+        op.prefetch::<1>(goes_on, (set, relation, rest));
         u32::from(goes_on)
     };
-    let ways_to_low = foresee(low, low_low) + foresee(high, high_low);
-    let ways_to_high = foresee(low, low_high) + foresee(high, high_high);
+    let ways_to_low = prefetch(low, low_low) + prefetch(high, high_low);
+    let ways_to_high = prefetch(low, low_high) + prefetch(high, high_high);
     cx.memo_sparse_unless(
         ways_to_low + ways_to_high > 1,
         op,

@@ -18,7 +18,7 @@ pub fn unique(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
         let is_member = split.level == variables.level();
         let rest = if is_member { variables.high() } else { variables };
         let (low, high) = split.fork(cx, move |cx, [f]| unique(cx, f, rest));
-        if is_member { xor(cx, low, high) } else { split.join(cx, (low, high)) }
+        if is_member { xor(cx, low, high) } else { split.make_node(cx, (low, high)) }
     })
 }
 

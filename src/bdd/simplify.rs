@@ -24,17 +24,17 @@ fn simplify<const RESTRICT: bool>(cx: &Context, f: Bdd, care: Bdd) -> Bdd {
     if f == care {
         return Bdd::TRUE;
     }
-    let plain = f.plain();
-    let result = cx.memo(&OPS[usize::from(RESTRICT)], (plain, care), move |cx| {
-        let split @ Split { low: [f0, care0], high: [f1, care1], .. } = Split::of([plain, care]);
+    let regular = f.regular();
+    let result = cx.memo(&OPS[usize::from(RESTRICT)], (regular, care), move |cx| {
+        let split @ Split { low: [f0, care0], high: [f1, care1], .. } = Split::of([regular, care]);
         if RESTRICT && f0 == f1 {
-            simplify::<RESTRICT>(cx, plain, or(cx, care0, care1))
+            simplify::<RESTRICT>(cx, regular, or(cx, care0, care1))
         } else if care0 == Bdd::FALSE {
             simplify::<RESTRICT>(cx, f1, care1)
         } else if care1 == Bdd::FALSE {
             simplify::<RESTRICT>(cx, f0, care0)
         } else {
-            split.join(cx, split.fork(cx, |cx, [f, care]| simplify::<RESTRICT>(cx, f, care)))
+            split.make_node(cx, split.fork(cx, |cx, [f, care]| simplify::<RESTRICT>(cx, f, care)))
         }
     });
     result.negated_if(f.is_complemented())

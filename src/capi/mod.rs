@@ -5,13 +5,7 @@
 #![allow(non_camel_case_types, non_snake_case, non_upper_case_globals)]
 #![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms)]
 
-/// Exports this file's functions under their `#[doc(alias)]` names too. `build.rs` writes the code.
-macro_rules! aliases {
-    () => {
-        include!(concat!(env!("OUT_DIR"), "/", module_path!(), ".rs"));
-    };
-}
-
+mod boundary;
 mod prelude;
 mod protection;
 mod visitor;

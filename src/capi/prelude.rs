@@ -3,12 +3,13 @@
 pub use std::ffi::{c_char, c_int, c_long, c_uint, c_void};
 
 pub use libc::FILE;
+pub use sylvan_rs_macros::export;
 
 pub use crate::bdd::Bdd;
 pub use crate::engine::{Context, accessor, operation, query};
 pub use crate::lace::Task;
 pub use crate::ldd::Ldd;
-pub(crate) use crate::sys::fatal;
+pub(crate) use crate::sys::fail;
 pub use crate::tbdd::Tbdd;
 pub use crate::zdd::Zdd;
 
@@ -43,16 +44,16 @@ impl<T> crate::engine::Roots for ClientPointer<T> {}
 
 impl Context {
     /// The first argument of a callback that is a Lace task; `head()` is the second. Such a
-    /// callback may be called only inside `on_crew`.
+    /// callback may be called only inside `on_worker`.
     pub(super) fn as_worker(&self) -> *mut WorkerP {
-        debug_assert!(!self.is_guest());
+        debug_assert!(!self.is_external());
         std::ptr::from_ref(self).cast_mut().cast()
     }
 }
 
 /// The callback that the function `name` was given, which may not be null.
 pub fn required<F>(name: &str, callback: Option<F>) -> F {
-    callback.unwrap_or_else(|| fatal!("{name} was given a null callback"))
+    callback.unwrap_or_else(|| fail!("{name} was given a null callback"))
 }
 
 /// The client's array of `len` elements, which may be null if there are none.
@@ -71,6 +72,6 @@ fn start_of<T>(name: &str, start: *mut T, len: usize) -> *mut T {
     match (start.is_null(), len) {
         (false, _) => start,
         (true, 0) => std::ptr::dangling_mut(),
-        (true, _) => fatal!("{name} was given a null pointer where it needs {len} elements"),
+        (true, _) => fail!("{name} was given a null pointer where it needs {len} elements"),
     }
 }

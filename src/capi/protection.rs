@@ -80,7 +80,7 @@ fn is_node<E: Edge>(edge: E) -> bool {
 #[inline(always)]
 unsafe fn root_variable<E: Edge>(name: &str, variable: *const E) -> Variable {
     if variable.is_null() || !variable.is_aligned() {
-        fatal!("{name} was given a null or misaligned pointer");
+        fail!("{name} was given a null or misaligned pointer");
     }
     // SAFETY: the caller's promise.
     unsafe { Variable::new(variable.cast()) }
@@ -90,6 +90,6 @@ unsafe fn root_variable<E: Edge>(name: &str, variable: *const E) -> Variable {
 fn pop<T: Copy>(name: &str, stack: &LocalStack<T>, count: usize) {
     match stack.height().checked_sub(count) {
         Some(height) => stack.truncate(height),
-        None => fatal!("{name} was asked to pop more than this thread has pushed"),
+        None => fail!("{name} was asked to pop more than this thread has pushed"),
     }
 }

@@ -19,7 +19,7 @@ pub struct Visitor<E> {
 impl<E: Edge> Visitor<E> {
     /// The callbacks must be fit to call with this context.
     pub unsafe fn run(&self, name: &str, root: E) {
-        query(name, root, |cx| cx.on_crew(|cx| self.visit(cx, root)));
+        query(name, root, |cx| cx.on_worker(|cx| self.visit(cx, root)));
     }
 
     fn visit(&self, cx: &Context, edge: E) {

@@ -3,7 +3,7 @@
 use super::forest::{Forest, try_forest};
 use super::{Context, Roots, alarm, collect, threads};
 use crate::store::table::INDEX_MASK;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// A call that may create nodes. The operands stay alive throughout, and the result until the end
 /// of this thread's next such call.
@@ -64,10 +64,10 @@ fn verify(name: &str, operands: &impl Roots) {
     operands.for_each_root(&mut |handle| {
         let index = handle & INDEX_MASK;
         if index >= table.capacity() as u64 || handle == u64::MAX {
-            fatal!("{name} was given {handle:#x}, which is not a decision diagram");
+            fail!("{name} was given {handle:#x}, which is not a decision diagram");
         }
         if *is_checking && !table.is_used(index) && stays_unused(index) {
-            fatal!(
+            fail!(
                 "{name} was given the stale handle {handle:#x}, whose node has been garbage \
                  collected; protect the handle from when it is made"
             );
@@ -88,6 +88,6 @@ fn stays_unused(index: u64) -> bool {
 #[inline(always)]
 fn initialised_for(name: &str) -> &'static Forest {
     try_forest().unwrap_or_else(|| {
-        fatal!("{name} was called before sylvan_init_package or after sylvan_quit")
+        fail!("{name} was called before sylvan_init_package or after sylvan_quit")
     })
 }

@@ -25,7 +25,7 @@ pub(super) fn are_marks_partial() -> bool {
 pub fn collect_now(cx: &Context) {
     if forest().policy.may_collect() {
         cx.release_latest();
-        cx.on_crew(|cx| {
+        cx.on_worker(|cx| {
             cx.in_new_frame(|| {
                 clear_cache(cx);
                 collect(cx);
@@ -48,7 +48,7 @@ pub(super) fn make_room(cx: &Context, shortage: Shortage) {
                 }
             }
         };
-        cx.on_crew(|cx| cx.try_in_new_frame(|| collect_if_still_full(cx)));
+        cx.on_worker(|cx| cx.try_in_new_frame(|| collect_if_still_full(cx)));
     }
 }
 
@@ -60,7 +60,7 @@ pub fn make_room_in_index(cx: &Context) {
             grow_index(cx, &forest.table, forest.custom_nodes());
         }
     };
-    cx.on_crew(|cx| cx.try_in_new_frame(|| grow(cx)));
+    cx.on_worker(|cx| cx.try_in_new_frame(|| grow(cx)));
 }
 
 fn grow_index(cx: &Context, table: &Table, custom: &dyn CustomNodes) -> bool {
@@ -210,7 +210,7 @@ pub(super) fn renew_ration(cx: &Context) {
         return cx.local.ration.set(RATION);
     }
     if forest.policy.may_collect() {
-        cx.on_crew(|cx| cx.try_in_new_frame(|| collect(cx)));
+        cx.on_worker(|cx| cx.try_in_new_frame(|| collect(cx)));
     }
     // Spaced in step with their cost, so that a large program still finishes.
     let spacing = 24 + forest.policy.last_live() / 4;

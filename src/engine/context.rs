@@ -175,7 +175,7 @@ impl Context {
         })
     }
 
-    /// The plain edge to `node`, which is added to the table if it is new. `anchor` is what
+    /// The regular edge to `node`, which is added to the table if it is new. `anchor` is what
     /// [`shape::anchor`] gives, which a family knows without decoding.
     #[inline(always)]
     pub fn intern<E: Edge>(&self, node: Node, anchor: u64) -> E {

@@ -37,7 +37,7 @@ impl Op {
     /// the nodes of its first `NODES` words. A step does this for those below it before its own
     /// look-up, so that all wait for memory together. A wrong key costs only time.
     #[inline(always)]
-    pub fn foresee<const NODES: usize>(&self, is_needed: bool, key: impl Key) {
+    pub fn prefetch<const NODES: usize>(&self, is_needed: bool, key: impl Key) {
         let (Forest { table, cache, .. }, words @ [a, b, c, _]) = (forest(), key.words());
         for &word in &words[..NODES] {
             table.prefetch(word);

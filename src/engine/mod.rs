@@ -29,4 +29,4 @@ pub use context::{Context, Thread};
 pub use forest::forest;
 pub use memo::Op;
 pub(crate) use value::edge_type;
-pub use value::{Edge, Key, Plain, Roots, Word};
+pub use value::{Edge, Key, NoRoots, Roots, Word};

@@ -4,7 +4,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{PoisonError, RwLock};
 
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// Variables and levels are below this.
 pub const VARIABLES: u32 = 1 << 24;
@@ -35,7 +35,7 @@ pub fn keeps_pairs() -> bool {
 #[inline(always)]
 pub fn checked(variable: u32) -> u32 {
     if variable >= VARIABLES {
-        fatal!("variable {variable} is out of range; use variables below {VARIABLES}");
+        fail!("variable {variable} is out of range; use variables below {VARIABLES}");
     }
     variable
 }
@@ -86,7 +86,7 @@ pub(super) fn reset() {
 /// The families that are never reordered can exchange diagrams with BDDs only then.
 pub fn require_increasing(levels: impl Iterator<Item = u32>) {
     if !is_natural() && !levels.map(variable_at).is_sorted() {
-        fatal!(
+        fail!(
             "these variables have been reordered, which ZDDs and tagged BDDs cannot follow; \
              restore their order before converting"
         );

@@ -264,7 +264,7 @@ pub fn set_cache_size(cx: &Context, size: usize, max_size: usize) {
     let Forest { cache, policy, .. } = forest();
     let max_size = max_size.min(cache.capacity());
     let size = size.min(max_size);
-    cx.on_crew(|cx| {
+    cx.on_worker(|cx| {
         cx.in_new_frame(|| {
             super::collect::clear_cache(cx);
             cache.shrink_to(size);

@@ -113,7 +113,7 @@ pub fn stop() {
     if is_exiting() {
         return;
     }
-    if !with_context(Context::is_guest) {
+    if !with_context(Context::is_external) {
         fatal!("lace_stop was called from a task; call it after RUN has returned");
     }
     POOL.stop();

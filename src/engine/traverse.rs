@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Context, Edge, forest, shape};
 use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// How many nodes are being fetched from memory at once.
 const IN_FLIGHT: usize = 8;
@@ -36,10 +36,10 @@ impl Context {
             return count;
         }
         let seen = Bitmap::new(forest().table.extent())
-            .unwrap_or_else(|error| fatal!("no memory for counting nodes: {error}"));
+            .unwrap_or_else(|error| fail!("no memory for counting nodes: {error}"));
         let is_first_visit = |index| index >= FIRST_SLOT && seen.insert(index);
         pending.retain(|&index| is_first_visit(index));
-        self.on_crew(|cx| cx.visit_below(pending, 0, &is_first_visit, &counts))
+        self.on_worker(|cx| cx.visit_below(pending, 0, &is_first_visit, &counts))
     }
 
     /// `pending` holds nodes that have had their first visit, while their children may not.

@@ -62,9 +62,9 @@ pub(crate) use edge_type;
 
 /// Any value that is known to contain no edges.
 #[derive(Clone, Copy)]
-pub struct Plain<T>(pub T);
+pub struct NoRoots<T>(pub T);
 
-impl<T: Send> Roots for Plain<T> {}
+impl<T: Send> Roots for NoRoots<T> {}
 
 macro_rules! no_roots {
     ($($plain:ty),*) => { $(impl Roots for $plain {})* };

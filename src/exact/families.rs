@@ -7,7 +7,7 @@ use crate::bdd::set::Domain;
 use crate::bdd::{Bdd, LEAF_LEVEL};
 use crate::engine::Op;
 use crate::ldd::{Ldd, cube};
-use crate::sys::fatal;
+use crate::sys::fail;
 use crate::zdd::Zdd;
 
 /// The assignments to a set of variables that satisfy a BDD.
@@ -111,7 +111,7 @@ impl Diagram for Members {
     fn branches(&self, family: Zdd) -> Option<[Branch<Zdd>; 2]> {
         let (variable, children) = (!family.is_leaf()).then(|| family.top())?;
         if self.variables.as_ref().is_some_and(|all| all.binary_search(&variable).is_err()) {
-            fatal!("the ZDD has variable {variable}, which is not in the given set; add it");
+            fail!("the ZDD has variable {variable}, which is not in the given set; add it");
         }
         Some(children.map(|to| Branch { to, free: 0 }))
     }

@@ -55,7 +55,7 @@ impl<L: Local> Worker<L> {
     /// pauses. That is always so for a crew member.
     #[inline(always)]
     pub fn enter(&self) {
-        if self.is_guest() && self.entries.replace(self.entries.get() + 1) == 0 {
+        if self.is_external() && self.entries.replace(self.entries.get() + 1) == 0 {
             self.budget.set(BUDGET);
             self.signals.presence.running.store(true, Ordering::Relaxed);
             fence(Ordering::SeqCst);
@@ -67,7 +67,7 @@ impl<L: Local> Worker<L> {
 
     #[inline(always)]
     pub fn leave(&self) {
-        if self.is_guest() {
+        if self.is_external() {
             self.entries.set(self.entries.get().saturating_sub(1));
             if self.entries.get() == 0 {
                 self.signals.presence.running.store(false, Ordering::Release);
@@ -89,8 +89,8 @@ impl<L: Local> Worker<L> {
 
     /// Runs `work` on a crew member: this thread if it is one.
     #[inline]
-    pub fn on_crew<R: Parcel<L>>(&self, work: impl FnOnce(&Self) -> R + Send) -> R {
-        if self.is_guest() { self.hand_over(work) } else { work(self) }
+    pub fn on_worker<R: Parcel<L>>(&self, work: impl FnOnce(&Self) -> R + Send) -> R {
+        if self.is_external() { self.hand_over(work) } else { work(self) }
     }
 
     #[cold]

@@ -156,7 +156,9 @@ impl<L: Local> Worker<L> {
 
     /// Offers the next fork unasked, for the sake of workers that fell asleep before it existed.
     pub(super) fn expect_thieves(&self) {
-        self.signals.wanted.store(!self.is_guest() && self.pool.workers() > 1, Ordering::Relaxed);
+        self.signals
+            .wanted
+            .store(!self.is_external() && self.pool.workers() > 1, Ordering::Relaxed);
     }
 }
 

@@ -86,7 +86,7 @@ fn errands_wake_the_worker_and_then_the_guest() {
     with_pool(1, 3, |guest| {
         let tally = Tally::default();
         tally.bump();
-        assert_eq!(guest.on_crew(|_| tally.bump()), 2);
+        assert_eq!(guest.on_worker(|_| tally.bump()), 2);
         assert_eq!(tally.bump(), 3);
     });
 }
@@ -95,7 +95,7 @@ fn errands_wake_the_worker_and_then_the_guest() {
 fn a_branch_runs_once_whoever_takes_it() {
     static TAKERS: std::sync::atomic::AtomicU8 = std::sync::atomic::AtomicU8::new(0);
     with_pool(2, 2, |guest| {
-        guest.on_crew(|owner| {
+        guest.on_worker(|owner| {
             let tally = Tally::default();
             tally.bump();
             let (_, (count, taker)) = owner.join(|_| (), |taker| (tally.bump(), taker.id()));
@@ -109,7 +109,7 @@ fn a_branch_runs_once_whoever_takes_it() {
 #[test]
 fn an_offer_wakes_a_sleeping_thief() {
     with_pool(2, 1, |guest| {
-        guest.on_crew(|owner| {
+        guest.on_worker(|owner| {
             let stolen = loom::sync::Notify::new();
             owner.join(|_| stolen.wait(), |_| stolen.notify());
         });
@@ -137,7 +137,7 @@ fn a_stopped_world_excludes_a_guest_that_enters() {
 #[test]
 fn a_new_frame_excludes_the_other_branch() {
     with_pool(2, 1, |guest| {
-        guest.on_crew(|owner| {
+        guest.on_worker(|owner| {
             let tally = Tally::default();
             let exclusively = |worker: &Worker<Bare>| worker.in_new_frame(|| tally.bump());
             let (first, second) = owner.join(exclusively, exclusively);
@@ -150,7 +150,7 @@ fn a_new_frame_excludes_the_other_branch() {
 fn a_broadcast_reaches_every_worker_and_a_barrier_orders_them() {
     with_pool(2, 2, |guest| {
         let tallies = [Tally::default(), Tally::default()];
-        guest.on_crew(|sender| {
+        guest.on_worker(|sender| {
             sender.broadcast(&|worker| {
                 let id = worker.id().unwrap();
                 tallies[id].bump();

@@ -98,7 +98,7 @@ impl<L: Local> Pool<L> {
             handle.join().expect("a worker does not panic");
         }
         self.workers.store(0, Ordering::Relaxed);
-        lock(&self.threads).retain(Peer::is_guest);
+        lock(&self.threads).retain(Peer::is_external);
     }
 
     /// Registers the calling thread as a guest.

@@ -117,8 +117,8 @@ impl<L: Local> Peer<L> {
         std::ptr::eq(Arc::as_ptr(&self.0), worker)
     }
 
-    pub fn is_guest(&self) -> bool {
-        self.0.is_guest()
+    pub fn is_external(&self) -> bool {
+        self.0.is_external()
     }
 
     pub fn owns(&self, task: *const Task) -> bool {
@@ -154,7 +154,7 @@ impl<L: Local> Worker<L> {
     }
 
     #[inline(always)]
-    pub fn is_guest(&self) -> bool {
+    pub fn is_external(&self) -> bool {
         self.id < 0
     }
 
@@ -204,7 +204,7 @@ impl<L: Local> Worker<L> {
     fn attend(&self) -> bool {
         let (lowest, highest) = self.safe_stack.get();
         let has_stack = (lowest..highest).contains(&stack::position());
-        if self.is_guest() {
+        if self.is_external() {
             self.pause_point();
             return has_stack && self.spend_budget();
         }
@@ -224,7 +224,7 @@ impl<L: Local> Worker<L> {
     /// Notes where the calling thread, which must be this worker's, has its stack.
     pub(super) fn measure_stack(&self) {
         let Range { start, end } = stack::bounds();
-        if !cfg!(loom) && (start < end || self.is_guest()) {
+        if !cfg!(loom) && (start < end || self.is_external()) {
             self.safe_stack.set((start + STACK_RESERVE, end));
         }
     }

@@ -91,7 +91,7 @@ impl<L: Local> Worker<L> {
     }
 
     fn pause(&self) {
-        if self.is_guest() { self.wait_at_gate() } else { self.work_until(|| None, || true) }
+        if self.is_external() { self.wait_at_gate() } else { self.work_until(|| None, || true) }
     }
 
     /// Runs `work` in a new frame, with all other work paused and the crew helping. If another

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Ldd;
 use super::magnitude::Magnitude;
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 pub fn satcount(cx: &Context, set: Ldd) -> f64 {
     static SATCOUNT: Op = Op::new("LDD_SATCOUNT");
@@ -64,10 +64,10 @@ pub fn checked_height(cx: &Context, set: Ldd) -> usize {
         let (down, right) =
             cx.fork(|cx| checked_height(cx, item.down), |cx| checked_height(cx, item.right));
         if down == 0 || right != 0 && right != down + 1 {
-            fatal!("the LDD is not well formed: its vectors differ in length");
+            fail!("the LDD is not well formed: its vectors differ in length");
         }
         if right != 0 && item.right.first().label <= item.label {
-            fatal!("the LDD is not well formed: a list's values do not increase");
+            fail!("the LDD is not well formed: a list's values do not increase");
         }
         down + 1
     })

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Label, Ldd, node};
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 impl Ldd {
     /// The rest of the vectors that start with `label`.
@@ -73,7 +73,7 @@ pub fn replace(cx: &Context, list: Ldd, label: Label, down: Ldd) -> Ldd {
 
 #[cold]
 pub fn wrong_length() -> ! {
-    fatal!(
+    fail!(
         "a vector's length differs from that of the LDD's vectors; pass the same number of values"
     )
 }

@@ -7,7 +7,7 @@ use crate::engine::{Context, Roots};
 
 /// Calls `map` with each vector, which it may overwrite, and returns the union of its results.
 /// Unless `in_parallel`, the calls come one at a time, in increasing order.
-pub fn collect<F>(cx: &Context, set: Ldd, in_parallel: bool, map: &F) -> Ldd
+pub fn map_union<F>(cx: &Context, set: Ldd, in_parallel: bool, map: &F) -> Ldd
 where
     F: Fn(&Context, &mut [u32]) -> Ldd + Sync,
 {

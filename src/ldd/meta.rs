@@ -1,7 +1,7 @@
 //! The codes that say what a relation does at each position.
 
 use super::{Item, Ldd};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// What a relation does at one of its levels. A *meta* is a vector of these.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +36,7 @@ impl Meta {
             4 => Self::WriteOnly,
             5 => Self::Action,
             u32::MAX => Self::End,
-            code => fatal!("a relation's meta has the code {code}; use 0 to 5, or -1 to end it"),
+            code => fail!("a relation's meta has the code {code}; use 0 to 5, or -1 to end it"),
         };
         (code, down)
     }
@@ -49,7 +49,7 @@ impl Meta {
         }
         match Self::first_of(below) {
             (Self::Write, next) => next,
-            _ => fatal!(
+            _ => fail!(
                 "a relation's meta has a read (1) with no write (2) after it; use 3 to only read"
             ),
         }

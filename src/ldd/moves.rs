@@ -11,7 +11,7 @@ use crate::engine::{Context, Op};
 /// Reading this many items costs less than a miss in the processor's cache.
 const FEW_ITEMS: usize = 12;
 /// A processor has only so many loads in flight.
-const FORESEEN_MOVES: usize = 8;
+const PREFETCHED_MOVES: usize = 8;
 
 /// Gives the image of a set under a relation and a meta.
 pub trait Image: Fn(&Context, Ldd, Ldd, Ldd) -> Ldd + Copy + Send + Sync {}
@@ -51,7 +51,7 @@ impl Position {
         if moves.list(self.code, set, relation).is_none() {
             return cx.memo(op, key, move |cx| self.wide_image(cx, op, [set, relation], below));
         }
-        let moves = moves.sorted_and_foreseen(op, self.next);
+        let moves = moves.sorted_and_prefetched(op, self.next);
         if moves.is_empty() {
             return Ldd::FALSE;
         }
@@ -70,7 +70,7 @@ impl Position {
     ) -> Ldd {
         let mut moves = Moves::within(usize::MAX);
         moves.list(self.code, set, relation);
-        list_of(cx, moves.sorted_and_foreseen(op, self.next), self.next, below)
+        list_of(cx, moves.sorted_and_prefetched(op, self.next), self.next, below)
     }
 }
 
@@ -146,9 +146,9 @@ impl Moves {
     }
 
     #[inline(always)]
-    fn sorted_and_foreseen(&mut self, op: &Op, meta: Ldd) -> &[Move] {
-        for step in self.found.iter().take(FORESEEN_MOVES) {
-            op.foresee::<2>(true, (step.set, step.relation, meta));
+    fn sorted_and_prefetched(&mut self, op: &Op, meta: Ldd) -> &[Move] {
+        for step in self.found.iter().take(PREFETCHED_MOVES) {
+            op.prefetch::<2>(true, (step.set, step.relation, meta));
         }
         if !self.found.is_sorted_by_key(|step| step.label) {
             self.found.sort_unstable_by_key(|step| step.label);

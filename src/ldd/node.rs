@@ -3,7 +3,7 @@
 use super::layout;
 pub use super::layout::Label;
 use crate::engine::{Context, edge_type, forest};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// An edge to an LDD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -61,7 +61,7 @@ impl Ldd {
 
 #[cold]
 fn lengths_differ() -> ! {
-    fatal!("an LDD ended too early: the operands' vectors, or the meta, differ in length")
+    fail!("an LDD ended too early: the operands' vectors, or the meta, differ in length")
 }
 
 impl Item {

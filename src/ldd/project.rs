@@ -2,7 +2,7 @@
 
 use super::{Item, Label, Ldd, intersect, minus, node, union_below};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Code {
@@ -25,7 +25,7 @@ impl Code {
             1 => (Self::Keep, item.down),
             -1 => (Self::KeepRest, projection),
             -2 => (Self::DropRest, projection),
-            code => fatal!("a projection has the code {code}; use 0 or 1, or -1 or -2 to end it"),
+            code => fail!("a projection has the code {code}; use 0 or 1, or -1 or -2 to end it"),
         }
     }
 }
@@ -51,9 +51,9 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
             let first_avoided = avoid.items().next();
             let must_skip = first_avoided.is_some_and(|avoided| avoided.label < item.label);
             let (likely_below, likely_after) = around(avoid, item.label);
-            op.foresee::<1>(!must_skip, (item.down, below, likely_below));
+            op.prefetch::<1>(!must_skip, (item.down, below, likely_below));
             let branches = item.right != Ldd::FALSE;
-            op.foresee::<1>(branches, (item.right, projection, likely_after));
+            op.prefetch::<1>(branches, (item.right, projection, likely_after));
             cx.memo_sparse_unless(branches | must_skip, op, (set, projection, avoid), move |cx| {
                 let (avoid_below, avoid_after) = around(avoid.starting_at(item.label), item.label);
                 let children = cx.fork_if(
@@ -66,7 +66,7 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
         }
         (Code::Drop, below) => {
             let Item { down, right, .. } = set.first();
-            op.foresee::<1>(true, (down, below, avoid));
+            op.prefetch::<1>(true, (down, below, avoid));
             cx.memo_sparse_unless(right != Ldd::FALSE, op, (set, projection, avoid), move |cx| {
                 if right == Ldd::FALSE {
                     return project_minus(cx, down, below, avoid);

@@ -30,8 +30,8 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
     }
     let item @ Item { down, right, .. } = set.first();
     let branches = right != Ldd::FALSE;
-    RELPROD.foresee::<1>(true, (down, relation, below));
-    RELPROD.foresee::<1>(branches, (right, relation, meta));
+    RELPROD.prefetch::<1>(true, (down, relation, below));
+    RELPROD.prefetch::<1>(branches, (right, relation, meta));
     cx.memo_sparse_unless(
         branches,
         &RELPROD,

@@ -18,12 +18,12 @@ fn union_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     static UNION: Op = Op::new("LDD_UNION");
     let (x, y) = (a.first(), b.first());
     let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
-    let foresee = |a: Ldd, b: Ldd| {
+    let prefetch = |a: Ldd, b: Ldd| {
         let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
-        UNION.foresee::<2>(goes_on, (a.min(b), a.max(b)));
+        UNION.prefetch::<2>(goes_on, (a.min(b), a.max(b)));
         goes_on
     };
-    let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
+    let branches = prefetch(x_down, y_down) & prefetch(x_right, y_right);
     cx.memo_sparse_unless(
         branches,
         &UNION,
@@ -72,12 +72,12 @@ fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         return cx.memo(&MINUS, (a, b), move |cx| minus(cx, a, y.right.starting_at(x.label)));
     }
     let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
-    let foresee = |a: Ldd, b: Ldd| {
+    let prefetch = |a: Ldd, b: Ldd| {
         let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
-        MINUS.foresee::<2>(goes_on, (a, b));
+        MINUS.prefetch::<2>(goes_on, (a, b));
         goes_on
     };
-    let branches = foresee(x_down, y_down) & foresee(x_right, y_right);
+    let branches = prefetch(x_down, y_down) & prefetch(x_right, y_right);
     cx.memo_sparse_unless(
         branches,
         &MINUS,

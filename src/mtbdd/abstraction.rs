@@ -67,7 +67,7 @@ impl Members<'_> {
         let is_member = self.0[0].0 == split.level;
         let rest = Self(&self.0[usize::from(is_member)..]);
         let (low, high) = split.fork(cx, move |cx, half| recurse(cx, half, rest));
-        if is_member { abstraction.merge(cx, low, high) } else { split.join(cx, (low, high)) }
+        if is_member { abstraction.merge(cx, low, high) } else { split.make_node(cx, (low, high)) }
     }
 }
 

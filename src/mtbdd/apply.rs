@@ -11,8 +11,8 @@ pub trait Operator<const N: usize>: Copy + Send + Sync {
     fn memo(self, cx: &Context, operands: [Bdd; N], step: impl Step) -> Bdd;
 
     #[inline(always)]
-    fn join(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
-        split.join(cx, halves)
+    fn make_node(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
+        split.make_node(cx, halves)
     }
 }
 
@@ -50,6 +50,6 @@ pub fn apply<const N: usize>(
 fn step<const N: usize>(cx: &Context, operator: impl Operator<N>, operands: [Bdd; N]) -> Bdd {
     operator.memo(cx, operands, move |cx: &Context| {
         let split = Split::of(operands);
-        operator.join(cx, &split, split.fork(cx, move |cx, half| apply(cx, operator, half)))
+        operator.make_node(cx, &split, split.fork(cx, move |cx, half| apply(cx, operator, half)))
     })
 }

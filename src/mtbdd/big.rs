@@ -11,7 +11,7 @@ use super::leaf::Leaf;
 use super::number::{Binary, Number, Unary};
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// How rationals are kept in leaves.
 #[derive(Clone, Copy)]
@@ -32,7 +32,7 @@ pub fn try_storage() -> Option<Storage> {
 }
 
 fn storage() -> Storage {
-    try_storage().unwrap_or_else(|| fatal!("GMP leaves are not initialised; call gmp_init first"))
+    try_storage().unwrap_or_else(|| fail!("GMP leaves are not initialised; call gmp_init first"))
 }
 
 pub fn is_type(kind: u32) -> bool {

@@ -7,7 +7,7 @@ use super::arithmetic::are_leaves;
 use super::{leaf, number};
 use crate::bdd::{Bdd, Split};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// As an operator, it gives the points where both operands are defined and so related.
 #[derive(Clone, Copy)]
@@ -98,7 +98,7 @@ pub fn are_close(cx: &Context, operands: [Bdd; 2], epsilon: f64, is_relative: bo
 fn double(leaf: Bdd) -> f64 {
     let leaf::Leaf { kind, value } = number::contents(leaf);
     if kind != leaf::DOUBLE {
-        fatal!("a norm met a leaf of type {kind}; it needs doubles");
+        fail!("a norm met a leaf of type {kind}; it needs doubles");
     }
     f64::from_bits(value)
 }

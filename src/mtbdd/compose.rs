@@ -5,7 +5,7 @@ use crate::bdd::count::missing_variable;
 use crate::bdd::set::{self, Domain};
 use crate::bdd::{self, Bdd, Split, literal, map};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 #[derive(Clone, Copy)]
 struct Ite;
@@ -86,7 +86,7 @@ pub fn cube(cx: &Context, domain: &Domain, values: &[u8]) -> Bdd {
     for position in 0..values.len() {
         if values[position] == EQUALS_NEXT {
             let Some(&next) = levels.get(position + 1) else {
-                fatal!("a cube ends in a 3, which needs a next variable to be equal to");
+                fail!("a cube ends in a 3, which needs a next variable to be equal to");
             };
             values[position..=position + 1].fill(EITHER);
             pairs.push((levels[position], next));

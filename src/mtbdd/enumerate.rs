@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::bdd::Bdd;
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 const EITHER: u8 = 2;
 
@@ -50,7 +50,7 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
         for &(level, position) in &self.domain.members {
             let (value, is_free) = (values[position], self.is_free(f, level));
             if if is_free { value != EITHER } else { value > 1 } {
-                fatal!(
+                fail!(
                     "an enumeration cannot go on from the value {value}; leave its array unchanged"
                 );
             }

@@ -7,7 +7,7 @@ use super::number::{Binary, Number, Unary};
 use super::scalars::power;
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// In lowest terms.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,7 +54,7 @@ impl Number for Fraction {
 
     fn read(value: u64) -> Self {
         if value as u32 == 0 {
-            fatal!("a fraction leaf has the denominator zero; make fractions with mtbdd_fraction");
+            fail!("a fraction leaf has the denominator zero; make fractions with mtbdd_fraction");
         }
         Self { numerator: (value >> 32) as i32, denominator: value as u32 }
     }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::leaf::Leaf;
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Binary {
@@ -73,14 +73,14 @@ macro_rules! with_number {
 
 #[cold]
 fn not_a_number(kind: u32) -> ! {
-    fatal!("leaves of type {kind} have no built-in arithmetic; apply an operator of your own")
+    fail!("leaves of type {kind} have no built-in arithmetic; apply an operator of your own")
 }
 
 /// The contents of a leaf that has to be a number.
 #[inline(always)]
 pub fn contents(leaf: Bdd) -> Leaf {
     if leaf.is_constant() {
-        fatal!("true was met where a number is needed; turn a BDD into numbers with mtbdd_ite");
+        fail!("true was met where a number is needed; turn a BDD into numbers with mtbdd_ite");
     }
     Leaf::in_node(leaf.node())
 }
@@ -90,7 +90,7 @@ pub fn contents(leaf: Bdd) -> Leaf {
 fn pair(leaves: [Bdd; 2]) -> (u32, [u64; 2]) {
     let [a, b] = leaves.map(contents);
     if a.kind != b.kind {
-        fatal!(
+        fail!(
             "leaves of types {} and {} were combined; give the operands one type",
             a.kind,
             b.kind
@@ -137,7 +137,7 @@ fn calculate<N: Number>(operator: Binary, x: &N, y: &N) -> N {
         Binary::Plus | Binary::Minus | Binary::Times => false,
     };
     if divides_by_zero {
-        fatal!(
+        fail!(
             "division by zero in an MTBDD's {operator:?}; make the operands false at such points"
         );
     }
@@ -146,7 +146,7 @@ fn calculate<N: Number>(operator: Binary, x: &N, y: &N) -> N {
 
 #[cold]
 fn does_not_fit<N: Number>(operator: &dyn std::fmt::Debug) -> ! {
-    fatal!("the result of an MTBDD's {operator:?} does not fit {}", N::ADVICE)
+    fail!("the result of an MTBDD's {operator:?} does not fit {}", N::ADVICE)
 }
 
 pub fn unary(cx: &Context, operator: Unary, leaf: Bdd) -> Bdd {

@@ -40,7 +40,7 @@ pub fn is_valid(cx: &Context, f: Bdd) -> bool {
     }
     let (level, [low, high]) = cx.hold(f).top();
     level == LEAF_LEVEL
-        || cx.memo(&IS_VALID, [f.plain()], move |cx| {
+        || cx.memo(&IS_VALID, [f.regular()], move |cx| {
             let is_below = |cx: &Context, child| is_valid(cx, child) && child.level() > level;
             cx.fork_absorbing(false, |cx| is_below(cx, low), |cx| is_below(cx, high))
                 == (true, true)

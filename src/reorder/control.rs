@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::sift::Sifter;
 use super::snapshot::{Snapshot, count_branches};
 use super::{Refusal, Settings, Work, blocks};
-use crate::engine::{Context, Plain, alarm, calls_under_way, collect, forest, hooks, order};
+use crate::engine::{Context, NoRoots, alarm, calls_under_way, collect, forest, hooks, order};
 use crate::sys::sync::lock;
 
 type Outcome = Result<Work, Refusal>;
@@ -164,7 +164,7 @@ fn between_operations<R: Send>(
             action(cx, &collect::collect_listing_roots(cx))
         }
     };
-    cx.on_crew(|cx| Plain(cx.in_new_frame(|| stopped(cx)))).0
+    cx.on_worker(|cx| NoRoots(cx.in_new_frame(|| stopped(cx)))).0
 }
 
 /// `change` returns the order that it has put the graph in, and whether it met a limit.

@@ -4,13 +4,13 @@ use std::fmt;
 
 use crate::bdd::Bdd;
 use crate::engine::roots::HANDLES;
-use crate::engine::{self, Context, Edge, Plain, Roots, threads};
+use crate::engine::{self, Context, Edge, NoRoots, Roots, threads};
 
 const CALLER: &str = "a function of the Rust API";
 
 /// A call that may make nodes. Only those that get a [`Root`] outlive it.
 pub fn operation<R: Send>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
-    engine::operation(CALLER, operands, |cx| Plain(body(cx))).0
+    engine::operation(CALLER, operands, |cx| NoRoots(body(cx))).0
 }
 
 /// A call that makes no nodes.

@@ -8,7 +8,7 @@ use std::sync::Mutex;
 use super::ldd::require_width;
 use super::root::{Root, operation};
 use super::{Bdd, Error, Ldd, Transition};
-use crate::engine::{Context, Plain, order};
+use crate::engine::{Context, NoRoots, order};
 use crate::reach::{self, Part, Progress, States, Step};
 use crate::sys::sync::lock;
 use crate::{bdd, ldd};
@@ -96,7 +96,7 @@ impl<'a, S> Search<'a, S> {
         });
         let progress = Progress::new(guarded.as_ref().map(|guarded| guarded as _));
         let result =
-            operation(&parts[..], |cx| cx.on_crew(|cx| Plain(body(cx, &parts, &progress))).0);
+            operation(&parts[..], |cx| cx.on_worker(|cx| NoRoots(body(cx, &parts, &progress))).0);
         if let Some(cause) = lock(&panic).take() {
             resume_unwind(cause);
         }

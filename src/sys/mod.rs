@@ -9,8 +9,8 @@ mod region;
 pub mod stack;
 pub mod sync;
 
-pub(crate) use fatal::fatal;
 pub use fatal::{exit_with, is_exiting};
+pub(crate) use fatal::{fatal, fatal as fail};
 pub use global::Global;
 pub use local_stack::LocalStack;
 pub use pair::AtomicPair;

@@ -3,7 +3,7 @@
 use super::{END, Tbdd, checked, domain, node};
 use crate::bdd::{self, Bdd, count::missing_variable, set};
 use crate::engine::{Context, Op, order};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// `domain` is a BDD's set of variables, and must have all that `f` depends on.
 pub fn from_bdd(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
@@ -18,7 +18,7 @@ fn from_bdd_step(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
         return if f == Bdd::TRUE { Tbdd::TRUE } else { Tbdd::FALSE };
     }
     if f.is_leaf() {
-        fatal!("a tagged BDD has no leaves with values; convert a Boolean function");
+        fail!("a tagged BDD has no leaves with values; convert a Boolean function");
     }
     let (level, [low, high]) = f.top();
     let (member, [_, rest]) = set::from_level(domain, level).top();

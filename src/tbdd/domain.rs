@@ -3,7 +3,7 @@
 
 use super::{END, Tbdd, checked, node};
 use crate::engine::Context;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 pub const EMPTY: Tbdd = Tbdd::TRUE;
 
@@ -55,5 +55,5 @@ pub fn at(domain: Tbdd, variable: u32) -> Tbdd {
 
 #[cold]
 pub fn missing(variable: u32) -> ! {
-    fatal!("variable {variable} of a tagged BDD is not in the given domain; add it")
+    fail!("variable {variable} of a tagged BDD is not in the given domain; add it")
 }

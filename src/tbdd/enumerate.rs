@@ -6,7 +6,7 @@ use super::{END, Tbdd, domain, node, or};
 use crate::bdd::count::power_of_two;
 use crate::engine::assignments::{self, Start};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// The variable at `position` of a domain, or `END` past the last.
 #[inline(always)]
@@ -21,7 +21,7 @@ pub fn cube(cx: &Context, variables: &[u32], values: &[u8]) -> Tbdd {
             0 => (rest, Tbdd::FALSE),
             1 => (Tbdd::FALSE, rest),
             2 => (rest, rest),
-            value => fatal!("a cube has the value {value}; use 0, 1, or 2 for either"),
+            value => fail!("a cube has the value {value}; use 0, 1, or 2 for either"),
         };
         node(cx, variables[position], low, high, variable_at(variables, position + 1))
     })

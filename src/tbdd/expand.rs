@@ -53,7 +53,7 @@ impl<const N: usize> Split<N> {
 
     /// The shared zeros, and then the node of these halves.
     #[inline(always)]
-    pub fn join(&self, cx: &Context, (low, high): (Tbdd, Tbdd)) -> Tbdd {
+    pub fn make_node(&self, cx: &Context, (low, high): (Tbdd, Tbdd)) -> Tbdd {
         let joined = node(cx, self.variable, low, high, self.rest.tag());
         after_zeros(cx, self.start, self.variable, joined)
     }
@@ -69,5 +69,5 @@ pub fn expand<const N: usize>(
     recurse: impl Fn(&Context, [Tbdd; N], Tbdd) -> Tbdd + Copy + Send,
 ) -> Tbdd {
     let split = Split::of(operands, domain, END);
-    split.join(cx, split.fork(cx, recurse))
+    split.make_node(cx, split.fork(cx, recurse))
 }

@@ -3,7 +3,7 @@
 use super::layout::{self, END};
 use crate::engine::{Context, Edge, edge_type, forest};
 use crate::store::table::FIRST_SLOT;
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// An edge to a tagged BDD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -76,7 +76,7 @@ impl Tbdd {
 /// Returns `variable`, or ends the program if a node has no room for it.
 pub fn checked(variable: u32) -> u32 {
     if variable >= END {
-        fatal!("variable {variable} is out of range for a tagged BDD; use variables below {END}");
+        fail!("variable {variable} is out of range for a tagged BDD; use variables below {END}");
     }
     variable
 }
@@ -112,7 +112,7 @@ pub fn intern(cx: &Context, variable: u32, low: Tbdd, high: Tbdd) -> Tbdd {
     let node = layout::pack(variable, [low.0, high.0]);
     let slot: Tbdd = cx.intern(node, low.index().max(high.index()));
     if slot.0 > layout::LAST_SLOT {
-        fatal!("tagged BDDs can use only the first 2^32 nodes of the table; limit it to that size");
+        fail!("tagged BDDs can use only the first 2^32 nodes of the table; limit it to that size");
     }
     slot
 }

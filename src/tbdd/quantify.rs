@@ -28,11 +28,11 @@ fn quantify<const FOR_ALL: bool>(cx: &Context, f: Tbdd, variables: Tbdd, domain:
         let (low, high) =
             split.fork(cx, move |cx, [f], rest| quantify::<FOR_ALL>(cx, f, variables, rest));
         if split.variable != variables.tag() {
-            return split.join(cx, (low, high));
+            return split.make_node(cx, (low, high));
         }
         let both =
             if FOR_ALL { and(cx, low, high, split.rest) } else { or(cx, low, high, split.rest) };
-        split.join(cx, (both, both))
+        split.make_node(cx, (both, both))
     })
 }
 

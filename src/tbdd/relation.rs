@@ -3,7 +3,7 @@
 use super::expand::end_of_zeros;
 use super::{END, Tbdd, after_zeros, domain, node, or};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// The successors of `set`, over its `domain`. The relation's domain is `pairs`, whose sources must
 /// be in `domain`. The set's other variables keep their values.
@@ -66,7 +66,7 @@ fn through_pair(
 ) -> (Tbdd, Tbdd) {
     let (source, target) = (pairs.tag(), domain::rest(pairs));
     if source % 2 == 1 || target.tag() != source + 1 {
-        fatal!("variable {source} of a relation has no partner; give even sources and odd targets");
+        fail!("variable {source} of a relation has no partner; give even sources and odd targets");
     }
     let later = domain::rest(target);
     let matrix =

@@ -1,5 +1,5 @@
 //! The operations of set algebra. Whether the empty set is a member is one bit of each edge, so
-//! they settle it apart, and recurse and cache on plain edges.
+//! they settle it apart, and recurse and cache on regular edges.
 
 use super::{Split, Zdd, expand, set};
 use crate::engine::{Context, Op};
@@ -39,7 +39,7 @@ fn connect<const KEPT: u8>(cx: &Context, op: &Op, a: Zdd, b: Zdd) -> Zdd {
     let part_of_empty_set = [[0, SECOND_ONLY], [FIRST_ONLY, BOTH]][usize::from(a.has_empty_set())]
         [usize::from(b.has_empty_set())];
     let if_kept = |part, members| if keeps(part) { members } else { Zdd::FALSE };
-    let rest = match (a.plain(), b.plain()) {
+    let rest = match (a.regular(), b.regular()) {
         (a, Zdd::FALSE) => if_kept(FIRST_ONLY, a),
         (Zdd::FALSE, b) => if_kept(SECOND_ONLY, b),
         (a, b) if a == b => if_kept(BOTH, a),
@@ -60,7 +60,7 @@ fn connect_step<const KEPT: u8>(cx: &Context, op: &Op, operands: [Zdd; 2]) -> Zd
 pub fn ite(cx: &Context, condition: Zdd, then: Zdd, otherwise: Zdd) -> Zdd {
     static ITE: Op = Op::new("ZDD_ITE");
     let has_empty_set = if condition.has_empty_set() { then } else { otherwise }.has_empty_set();
-    let rest = match [condition, then, otherwise].map(Zdd::plain) {
+    let rest = match [condition, then, otherwise].map(Zdd::regular) {
         [f, g, h] if f == Zdd::FALSE || g == h => h,
         [f, g, h] if f == g => or(cx, f, h),
         [f, g, h] if f == h || h == Zdd::FALSE => and(cx, f, g),
@@ -74,7 +74,7 @@ pub fn ite(cx: &Context, condition: Zdd, then: Zdd, otherwise: Zdd) -> Zdd {
 /// The subsets of `domain` that are not members of `f`.
 pub fn not(cx: &Context, f: Zdd, domain: Zdd) -> Zdd {
     static NOT: Op = Op::new("ZDD_NOT");
-    if f.plain() == Zdd::FALSE || f.plain() == domain.plain() {
+    if f.regular() == Zdd::FALSE || f.regular() == domain.regular() {
         return xor(cx, domain, f);
     }
     set::require_top_of(f, domain.variable());
@@ -89,7 +89,7 @@ pub fn is_subset(cx: &Context, a: Zdd, b: Zdd) -> bool {
     if a.has_empty_set() && !b.has_empty_set() {
         return false;
     }
-    match [a.plain(), b.plain()] {
+    match [a.regular(), b.regular()] {
         [a, b] if a == Zdd::FALSE || a == b => true,
         [a, b] if a.variable() < b.variable() => false,
         operands => cx.memo(&SUBSET, operands, move |cx| {

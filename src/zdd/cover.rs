@@ -4,12 +4,12 @@
 use super::{Split, Zdd, node};
 use crate::bdd::{self, Bdd};
 use crate::engine::{Context, Op, order};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// An irredundant cover of primes for some function between the bounds, and that function.
 pub fn isop(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
     if !bdd::disjoint(cx, lower, !upper) {
-        fatal!("the lower bound of a cover is not within the upper; check the arguments' order");
+        fail!("the lower bound of a cover is not within the upper; check the arguments' order");
     }
     if !order::is_natural() {
         let variables = bdd::and(cx, bdd::support(cx, lower), bdd::support(cx, upper));
@@ -74,7 +74,7 @@ pub fn next_product(mut cover: Zdd, previous: &[u32]) -> Option<Vec<u32>> {
             cover = cover.low();
         }
         if cover.is_leaf() || cover.variable() != literal {
-            fatal!("the array holds no product of this cover; leave it as the last call wrote it");
+            fail!("the array holds no product of this cover; leave it as the last call wrote it");
         }
         if cover.low() != Zdd::FALSE {
             last_choice = Some((shared, cover.low()));

@@ -2,7 +2,7 @@
 
 use super::{LEAF_VARIABLE, Zdd, node};
 use crate::engine::{Context, Roots};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// Operands taken apart at the smallest of their variables.
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ impl<const N: usize> Split<N> {
     pub fn of(operands: [Zdd; N]) -> Self {
         let variable = operands.iter().fold(LEAF_VARIABLE, |top, f| top.min(f.variable()));
         if variable == LEAF_VARIABLE {
-            fatal!("a Boolean operation met ZDD leaves with values; check the operands' types");
+            fail!("a Boolean operation met ZDD leaves with values; check the operands' types");
         }
         let halves = operands.map(|f| f.cofactors(variable));
         Self { variable, low: halves.map(|[low, _]| low), high: halves.map(|[_, high]| high) }

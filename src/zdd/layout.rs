@@ -9,7 +9,7 @@ use crate::store::table::{INDEX_BITS, Node};
 /// The node is an entry of a map.
 pub const MAP: u64 = 1 << 61;
 
-/// The low edge must be plain.
+/// The low edge must be regular.
 #[inline(always)]
 pub const fn branch(variable: u32, low: u64, high: u64) -> Node {
     Node { a: Kind::Zdd.bits() | high, b: (variable as u64) << INDEX_BITS | low }

@@ -37,7 +37,7 @@ pub fn changed(
 }
 
 fn entry(cx: &Context, key: u32, next: Zdd, value: Zdd) -> Zdd {
-    let mut node = layout::branch(key, next.plain().0, value.0);
+    let mut node = layout::branch(key, next.regular().0, value.0);
     node.a |= layout::MAP;
     cx.intern(node, next.index().max(value.index()))
 }

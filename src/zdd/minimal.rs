@@ -25,7 +25,7 @@ fn without_supersets(cx: &Context, f: Zdd, g: Zdd) -> Zdd {
     if g.has_empty_set() || f == g {
         return Zdd::FALSE;
     }
-    if f.plain() == Zdd::FALSE || g == Zdd::FALSE {
+    if f.regular() == Zdd::FALSE || g == Zdd::FALSE {
         return f;
     }
     cx.memo(&WITHOUT_SUPERSETS, [f, g], move |cx| {

@@ -25,7 +25,7 @@ impl Zdd {
 
     /// The edge without its complement.
     #[inline(always)]
-    pub fn plain(self) -> Self {
+    pub fn regular(self) -> Self {
         Self(self.0 & !COMPLEMENT)
     }
 
@@ -93,7 +93,7 @@ pub fn node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
 /// Like [`node`], but it makes a node even if `high` is empty.
 #[inline(always)]
 pub fn unreduced_node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
-    intern(cx, variable, low.plain(), high).with_empty_set_if(low.has_empty_set())
+    intern(cx, variable, low.regular(), high).with_empty_set_if(low.has_empty_set())
 }
 
 /// Kept out of line, so that operations recurse in small stack frames.

@@ -2,7 +2,7 @@
 
 use super::{Split, Zdd, and, expand, node, or, set};
 use crate::engine::{Context, Op};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 /// What is left of `f` once `variable` has `value`.
 pub fn cofactor(cx: &Context, f: Zdd, variable: u32, value: bool) -> Zdd {
@@ -75,7 +75,7 @@ pub fn extend_domain(cx: &Context, f: Zdd, added: Zdd, are_free: bool) -> Zdd {
             return expand(cx, [f], move |cx, [f]| extend_domain(cx, f, added, are_free));
         }
         if f.variable() == variable {
-            fatal!("the ZDD already has variable {variable}; extend it with new variables only");
+            fail!("the ZDD already has variable {variable}; extend it with new variables only");
         }
         let rest = extend_domain(cx, f, others, are_free);
         node(cx, variable, if are_free { rest } else { Zdd::FALSE }, rest)
@@ -88,7 +88,7 @@ pub fn support(cx: &Context, f: Zdd) -> Zdd {
     if f.is_leaf() {
         return set::EMPTY;
     }
-    cx.memo(&SUPPORT, [f.plain()], move |cx| {
+    cx.memo(&SUPPORT, [f.regular()], move |cx| {
         let split = Split::of([f]);
         let (low, high) = split.fork(cx, |cx, [f]| support(cx, f));
         set::prepend(cx, split.variable, set::union(cx, low, high))

@@ -2,7 +2,7 @@
 
 use super::{LEAF_VARIABLE, Split, Zdd, node};
 use crate::engine::{Context, Op, order};
-use crate::sys::fatal;
+use crate::sys::fail;
 
 pub const EMPTY: Zdd = Zdd::TRUE;
 
@@ -65,6 +65,6 @@ pub fn minus(cx: &Context, set: Zdd, removed: Zdd) -> Zdd {
 pub fn require_top_of(f: Zdd, first: u32) {
     let variable = f.variable();
     if variable < first {
-        fatal!("the ZDD has variable {variable}, which is not in the given domain; add it");
+        fail!("the ZDD has variable {variable}, which is not in the given domain; add it");
     }
 }

@@ -28,21 +28,19 @@ pub type sylvan_collect_cb = Option<
 
 /// The number of assignments to `variables` that satisfy `f`, which may depend on no others. Above
 /// 2^53 it is rounded.
-/// Also a Lace task, with a last `BDDVAR` that is ignored.
-#[unsafe(no_mangle)]
+#[export(task(BDDVAR))]
 pub extern "C" fn sylvan_satcount(f: BDD, variables: BDDSET) -> f64 {
     query("sylvan_satcount", (f, variables), |cx| count::satcount(cx, f, variables))
 }
 
 /// The number of paths from `f` to true.
-/// Also a Lace task, with a last `BDDVAR` that is ignored.
-#[unsafe(no_mangle)]
+#[export(task(BDDVAR))]
 pub extern "C" fn sylvan_pathcount(f: BDD) -> f64 {
     query("sylvan_pathcount", f, |cx| count::pathcount(cx, f))
 }
 
 /// The cube with `values[i]` for the i-th smallest of `variables`: 0, 1, or 2 for either.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_cube(variables: BDDSET, values: *const u8) -> BDD {
     operation("sylvan_cube", variables, |cx| {
         let domain = Domain::of(variables);
@@ -52,8 +50,7 @@ pub unsafe extern "C" fn sylvan_cube(variables: BDDSET, values: *const u8) -> BD
 }
 
 /// `f` or the cube that `sylvan_cube` would make.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_union_cube(f: BDD, variables: BDDSET, values: *const u8) -> BDD {
     operation("sylvan_union_cube", (f, variables), |cx| {
         let domain = Domain::of(variables);
@@ -66,7 +63,7 @@ pub unsafe extern "C" fn sylvan_union_cube(f: BDD, variables: BDDSET, values: *c
 
 /// Writes an assignment to `variables` that satisfies `f`, with 0 for a free variable, and returns
 /// 1. If there is none, returns 0.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_sat_one(f: BDD, variables: BDDSET, values: *mut u8) -> c_int {
     accessor("sylvan_sat_one", (f, variables), || {
         if f != Bdd::FALSE {
@@ -81,23 +78,20 @@ pub unsafe extern "C" fn sylvan_sat_one(f: BDD, variables: BDDSET, values: *mut 
 }
 
 /// A random path of `f` to true, as a cube; or false if there is none.
-#[doc(alias = "sylvan_pick_cube")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_pick_cube")]
 pub extern "C" fn sylvan_sat_one_bdd(f: BDD) -> BDD {
     operation("sylvan_sat_one_bdd", f, |cx| cube::pick_path(cx, f))
 }
 
 /// One assignment to all of `variables` that satisfies `f`, as a cube; or false if there is none.
-#[doc(alias = "sylvan_pick_single_cube")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_pick_single_cube")]
 pub extern "C" fn sylvan_sat_single(f: BDD, variables: BDDSET) -> BDD {
     operation("sylvan_sat_single", (f, variables), |cx| cube::pick_minterm(cx, f, variables))
 }
 
 /// Calls `callback` with each assignment to `variables` that satisfies `f`, one at a time. With no
 /// variables it calls nothing.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_enum(
     f: BDD,
     variables: BDDSET,
@@ -109,8 +103,7 @@ pub unsafe extern "C" fn sylvan_enum(
 }
 
 /// Like `sylvan_enum`, with calls on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_enum_par(
     f: BDD,
     variables: BDDSET,
@@ -147,15 +140,14 @@ unsafe fn enumerate_with(
             Bdd::FALSE
         };
         if count > 0 {
-            cx.on_crew(|cx| enumerate::collect(cx, f, &domain, in_parallel, visit));
+            cx.on_worker(|cx| enumerate::map_union(cx, f, &domain, in_parallel, visit));
         }
     });
 }
 
 /// The union of what `callback` returns for each assignment to `variables` that satisfies `f`.
 /// Calls run on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_collect(
     f: BDD,
     variables: BDDSET,
@@ -168,8 +160,6 @@ pub unsafe extern "C" fn sylvan_collect(
         unsafe { callback(cx.as_worker(), cx.head(), context.get(), values.as_mut_ptr()) }
     };
     operation("sylvan_collect", (f, variables), |cx| {
-        cx.on_crew(|cx| enumerate::collect(cx, f, &Domain::of(variables), true, map))
+        cx.on_worker(|cx| enumerate::map_union(cx, f, &Domain::of(variables), true, map))
     })
 }
-
-aliases!();

@@ -5,12 +5,11 @@ use crate::bdd::{self, cube};
 use crate::capi::prelude::*;
 
 /// `f` with the variables of `cube` fixed to the values that it gives them.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
     operation("sylvan_cofactor", (f, cube), |cx| {
         if !cube::is_cube(cube) {
-            fatal!(
+            fail!(
                 "sylvan_cofactor needs a conjunction of literals; for other sets use sylvan_constrain"
             );
         }
@@ -20,7 +19,7 @@ pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
 
 /// The value of `f` where the i-th smallest of `variables` is `values[i]`: true, false, or for an
 /// MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u8) -> BDD {
     accessor("sylvan_eval", (f, variables), || {
         let domain = Domain::of(variables);
@@ -31,16 +30,14 @@ pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u
 
 /// Unique quantification of each of `variables` in turn: true where `f` is for exactly one value of
 /// one variable, and so for an odd number of values of several.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_unique(f: BDD, variables: BDDSET) -> BDD {
     operation("sylvan_unique", (f, variables), |cx| bdd::unique(cx, f, variables))
 }
 
 /// The part of `f` that has, for each value of the other variables, one satisfying value of
 /// `variables` if there is any: the least, with the topmost variable as the highest digit.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_pick_representatives(f: BDD, variables: BDDSET) -> BDD {
     operation("sylvan_pick_representatives", (f, variables), |cx| {
         bdd::representatives(cx, f, variables)

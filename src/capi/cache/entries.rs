@@ -19,33 +19,33 @@ fn put(words: [u64; 4], result: u64) -> c_int {
 
 /// Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
 /// can vanish at any time, and all do in a collection, so their handles need no protection.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn cache_get(a: u64, b: u64, c: u64, result: *mut u64) -> c_int {
     // SAFETY: the client's promise.
     unsafe { get([a, b, c, 0], result) }
 }
 
 /// Stores `result` under three words. Returns 0 if another thread was writing the same place.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_put(a: u64, b: u64, c: u64, result: u64) -> c_int {
     put([a, b, c, 0], result)
 }
 
 /// `cache_get` for an operation number, a handle and two more words.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn cache_get3(opid: u64, dd: u64, b: u64, c: u64, result: *mut u64) -> c_int {
     // SAFETY: the client's promise.
     unsafe { get([opid | dd, b, c, 0], result) }
 }
 
 /// `cache_put` for an operation number, a handle and two more words.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_put3(opid: u64, dd: u64, b: u64, c: u64, result: u64) -> c_int {
     put([opid | dd, b, c, 0], result)
 }
 
 /// `cache_get` for an operation number and four handles.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn cache_get4(
     opid: u64,
     dd: u64,
@@ -59,13 +59,13 @@ pub unsafe extern "C" fn cache_get4(
 }
 
 /// `cache_put` for an operation number and four handles.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_put4(opid: u64, dd: u64, b: u64, c: u64, d: u64, result: u64) -> c_int {
     put([opid | dd, b, c, d], result)
 }
 
 /// `cache_get` for six words and two results. Either result pointer may be null.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn cache_get6(
     a: u64,
     b: u64,
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn cache_get6(
 }
 
 /// `cache_put` for six words and two results.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_put6(
     a: u64,
     b: u64,
@@ -104,15 +104,13 @@ pub extern "C" fn cache_put6(
 }
 
 /// A fresh operation number, in the bits that a handle leaves clear.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_next_opid() -> u64 {
     // Above the numbers that known clients have picked for themselves.
     static NEXT: AtomicU64 = AtomicU64::new(4096);
     let number = NEXT.fetch_add(1, Ordering::Relaxed);
     if number >= 1 << 23 {
-        fatal!(
-            "cache_next_opid has run out of numbers; take one for each operation, not each call"
-        );
+        fail!("cache_next_opid has run out of numbers; take one for each operation, not each call");
     }
     number << 40
 }

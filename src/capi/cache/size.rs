@@ -5,50 +5,50 @@ use crate::engine::{collect, forest, sizing};
 
 fn resize(name: &str, size: usize, max_size: impl FnOnce() -> usize) {
     if !size.is_power_of_two() {
-        fatal!("{name} needs a power of two, and {size} is not");
+        fail!("{name} needs a power of two, and {size} is not");
     }
     query(name, (), |cx| sizing::set_cache_size(cx, size, max_size()));
 }
 
 /// Empties the cache and sets its size and largest size, both in entries. The largest size given
 /// to `sylvan_init_package` cannot be exceeded.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_create(size: usize, max_size: usize) {
     resize("cache_create", size, || max_size);
 }
 
 /// Empties the cache and gives back its memory. It works again after `cache_create`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_free() {
     resize("cache_free", 1, || 1);
 }
 
 /// Empties the cache.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_clear() {
     query("cache_clear", (), collect::clear_cache);
 }
 
 /// Empties the cache and sets its size, a power of two. It uses less while that is faster.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_setsize(size: usize) {
     resize("cache_setsize", size, || forest().policy.max_cache_size());
 }
 
 /// The number of entries that hold something.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_getused() -> usize {
     query("cache_getused", (), |_| forest().cache.count_used())
 }
 
 /// The size that was set, or the size that the cache has grown to if that is larger.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_getsize() -> usize {
     accessor("cache_getsize", (), sizing::cache_size)
 }
 
 /// The number of entries that the cache may grow to.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn cache_getmaxsize() -> usize {
     accessor("cache_getmaxsize", (), || forest().policy.max_cache_size())
 }

@@ -8,27 +8,26 @@ use crate::engine::{collect, forest, sizing, threads};
 pub type gc_hook_cb = Option<unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task)>;
 
 /// Collects garbage now, and empties the cache. Only protected diagrams are sure to survive.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_gc() {
     query("sylvan_gc", (), collect::collect_now);
 }
 
 /// Allows collections again. They are allowed from the start.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_gc_enable() {
     forest::set_may_collect(true);
 }
 
 /// Forbids collections, `sylvan_gc` included. The table still grows up to its limit.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_gc_disable() {
     forest::set_may_collect(false);
 }
 
 /// Lets a collection that another thread is waiting for take place here. Call it now and then in
 /// a task that runs long without calling an operation.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_gc_test() {
     threads::enter(Context::pause_point);
 }
@@ -36,13 +35,13 @@ pub extern "C" fn sylvan_gc_test() {
 /// Until the matching `sylvan_gc_release`, a collection can happen only while this thread is
 /// inside an operation. Use it around moving a handle between protected variables, when other
 /// threads use the library. Calls nest. Tasks are always in this state.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_gc_hold() {
     threads::with_context(Context::enter);
 }
 
 /// Ends the latest `sylvan_gc_hold` of this thread.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_gc_release() {
     threads::with_context(Context::leave);
 }
@@ -54,21 +53,21 @@ unsafe fn add(name: &str, hooks: &Hooks, callback: gc_hook_cb) {
 }
 
 /// Has `callback` run at the start of every collection.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_gc_hook_pregc(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_hook_pregc", &hooks::BEFORE, callback) };
 }
 
 /// Has `callback` run at the end of every collection.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_gc_hook_postgc(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_hook_postgc", &hooks::AFTER, callback) };
 }
 
 /// Has `callback` mark further roots in every collection, with `mtbdd_gc_mark_rec` and its like.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_gc_add_mark(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_add_mark", &hooks::MARK, callback) };
@@ -76,7 +75,7 @@ pub unsafe extern "C" fn sylvan_gc_add_mark(callback: gc_hook_cb) {
 
 /// Makes `callback` the resizing policy. It runs in every collection, after marking, and the table
 /// and cache then grow only when it says so.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_gc_hook_main(callback: gc_hook_cb) {
     hooks::RESIZE.clear();
     // SAFETY: the client's promise.
@@ -87,15 +86,13 @@ pub unsafe extern "C" fn sylvan_gc_hook_main(callback: gc_hook_cb) {
 }
 
 /// A policy for `sylvan_gc_hook_main`: doubles the table and the cache, up to their limits.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_gc_aggressive_resize() {
     query("sylvan_gc_aggressive_resize", (), |_| sizing::double_both());
 }
 
 /// A policy for `sylvan_gc_hook_main`: doubles them only if over half of the table is in use.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_gc_normal_resize() {
     query("sylvan_gc_normal_resize", (), |cx| {
         if collect::count_used(cx, &forest().table) > forest().table.size() / 2 {
@@ -105,28 +102,25 @@ pub extern "C" fn sylvan_gc_normal_resize() {
 }
 
 /// Empties the operation cache.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_clear_cache() {
     query("sylvan_clear_cache", (), collect::clear_cache);
 }
 
 /// The marking phase alone: frees the slots of all unprotected nodes. No node may be made until
 /// `sylvan_clear_cache` and `sylvan_rehash_all` have been called too.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_clear_and_mark() {
     query("sylvan_clear_and_mark", (), |cx| {
         cx.release_latest();
-        cx.on_crew(|cx| cx.in_new_frame(|| collect::clear_and_mark(cx)));
+        cx.on_worker(|cx| cx.in_new_frame(|| collect::clear_and_mark(cx)));
     });
 }
 
 /// The last phase alone: rebuilds the table's index from the marked nodes.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn sylvan_rehash_all() {
     query("sylvan_rehash_all", (), |cx| {
-        cx.on_crew(|cx| cx.in_new_frame(|| collect::rehash_all(cx)))
+        cx.on_worker(|cx| cx.in_new_frame(|| collect::rehash_all(cx)))
     });
 }

@@ -16,29 +16,29 @@ pub type sylvan_table_full_cb = Option<unsafe extern "C" fn()>;
 static SIZES: Mutex<Option<Sizes>> = Mutex::new(None);
 
 fn set(name: &str, sizes: Result<Sizes, String>) {
-    *lock(&SIZES) = Some(sizes.unwrap_or_else(|cause| fatal!("{name}: {cause}")));
+    *lock(&SIZES) = Some(sizes.unwrap_or_else(|cause| fail!("{name}: {cause}")));
 }
 
 /// Sets the initial and largest number of nodes, and of cache entries, for `sylvan_init_package`.
 /// All must be powers of two. Memory is used only as it is needed.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_set_sizes(table: usize, max_table: usize, cache: usize, max_cache: usize) {
     set("sylvan_set_sizes", Sizes::new(table, max_table, cache, max_cache));
 }
 
 /// Chooses the largest sizes that fit in `memory_cap` bytes, with 2^`table_ratio` nodes for each
 /// cache entry. The tables start 2^`initial_ratio` times smaller.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_set_limits(memory_cap: usize, table_ratio: c_int, initial_ratio: c_int) {
     set("sylvan_set_limits", Sizes::within(memory_cap, table_ratio, initial_ratio));
 }
 
 /// Creates the node table and the cache. Call it after `lace_start`. If no sizes have been set,
 /// they follow from the memory of the machine and of the control group.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_init_package() {
     if threads::POOL.workers() == 0 {
-        fatal!("sylvan_init_package was called before lace_start; start the workers first");
+        fail!("sylvan_init_package was called before lace_start; start the workers first");
     }
     let sizes = lock(&SIZES).unwrap_or_else(Sizes::for_this_machine);
     // SAFETY: starting and quitting are for one thread at a time, as the manual says.
@@ -49,14 +49,14 @@ pub unsafe extern "C" fn sylvan_init_package() {
 
 /// Frees every diagram, and forgets all roots and hooks. The library can then be started again.
 /// No other thread may be using it.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_quit() {
     // SAFETY: the client's promise.
     unsafe { forest::quit() };
 }
 
 /// Has `sylvan_quit` call `callback`, before those that were registered earlier.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
     let callback = required("sylvan_register_quit", callback);
     // SAFETY: the client's promise.
@@ -65,7 +65,7 @@ pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
 
 /// Has `handler` called when the table is full, just before the program ends with a message and
 /// status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_full_cb) {
     hooks::TABLE_FULL.clear();
     if let Some(handler) = handler {
@@ -76,8 +76,7 @@ pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_ful
 
 /// Gives the slots in use, garbage and the two terminals included, and the table's present size.
 /// Either pointer may be null.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_table_usage(filled: *mut usize, total: *mut usize) {
     query("sylvan_table_usage", (), |cx| {
         let table = &forest().table;

@@ -8,14 +8,14 @@ fn decimal(cx: &Context, diagram: &impl Diagram) -> *mut c_char {
     // SAFETY: `digits` has that many bytes.
     let copy = unsafe { libc::strndup(digits.as_ptr().cast(), digits.len()) };
     if copy.is_null() {
-        fatal!("no memory for a count of {} digits", digits.len());
+        fail!("no memory for a count of {} digits", digits.len());
     }
     copy
 }
 
 /// The exact number of assignments to `variables` that satisfy `f`, which may depend on no others.
 /// The caller must `free` the digits.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_satcount_decimal(f: BDD, variables: BDDSET) -> *mut c_char {
     query("sylvan_satcount_decimal", (f, variables), |cx| {
         decimal(cx, &Assignments::new(f, variables))
@@ -23,13 +23,13 @@ pub extern "C" fn sylvan_satcount_decimal(f: BDD, variables: BDDSET) -> *mut c_c
 }
 
 /// The exact number of members of `family`. The caller must `free` the digits.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_satcount_decimal(family: ZDD) -> *mut c_char {
     query("zdd_satcount_decimal", family, |cx| decimal(cx, &Members::new(family)))
 }
 
 /// The exact number of vectors in `set`. The caller must `free` the digits.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_satcount_decimal(set: MDD) -> *mut c_char {
     query("lddmc_satcount_decimal", set, |cx| decimal(cx, &Vectors(set)))
 }

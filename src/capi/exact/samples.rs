@@ -12,7 +12,7 @@ unsafe fn sample<D: Solutions>(
 ) -> c_int {
     if isize::try_from(samples.saturating_mul(width).saturating_mul(size_of::<D::Value>())).is_err()
     {
-        fatal!("{name} was asked for {samples} samples, which no array can hold; ask for fewer");
+        fail!("{name} was asked for {samples} samples, which no array can hold; ask for fewer");
     }
     // SAFETY: the client's promise.
     exact::sample(diagram, seed, width, unsafe { array_mut(name, rows, samples * width) }).into()
@@ -21,7 +21,7 @@ unsafe fn sample<D: Solutions>(
 /// Draws `samples` independent, uniformly random assignments to `variables` that satisfy `f`, and
 /// returns 1; or 0 if there are none. Each is a row of `rows`, with a 0 or 1 for each variable in
 /// increasing order. The same seed and variable order give the same rows.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_sample(
     f: BDD,
     variables: BDDSET,
@@ -38,7 +38,7 @@ pub unsafe extern "C" fn sylvan_sample(
 
 /// Like `sylvan_sample`, for the members of `family`. `variables` is a ZDD set of variables that
 /// includes all of the family's.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_sample(
     family: ZDD,
     variables: ZDD,
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn zdd_sample(
 }
 
 /// Like `sylvan_sample`, for the vectors of `set`, which have `length` positions.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_sample(
     set: MDD,
     length: usize,

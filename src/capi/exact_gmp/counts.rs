@@ -8,7 +8,7 @@ use crate::exact::{self, Assignments, Members, Vectors};
 
 unsafe fn store(name: &str, result: mpz_ptr, count: &num_bigint::BigUint) {
     if result.is_null() {
-        fatal!("{name} was given a null result; pass an initialised mpz_t");
+        fail!("{name} was given a null result; pass an initialised mpz_t");
     }
     let words = count.to_u64_digits();
     // SAFETY: the client's promise. The words are in native byte order, the lowest first.
@@ -17,7 +17,7 @@ unsafe fn store(name: &str, result: mpz_ptr, count: &num_bigint::BigUint) {
 
 /// Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
 /// `f`, which may depend on no others.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_satcount_gmp(result: mpz_ptr, f: BDD, variables: BDDSET) {
     let name = "sylvan_satcount_gmp";
     let count = query(name, (f, variables), |cx| exact::count(cx, &Assignments::new(f, variables)));
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn sylvan_satcount_gmp(result: mpz_ptr, f: BDD, variables:
 }
 
 /// Sets the initialised `result` to the exact number of members of `family`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_satcount_gmp(result: mpz_ptr, family: ZDD) {
     let count = query("zdd_satcount_gmp", family, |cx| exact::count(cx, &Members::new(family)));
     // SAFETY: the client's promise.
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn zdd_satcount_gmp(result: mpz_ptr, family: ZDD) {
 }
 
 /// Sets the initialised `result` to the exact number of vectors in `set`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_satcount_gmp(result: mpz_ptr, set: MDD) {
     let count = query("lddmc_satcount_gmp", set, |cx| exact::count(cx, &Vectors(set)));
     // SAFETY: the client's promise.

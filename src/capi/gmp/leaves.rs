@@ -16,7 +16,7 @@ use crate::mtbdd::big::{self, Storage};
 use crate::sys::mix;
 
 /// Creates the type of GMP leaves, which lasts until `sylvan_quit`. Calling it again does nothing.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn gmp_init() {
     if accessor("gmp_init", (), big::try_storage).is_some() {
         return;
@@ -36,11 +36,11 @@ pub extern "C" fn gmp_init() {
 
 /// Puts `value` in lowest terms, and returns the leaf with a copy of it. `mtbdd_getvalue` gives that
 /// copy's address, to be read as an `mpq_srcptr` while the leaf lives.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_gmp(value: mpq_ptr) -> MTBDD {
     // SAFETY: the client's promise.
     if unsafe { array("mtbdd_gmp", value, 1) }[0].den.size == 0 {
-        fatal!("mtbdd_gmp was given the denominator 0, which is a division by zero");
+        fail!("mtbdd_gmp was given the denominator 0, which is a division by zero");
     }
     // SAFETY: as above.
     unsafe { gmp::mpq_canonicalize(value) };

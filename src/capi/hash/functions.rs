@@ -1,5 +1,6 @@
 //! Hash functions for clients' custom leaves. The library itself uses none of them.
 
+use crate::capi::prelude::export;
 use crate::sys::mix;
 
 /// The random words of `sylvan_tabhash16`: 256 for each byte of its key.
@@ -20,12 +21,11 @@ fn fnv(words: [u64; 2], seed: u64) -> u64 {
 }
 
 /// Does nothing: `sylvan_tabhash_table` is filled from the start.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_init_hash() {}
 
 /// The tabulation hash of two words.
-#[doc(alias = "llmsset_hash")]
-#[unsafe(no_mangle)]
+#[export(alias = "llmsset_hash")]
 pub extern "C" fn sylvan_tabhash16(a: u64, b: u64, seed: u64) -> u64 {
     let bytes = a.to_le_bytes().into_iter().chain(b.to_le_bytes());
     bytes.enumerate().fold(seed, |hash, (position, byte)| {
@@ -35,16 +35,13 @@ pub extern "C" fn sylvan_tabhash16(a: u64, b: u64, seed: u64) -> u64 {
 }
 
 /// The FNV-1a hash of two words, taken a word at a time.
-#[doc(alias = "llmsset_fnvhash")]
-#[unsafe(no_mangle)]
+#[export(alias = "llmsset_fnvhash")]
 pub extern "C" fn sylvan_fnvhash16(a: u64, b: u64, seed: u64) -> u64 {
     fnv([a, b], seed)
 }
 
 /// `sylvan_fnvhash16` of one word and a rotation of it.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_fnvhash8(a: u64, seed: u64) -> u64 {
     fnv([a, a.rotate_left(25)], seed)
 }
-
-aliases!();

@@ -20,7 +20,7 @@ pub(super) type Readers<E> = UntilQuit<FxHashMap<usize, Catalogue<E>>>;
 
 unsafe fn diagrams<'a, E>(name: &str, dds: *mut E, count: c_int) -> &'a [E] {
     let count = usize::try_from(count)
-        .unwrap_or_else(|_| fatal!("{name} was given the negative count {count}"));
+        .unwrap_or_else(|_| fail!("{name} was given the negative count {count}"));
     // SAFETY: the client's promise.
     unsafe { array(name, dds, count) }
 }
@@ -74,7 +74,7 @@ pub fn start_writer<E: Stored>() -> *mut c_void {
 unsafe fn writer_at<'a, E: Stored>(name: &str, writer: *mut c_void) -> &'a Writer<E> {
     // SAFETY: the caller's promise.
     unsafe { writer.cast::<Writer<E>>().as_ref() }
-        .unwrap_or_else(|| fatal!("{name} was given a null writer"))
+        .unwrap_or_else(|| fail!("{name} was given a null writer"))
 }
 
 pub unsafe fn add<E: Stored>(name: &str, writer: *mut c_void, dd: E) {
@@ -133,7 +133,7 @@ impl<E: Stored> Readers<E> {
             cx.hold(self.with(cx, |all| all.get(&nodes.addr())?.edge(identifier)))
         })
         .unwrap_or_else(|| {
-            fatal!("{name} was given the identifier {identifier:#x}, which its file does not have")
+            fail!("{name} was given the identifier {identifier:#x}, which its file does not have")
         })
     }
 

@@ -8,31 +8,31 @@ static SERIALISER: Serialiser<Bdd> = Serialiser::new();
 
 /// Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
 /// alive until `sylvan_serialize_reset`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_serialize_add(dd: BDD) -> usize {
     SERIALISER.add("sylvan_serialize_add", dd)
 }
 
 /// The key of `dd`, which must have been added or read.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_serialize_get(dd: BDD) -> usize {
     SERIALISER.key("sylvan_serialize_get", dd)
 }
 
 /// The BDD that has `key`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_serialize_get_reversed(key: usize) -> BDD {
     SERIALISER.diagram("sylvan_serialize_get_reversed", key)
 }
 
 /// Forgets all keys of BDDs, as `sylvan_quit` does. Call it before starting on another file.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_serialize_reset() {
     SERIALISER.reset("sylvan_serialize_reset");
 }
 
 /// Writes the nodes that have been added since the last write.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_serialize_tofile(file: *mut FILE) {
     // SAFETY: the client's promise.
     unsafe { SERIALISER.write("sylvan_serialize_tofile", file) }
@@ -40,14 +40,14 @@ pub unsafe extern "C" fn sylvan_serialize_tofile(file: *mut FILE) {
 
 /// Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. A damaged file
 /// ends the program.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_serialize_fromfile(file: *mut FILE) {
     // SAFETY: the client's promise.
     unsafe { SERIALISER.read("sylvan_serialize_fromfile", file) }
 }
 
 /// Writes all nodes that have a key as text, on one line.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_serialize_totext(file: *mut FILE) {
     // SAFETY: the client's promise.
     unsafe { SERIALISER.write_text("sylvan_serialize_totext", file, text::bdd) }

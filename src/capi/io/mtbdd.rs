@@ -8,43 +8,41 @@ use crate::io::text;
 static READERS: Readers<Bdd> = Readers::new();
 
 /// Writes `count` diagrams, for `mtbdd_reader_frombinary`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_writer_tobinary(file: *mut FILE, dds: *mut MTBDD, count: c_int) {
     // SAFETY: the client's promise.
     unsafe { batch::write_diagrams("mtbdd_writer_tobinary", file, dds, count) }
 }
 
 /// A writer, for a file with a layout of your own.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_writer_start() -> sylvan_skiplist_t {
     batch::start_writer::<MTBDD>()
 }
 
 /// Gives the nodes of `dd` identifiers, and keeps them alive until `mtbdd_writer_end`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_writer_add(writer: sylvan_skiplist_t, dd: MTBDD) {
     // SAFETY: the client's promise.
     unsafe { batch::add("mtbdd_writer_add", writer, dd) }
 }
 
 /// Writes all nodes that have been added, for `mtbdd_reader_readbinary`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_writer_writebinary(file: *mut FILE, writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::write_nodes::<MTBDD>("mtbdd_writer_writebinary", file, writer) }
 }
 
 /// The identifier of `dd`, for `mtbdd_reader_get`. If it has not been added, that of a constant.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_writer_get(writer: sylvan_skiplist_t, dd: MTBDD) -> u64 {
     // SAFETY: the client's promise.
     unsafe { batch::identifier("mtbdd_writer_get", writer, dd) }
 }
 
 /// Frees the writer.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_writer_end(writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::end_writer::<MTBDD>(writer) }
@@ -52,8 +50,7 @@ pub unsafe extern "C" fn mtbdd_writer_end(writer: sylvan_skiplist_t) {
 
 /// Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
 /// number of them, it returns -1 and leaves `dds` alone.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_reader_frombinary(
     file: *mut FILE,
     dds: *mut MTBDD,
@@ -65,29 +62,27 @@ pub unsafe extern "C" fn mtbdd_reader_frombinary(
 
 /// Reads what `mtbdd_writer_writebinary` wrote, and keeps it alive until `mtbdd_reader_end`.
 /// Returns the nodes by identifier, or null if the file is damaged.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_reader_readbinary(file: *mut FILE) -> *mut u64 {
     // SAFETY: the client's promise.
     unsafe { READERS.read("mtbdd_reader_readbinary", file) }
 }
 
 /// The diagram that has `identifier`. One that the file does not have ends the program.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_reader_get(array: *mut u64, identifier: u64) -> MTBDD {
     READERS.diagram("mtbdd_reader_get", array, identifier)
 }
 
 /// Frees what `mtbdd_reader_readbinary` returned.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_reader_end(array: *mut u64) {
     // SAFETY: the client's promise.
     unsafe { READERS.end("mtbdd_reader_end", array) }
 }
 
 /// Writes `count` diagrams as text, with a line for each node.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_writer_totext(file: *mut FILE, dds: *mut MTBDD, count: c_int) {
     // SAFETY: the client's promise.
     unsafe { batch::write_text("mtbdd_writer_totext", file, dds, count, text::mtbdd) }

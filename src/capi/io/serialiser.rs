@@ -16,13 +16,13 @@ impl<E: Stored> Serialiser<E> {
 
     pub fn key(&'static self, name: &str, dd: E) -> usize {
         query(name, dd, |cx| self.with(cx, |catalogue| catalogue.reference(dd)))
-            .unwrap_or_else(|| fatal!("{name} was given a diagram that has no key; add it first"))
+            .unwrap_or_else(|| fail!("{name} was given a diagram that has no key; add it first"))
             as usize
     }
 
     pub fn diagram(&'static self, name: &str, key: usize) -> E {
         operation(name, (), |cx| cx.hold(self.with(cx, |catalogue| catalogue.edge(key as u64))))
-            .unwrap_or_else(|| fatal!("{name} was given the key {key}, which no file has defined"))
+            .unwrap_or_else(|| fail!("{name} was given the key {key}, which no file has defined"))
     }
 
     /// Harmless while the library is not initialised.
@@ -56,6 +56,6 @@ impl<E: Stored> Serialiser<E> {
         // SAFETY: the client's promise.
         let mut input = unsafe { Stream::new(name, file) };
         query(name, (), |cx| self.with(cx, |nodes| nodes.read(cx, &mut input, leaves::read)))
-            .unwrap_or_else(|error| fatal!("{name}: {error}"));
+            .unwrap_or_else(|error| fail!("{name}: {error}"));
     }
 }

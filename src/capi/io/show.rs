@@ -8,23 +8,21 @@ use crate::capi::prelude::*;
 use crate::io::{digest, dot, text};
 
 /// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
-#[doc(alias = "sylvan_fprintdot")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_fprintdot")]
 pub unsafe extern "C" fn mtbdd_fprintdot(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
     unsafe { print("mtbdd_fprintdot", file, dd, |_, out| dot::bdd(out, dd, true, leaves::text)) }
 }
 
 /// `mtbdd_fprintdot` to standard output.
-#[doc(alias = "sylvan_printdot")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_printdot")]
 pub extern "C" fn mtbdd_printdot(dd: MTBDD) {
     // SAFETY: standard output is open.
     unsafe { mtbdd_fprintdot(standard_output(), dd) }
 }
 
 /// Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_fprintdot_nc(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
     unsafe {
@@ -33,42 +31,42 @@ pub unsafe extern "C" fn mtbdd_fprintdot_nc(file: *mut FILE, dd: MTBDD) {
 }
 
 /// `mtbdd_fprintdot_nc` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_printdot_nc(dd: MTBDD) {
     // SAFETY: standard output is open.
     unsafe { mtbdd_fprintdot_nc(standard_output(), dd) }
 }
 
 /// Writes a picture of `dd` for Graphviz, with each list as a row.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_fprintdot(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
     unsafe { print("lddmc_fprintdot", file, dd, |_, out| dot::ldd(out, dd)) }
 }
 
 /// `lddmc_fprintdot` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_printdot(dd: MDD) {
     // SAFETY: standard output is open.
     unsafe { lddmc_fprintdot(standard_output(), dd) }
 }
 
 /// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_fprintdot(file: *mut FILE, dd: ZDD) {
     // SAFETY: the client's promise.
     unsafe { print("zdd_fprintdot", file, dd, |_, out| dot::zdd(out, dd, leaves::text)) }
 }
 
 /// `zdd_fprintdot` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_printdot(dd: ZDD) {
     // SAFETY: standard output is open.
     unsafe { zdd_fprintdot(standard_output(), dd) }
 }
 
 /// Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_fprint(file: *mut FILE, dd: BDD) {
     // SAFETY: the client's promise.
     unsafe {
@@ -79,14 +77,14 @@ pub unsafe extern "C" fn sylvan_fprint(file: *mut FILE, dd: BDD) {
 }
 
 /// `sylvan_fprint` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_print(dd: BDD) {
     // SAFETY: standard output is open.
     unsafe { sylvan_fprint(standard_output(), dd) }
 }
 
 /// Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_fprint(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
     unsafe {
@@ -97,7 +95,7 @@ pub unsafe extern "C" fn lddmc_fprint(file: *mut FILE, dd: MDD) {
 }
 
 /// `lddmc_fprint` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_print(dd: MDD) {
     // SAFETY: standard output is open.
     unsafe { lddmc_fprint(standard_output(), dd) }
@@ -112,8 +110,7 @@ unsafe fn give_digest(name: &str, digest: String, target: *mut c_char) {
 
 /// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
 /// It ignores complements on edges to nodes, so a BDD and its negation have the same.
-#[doc(alias = "sylvan_getsha")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_getsha")]
 pub unsafe extern "C" fn mtbdd_getsha(dd: MTBDD, target: *mut c_char) {
     // SAFETY: the client's promise.
     unsafe {
@@ -126,8 +123,7 @@ pub unsafe extern "C" fn mtbdd_getsha(dd: MTBDD, target: *mut c_char) {
 }
 
 /// Writes the digest that `mtbdd_getsha` gives.
-#[doc(alias = "sylvan_fprintsha")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_fprintsha")]
 pub unsafe extern "C" fn mtbdd_fprintsha(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
     unsafe {
@@ -138,8 +134,7 @@ pub unsafe extern "C" fn mtbdd_fprintsha(file: *mut FILE, dd: MTBDD) {
 }
 
 /// `mtbdd_fprintsha` to standard output.
-#[doc(alias = "sylvan_printsha")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_printsha")]
 pub extern "C" fn mtbdd_printsha(dd: MTBDD) {
     // SAFETY: standard output is open.
     unsafe { mtbdd_fprintsha(standard_output(), dd) }
@@ -147,7 +142,7 @@ pub extern "C" fn mtbdd_printsha(dd: MTBDD) {
 
 /// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
 /// It takes a copy node for the value 0.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_getsha(dd: MDD, target: *mut c_char) {
     // SAFETY: the client's promise.
     unsafe {
@@ -156,7 +151,7 @@ pub unsafe extern "C" fn lddmc_getsha(dd: MDD, target: *mut c_char) {
 }
 
 /// Writes the digest that `lddmc_getsha` gives.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_fprintsha(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
     unsafe {
@@ -165,10 +160,8 @@ pub unsafe extern "C" fn lddmc_fprintsha(file: *mut FILE, dd: MDD) {
 }
 
 /// `lddmc_fprintsha` to standard output.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_printsha(dd: MDD) {
     // SAFETY: standard output is open.
     unsafe { lddmc_fprintsha(standard_output(), dd) }
 }
-
-aliases!();

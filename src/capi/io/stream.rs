@@ -11,7 +11,7 @@ impl Stream {
     /// `file` must be null, which is refused, or stay open and be left to this thread meanwhile.
     pub unsafe fn new(name: &str, file: *mut FILE) -> Self {
         if file.is_null() {
-            fatal!("{name} was given a null file; check that it could be opened");
+            fail!("{name} was given a null file; check that it could be opened");
         }
         Self(file)
     }
@@ -41,7 +41,7 @@ pub(super) unsafe fn print(
     if let Err(error) =
         query(name, operands, |cx| write(cx, &mut output)).and_then(|()| output.flush())
     {
-        fatal!("{name} could not write its file: {error}");
+        fail!("{name} could not write its file: {error}");
     }
 }
 

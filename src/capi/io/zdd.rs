@@ -8,43 +8,41 @@ use crate::io::text;
 static READERS: Readers<ZDD> = Readers::new();
 
 /// Writes `count` diagrams, for `zdd_reader_frombinary`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_writer_tobinary(file: *mut FILE, dds: *mut ZDD, count: c_int) {
     // SAFETY: the client's promise.
     unsafe { batch::write_diagrams("zdd_writer_tobinary", file, dds, count) }
 }
 
 /// A writer, for a file with a layout of your own.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_writer_start() -> sylvan_skiplist_t {
     batch::start_writer::<ZDD>()
 }
 
 /// Gives the nodes of `dd` identifiers, and keeps them alive until `zdd_writer_end`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_writer_add(writer: sylvan_skiplist_t, dd: ZDD) {
     // SAFETY: the client's promise.
     unsafe { batch::add("zdd_writer_add", writer, dd) }
 }
 
 /// Writes all nodes that have been added, for `zdd_reader_readbinary`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_writer_writebinary(file: *mut FILE, writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::write_nodes::<ZDD>("zdd_writer_writebinary", file, writer) }
 }
 
 /// The identifier of `dd`, for `zdd_reader_get`. If it has not been added, that of a constant.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_writer_get(writer: sylvan_skiplist_t, dd: ZDD) -> u64 {
     // SAFETY: the client's promise.
     unsafe { batch::identifier("zdd_writer_get", writer, dd) }
 }
 
 /// Frees the writer.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_writer_end(writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::end_writer::<ZDD>(writer) }
@@ -52,8 +50,7 @@ pub unsafe extern "C" fn zdd_writer_end(writer: sylvan_skiplist_t) {
 
 /// Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
 /// number of them, it returns -1 and leaves `dds` alone.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_reader_frombinary(
     file: *mut FILE,
     dds: *mut ZDD,
@@ -65,29 +62,27 @@ pub unsafe extern "C" fn zdd_reader_frombinary(
 
 /// Reads what `zdd_writer_writebinary` wrote, and keeps it alive until `zdd_reader_end`.
 /// Returns the nodes by identifier, or null if the file is damaged.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_reader_readbinary(file: *mut FILE) -> *mut u64 {
     // SAFETY: the client's promise.
     unsafe { READERS.read("zdd_reader_readbinary", file) }
 }
 
 /// The diagram that has `identifier`. One that the file does not have ends the program.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_reader_get(array: *mut u64, identifier: u64) -> ZDD {
     READERS.diagram("zdd_reader_get", array, identifier)
 }
 
 /// Frees what `zdd_reader_readbinary` returned.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_reader_end(array: *mut u64) {
     // SAFETY: the client's promise.
     unsafe { READERS.end("zdd_reader_end", array) }
 }
 
 /// Writes `count` diagrams as text, with a line for each node.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_writer_totext(file: *mut FILE, dds: *mut ZDD, count: c_int) {
     // SAFETY: the client's promise.
     unsafe { batch::write_text("zdd_writer_totext", file, dds, count, text::zdd) }

@@ -9,32 +9,32 @@ use crate::engine::threads;
 static OUTSIDE_RUNS: RwLock<()> = RwLock::new(());
 
 /// The calling thread, if it is a worker, and otherwise null.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_get_worker() -> *mut WorkerP {
-    threads::with_context(|cx| if cx.is_guest() { std::ptr::null_mut() } else { cx.as_worker() })
+    threads::with_context(|cx| if cx.is_external() { std::ptr::null_mut() } else { cx.as_worker() })
 }
 
 /// Whether the calling thread is a worker.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_is_worker() -> c_int {
     (!lace_get_worker().is_null()).into()
 }
 
 /// The first free slot of the calling worker's task stack, or null for a null `worker`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_get_head(worker: *mut WorkerP) -> *mut Task {
     // SAFETY: a client has only its own thread's worker.
     unsafe { worker.cast::<Context>().as_ref() }.map_or(std::ptr::null_mut(), Context::head)
 }
 
 /// The next number of the calling worker's pseudo-random sequence.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_rng(_worker: *mut WorkerP) -> u64 {
     threads::with_context(Context::random)
 }
 
 /// Runs a filled-in task on a worker, and waits for it. This is `RUN`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
     let _shared = as_outsider(|| OUTSIDE_RUNS.read().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
 }
 
 /// Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
     let _alone = as_outsider(|| OUTSIDE_RUNS.write().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
@@ -50,14 +50,14 @@ pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
 }
 
 /// Pauses all other work and runs the task, with every worker helping. This is `NEWFRAME`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_run_newframe(task: *mut Task) {
     // SAFETY: the client's promise.
     on_a_worker(task, |cx, task| cx.in_new_frame(|| unsafe { cx.run(task) }));
 }
 
 /// Pauses all other work and runs a copy of the task on every worker. This is `TOGETHER`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
     on_a_worker(task, |cx, task| {
         let task = ClientPointer(task);
@@ -70,66 +70,66 @@ pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
 }
 
 /// Waits until every worker has called this, as the copies of a `TOGETHER` can.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_barrier() {
     as_worker("lace_barrier", Context::barrier);
 }
 
 /// Lets a collection, `TOGETHER` or `NEWFRAME` that another thread has asked for take place here.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_yield(_worker: *mut WorkerP, _head: *mut Task) {
     threads::enter(Context::pause_point);
 }
 
 /// Runs one task of another worker, if any is on offer.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_steal_random() {
-    threads::enter(|cx| cx.on_crew(Context::help_once));
+    threads::enter(|cx| cx.on_worker(Context::help_once));
 }
 
 /// Offers all of the calling worker's spawned tasks at once.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_make_all_shared(_worker: *mut WorkerP, _head: *mut Task) {
     as_worker("LACE_MAKE_ALL_SHARED", Context::share_all);
 }
 
 /// For `SPAWN` only: offers tasks to a worker that has asked.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
     // SAFETY: the macro passes its own thread's worker.
     unsafe { &*worker.cast::<Context>() }.share();
 }
 
 /// For `SYNC` only: says whether a thief has run `task`, after waiting for it.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_int {
     // SAFETY: the macro passes its own thread's worker and newest task.
     unsafe { (*worker.cast::<Context>()).sync(task) }.into()
 }
 
 /// For `SPAWN` only: reports that there is no room for another task, and exits.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lace_abort_stack_overflow() -> ! {
-    fatal!("a worker's task stack is full; give lace_start room for more tasks")
+    crate::sys::fatal!("a worker's task stack is full; give lace_start room for more tasks")
 }
 
 fn is_outsider() -> bool {
-    threads::with_context(Context::is_guest)
+    threads::with_context(Context::is_external)
 }
 
 /// Takes a lock, unless this is a worker. Under `sylvan_gc_hold`, its holder must be free to collect.
 fn as_outsider<G>(lock: impl FnOnce() -> G) -> Option<G> {
-    threads::with_context(|cx| cx.is_guest().then(|| cx.while_blocked(lock)))
+    threads::with_context(|cx| cx.is_external().then(|| cx.while_blocked(lock)))
 }
 
 fn on_a_worker(task: *mut Task, run: impl FnOnce(&Context, *mut Task) + Send) {
     let task = ClientPointer(task);
-    threads::enter(|cx| cx.on_crew(|cx| run(cx, task.get())));
+    threads::enter(|cx| cx.on_worker(|cx| run(cx, task.get())));
 }
 
 fn as_worker(name: &str, action: impl FnOnce(&Context)) {
     if is_outsider() {
-        fatal!("{name} was used outside a task; start one with RUN or TOGETHER");
+        fail!("{name} was used outside a task; start one with RUN or TOGETHER");
     }
     threads::with_context(action);
 }

@@ -51,13 +51,12 @@ unsafe fn enumerator(
         Ldd::FALSE
     };
     move |cx, set| {
-        cx.on_crew(|cx| enumerate::collect(cx, set, in_parallel, &map));
+        cx.on_worker(|cx| enumerate::map_union(cx, set, in_parallel, &map));
     }
 }
 
 /// Calls `callback` with each vector of `set`, one at a time, in increasing order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn lddmc_sat_all_nopar(
     set: MDD,
     callback: lddmc_enum_cb,
@@ -70,7 +69,7 @@ pub unsafe extern "C" fn lddmc_sat_all_nopar(
 
 /// Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
 /// takes an array and its length, which are put in front of each vector.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_sat_all_par(
     set: MDD,
     callback: lddmc_enum_cb,
@@ -82,8 +81,7 @@ pub unsafe extern "C" fn lddmc_sat_all_par(
 }
 
 /// `lddmc_sat_all_par` of `lddmc_match`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn lddmc_match_sat_par(
     set: MDD,
     pattern: MDD,
@@ -100,7 +98,7 @@ pub unsafe extern "C" fn lddmc_match_sat_par(
 
 /// The union of what `callback` returns for each vector of `set`. Calls run on several workers at
 /// once. As a Lace task it also takes an array and its length, which are put in front of each vector.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_collect(
     set: MDD,
     callback: lddmc_collect_cb,
@@ -113,13 +111,14 @@ pub unsafe extern "C" fn lddmc_collect(
             callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get())
         }
     };
-    operation("lddmc_collect", set, |cx| cx.on_crew(|cx| enumerate::collect(cx, set, true, &map)))
+    operation("lddmc_collect", set, |cx| {
+        cx.on_worker(|cx| enumerate::map_union(cx, set, true, &map))
+    })
 }
 
 /// Replaces each set that is `depth` positions below `set` by what `callback` returns for it, on
 /// several workers at once. A set that is reached in several ways may be passed only once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn lddmc_compose(
     set: MDD,
     callback: lddmc_compose_cb,
@@ -131,6 +130,6 @@ pub unsafe extern "C" fn lddmc_compose(
     let map =
         |cx: &Context, set| unsafe { callback(cx.as_worker(), cx.head(), set, context.get()) };
     operation("lddmc_compose", set, |cx| {
-        cx.on_crew(|cx| visit::compose(cx, set, depth.cast_unsigned(), &map))
+        cx.on_worker(|cx| visit::compose(cx, set, depth.cast_unsigned(), &map))
     })
 }

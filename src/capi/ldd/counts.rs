@@ -14,8 +14,7 @@ use crate::ldd::count;
 pub type lddmc_satcount_double_t = f64;
 
 /// The number of vectors in `set`. Above 2^53 it is rounded, and from 2^1024 it is infinite.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn lddmc_satcount_cached(set: MDD) -> lddmc_satcount_double_t {
     query("lddmc_satcount_cached", set, |cx| count::satcount(cx, set))
 }
@@ -56,22 +55,21 @@ macro_rules! return_satcount {
 }
 
 /// The number of vectors in `set`. Above 2^64 it may be rounded, and from 2^16384 it is infinite.
-/// Also a Lace task.
 #[cfg_attr(target_arch = "x86_64", unsafe(naked))]
 #[allow(improper_ctypes_definitions)]
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn lddmc_satcount(set: MDD) -> LongDouble {
     return_satcount!(set)
 }
 
 /// The number of nodes of `set`, without the terminals.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_nodecount(set: MDD) -> usize {
     query("lddmc_nodecount", set, |cx| count::nodecount(cx, set))
 }
 
 /// Adds the number of nodes at each position of `set` to that element of `counts`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_nodecount_levels(set: MDD, counts: *mut usize) {
     let found = query("lddmc_nodecount_levels", set, |_| count::nodes_by_position(set));
     // SAFETY: the client's promise.
@@ -81,7 +79,7 @@ pub unsafe extern "C" fn lddmc_nodecount_levels(set: MDD, counts: *mut usize) {
 
 /// The length of the vectors of `set` plus one, or 0 if there are none. Ends the program if they
 /// differ in length, or if a list is not sorted.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_test_ismdd(set: MDD) -> usize {
     query("lddmc_test_ismdd", set, |cx| count::checked_height(cx, set))
 }

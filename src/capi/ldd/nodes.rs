@@ -4,7 +4,7 @@ use crate::capi::prelude::*;
 use crate::ldd::{self, Item, Label};
 
 /// Checks that the package is initialised. LDDs need nothing more.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_init_ldd() {
     accessor("sylvan_init_ldd", (), || ());
 }
@@ -13,7 +13,7 @@ pub extern "C" fn sylvan_init_ldd() {
 fn make(name: &str, label: Label, down: MDD, right: MDD) -> MDD {
     operation(name, (down, right), |cx| {
         if right == Ldd::TRUE || right != Ldd::FALSE && right.first().label <= label {
-            fatal!("{name} was given a right sibling that is not a list of larger values");
+            fail!("{name} was given a right sibling that is not a list of larger values");
         }
         ldd::node(cx, label, down, right)
     })
@@ -27,57 +27,57 @@ fn read(name: &str, dd: MDD) -> Item {
 }
 
 /// The vectors of `down` with `value` in front, and those of `right`, which start with more.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_makenode(value: u32, down: MDD, right: MDD) -> MDD {
     make("lddmc_makenode", Label::of(value), down, right)
 }
 
 /// Like `lddmc_makenode`, for a relation's "any value, unchanged", which comes first in a list.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_make_copynode(down: MDD, right: MDD) -> MDD {
     make("lddmc_make_copynode", Label::COPY, down, right)
 }
 
 /// The smallest first value of `dd`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_getvalue(dd: MDD) -> u32 {
     read("lddmc_getvalue", dd).label.value()
 }
 
 /// What follows the smallest first value. It lives for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_getdown(dd: MDD) -> MDD {
     read("lddmc_getdown", dd).down
 }
 
 /// The vectors with a larger first value. They live for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_getright(dd: MDD) -> MDD {
     read("lddmc_getright", dd).right
 }
 
 /// Whether `dd` starts with a copy node.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_iscopy(dd: MDD) -> c_int {
     read("lddmc_iscopy", dd).label.is_copy().into()
 }
 
 /// The rest of the vectors that start with `value`. It lives for as long as `dd` does. A terminal
 /// gives itself.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_follow(dd: MDD, value: u32) -> MDD {
     accessor("lddmc_follow", dd, || if dd.is_terminal() { dd } else { dd.follow(Label::of(value)) })
 }
 
 /// What is below the copy node that `dd` starts with, or false if it starts with none.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_followcopy(dd: MDD) -> MDD {
     let item = read("lddmc_followcopy", dd);
     if item.label.is_copy() { item.down } else { Ldd::FALSE }
 }
 
 /// `dd` with `down` after `value`, instead of whatever was there. False removes the value.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn lddmc_extendnode(dd: MDD, value: u32, down: MDD) -> MDD {
     operation("lddmc_extendnode", (dd, down), |cx| {
         ldd::cube::replace(cx, dd, Label::of(value), down)

@@ -3,7 +3,7 @@
 use crate::capi::prelude::*;
 use crate::ldd::{Label, cube};
 
-unsafe fn plain(
+unsafe fn labels_of(
     name: &str,
     values: *const u32,
     count: usize,
@@ -25,15 +25,15 @@ unsafe fn with_copies(
 }
 
 /// The set of the one vector `values`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_cube(values: *const u32, count: usize) -> MDD {
     // SAFETY: the client's promise.
-    let vector = unsafe { plain("lddmc_cube", values, count) };
+    let vector = unsafe { labels_of("lddmc_cube", values, count) };
     operation("lddmc_cube", (), |cx| cube::cube(cx, vector))
 }
 
 /// Like `lddmc_cube`, with a copy node wherever `is_copy` is not zero.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_cube_copy(
     values: *const u32,
     is_copy: *const c_int,
@@ -45,15 +45,15 @@ pub unsafe extern "C" fn lddmc_cube_copy(
 }
 
 /// `set` and the vector `values` together.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_union_cube(set: MDD, values: *const u32, count: usize) -> MDD {
     // SAFETY: the client's promise.
-    let vector = unsafe { plain("lddmc_union_cube", values, count) };
+    let vector = unsafe { labels_of("lddmc_union_cube", values, count) };
     operation("lddmc_union_cube", set, |cx| cube::union_cube(cx, set, vector))
 }
 
 /// Like `lddmc_union_cube`, with a copy node wherever `is_copy` is not zero.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_union_cube_copy(
     set: MDD,
     values: *const u32,
@@ -66,15 +66,15 @@ pub unsafe extern "C" fn lddmc_union_cube_copy(
 }
 
 /// Whether `set` has the vector `values`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_member_cube(set: MDD, values: *const u32, count: usize) -> c_int {
     // SAFETY: the client's promise.
-    let vector = unsafe { plain("lddmc_member_cube", values, count) };
+    let vector = unsafe { labels_of("lddmc_member_cube", values, count) };
     accessor("lddmc_member_cube", set, || cube::contains(set, vector).into())
 }
 
 /// Like `lddmc_member_cube`, but asks for a copy node wherever `is_copy` is not zero.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_member_cube_copy(
     set: MDD,
     values: *const u32,
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn lddmc_member_cube_copy(
 
 /// Writes the smallest vector of `set` to `values`, which has room for `count`, and returns 1. If
 /// there is none, returns 0.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_sat_one(set: MDD, values: *mut u32, count: usize) -> c_int {
     // SAFETY: the client's promise.
     let mut room = unsafe { array_mut("lddmc_sat_one", values, count) }.iter_mut();
@@ -101,13 +101,10 @@ pub unsafe extern "C" fn lddmc_sat_one(set: MDD, values: *mut u32, count: usize)
 }
 
 /// The set of only the smallest vector of `set`, or false if there is none.
-#[doc(alias = "lddmc_pick_cube")]
-#[unsafe(no_mangle)]
+#[export(alias = "lddmc_pick_cube")]
 pub extern "C" fn lddmc_sat_one_mdd(set: MDD) -> MDD {
     operation("lddmc_sat_one_mdd", set, |cx| match set {
         Ldd::FALSE => set,
         _ => cube::cube(cx, set.first_vector().collect::<Vec<_>>().into_iter()),
     })
 }
-
-aliases!();

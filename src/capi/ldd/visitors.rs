@@ -90,13 +90,12 @@ unsafe fn visit_with(
     let callbacks = *required(name, unsafe { callbacks.as_ref() });
     let client = Client { callbacks, context_size };
     let root = NodeContext { start: ClientPointer(context), _memory: Vec::new() };
-    query(name, set, |cx| cx.on_crew(|cx| visit(cx, set, in_parallel, &client, &root)));
+    query(name, set, |cx| cx.on_worker(|cx| visit(cx, set, in_parallel, &client, &root)));
 }
 
 /// Walks every path from `set`, down before right, until `pre` returns 0. The root has `context`,
 /// and each other node gets `context_size` bytes of its own.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn lddmc_visit_seq(
     set: MDD,
     callbacks: *const lddmc_visit_callbacks_t,
@@ -108,8 +107,7 @@ pub unsafe extern "C" fn lddmc_visit_seq(
 }
 
 /// Like `lddmc_visit_seq`, with a node's two children visited in parallel.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn lddmc_visit_par(
     set: MDD,
     callbacks: *const lddmc_visit_callbacks_t,

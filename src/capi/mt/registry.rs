@@ -107,75 +107,75 @@ impl CustomNodes for CustomLeaves {
 
 fn change(name: &str, kind: u32, edit: impl FnOnce(&mut LeafType)) {
     if LeafType::find(kind).is_none() {
-        fatal!("{name} was given leaf type {kind}; use one that sylvan_mt_create_type returned");
+        fail!("{name} was given leaf type {kind}; use one that sylvan_mt_create_type returned");
     }
     edit(&mut types_mut()[(kind - FIRST_CUSTOM) as usize]);
 }
 
 /// Checks that the package is initialised. Leaf types need nothing more.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_init_mt() {
     accessor("sylvan_init_mt", (), || ());
 }
 
 /// A new leaf type, which lasts until `sylvan_quit`. The first is 3. Set its callbacks before making
 /// a leaf of it. They run on any thread, several at once, and may not make nodes.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_create_type() -> u32 {
     accessor("sylvan_mt_create_type", (), || LeafType::default().register())
 }
 
 /// Sets how values are hashed. Without this, a leaf is its 64 bits, and the callbacks that compare,
 /// create and destroy are not used for it.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_hash(leaf_type: u32, callback: sylvan_mt_hash_cb) {
     change("sylvan_mt_set_hash", leaf_type, |callbacks| callbacks.hash = callback);
 }
 
 /// Sets how values are compared.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_equals(leaf_type: u32, callback: sylvan_mt_equals_cb) {
     change("sylvan_mt_set_equals", leaf_type, |callbacks| callbacks.equals = callback);
 }
 
 /// Sets how the value of a new leaf is copied.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_create(leaf_type: u32, callback: sylvan_mt_create_cb) {
     change("sylvan_mt_set_create", leaf_type, |callbacks| callbacks.create = callback);
 }
 
 /// Sets how a value is freed. That happens once for each copy, at the latest in `sylvan_quit`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_destroy(leaf_type: u32, callback: sylvan_mt_destroy_cb) {
     change("sylvan_mt_set_destroy", leaf_type, |callbacks| callbacks.destroy = callback);
 }
 
 /// Sets how a value is printed.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_to_str(leaf_type: u32, callback: sylvan_mt_to_str_cb) {
     change("sylvan_mt_set_to_str", leaf_type, |callbacks| callbacks.to_str = callback);
 }
 
 /// Sets how a value is written to a binary file, if its 64 bits do not describe it.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_write_binary(leaf_type: u32, callback: sylvan_mt_write_binary_cb) {
     change("sylvan_mt_set_write_binary", leaf_type, |callbacks| callbacks.write_binary = callback);
 }
 
 /// Sets how a value is read from a binary file.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_set_read_binary(leaf_type: u32, callback: sylvan_mt_read_binary_cb) {
     change("sylvan_mt_set_read_binary", leaf_type, |callbacks| callbacks.read_binary = callback);
 }
 
 /// Whether the type has a hash callback.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_has_custom_hash(leaf_type: u32) -> c_int {
     LeafType::of(leaf_type).hash.is_some().into()
 }
 
 /// The hash of a value of this type, by its callback if it has one.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_mt_hash(leaf_type: u32, value: u64, seed: u64) -> u64 {
     match LeafType::of(leaf_type).hash {
         // SAFETY: the client's promise.

@@ -62,7 +62,7 @@ pub(crate) unsafe fn give_text(text: &str, buffer: *mut c_char, size: usize) -> 
 
 /// A value as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
 /// `free`. Null if the type cannot be printed.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_mt_to_str(
     complement: c_int,
     leaf_type: u32,
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn sylvan_mt_to_str(
 }
 
 /// Writes a value with its type's callback, if there is one. Returns 0 if that worked.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_mt_write_binary(
     leaf_type: u32,
     value: u64,
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn sylvan_mt_write_binary(
 
 /// Reads a value with its type's callback, if there is one. Returns 0 if that worked, and the caller
 /// then owns the value.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_mt_read_binary(
     leaf_type: u32,
     value: *mut u64,

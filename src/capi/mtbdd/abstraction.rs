@@ -7,33 +7,31 @@ use crate::mtbdd::extremes::{MAX, MIN};
 use crate::mtbdd::product;
 
 /// The sum of `dd` over all assignments to `variables`, by the rules of `mtbdd_plus`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_abstract_plus(dd: MTBDD, variables: BDDSET) -> MTBDD {
     abstracted("mtbdd_abstract_plus", PLUS, dd, variables)
 }
 
 /// The product of `dd` over all assignments to `variables`, by the rules of `mtbdd_times`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_abstract_times(dd: MTBDD, variables: BDDSET) -> MTBDD {
     abstracted("mtbdd_abstract_times", TIMES, dd, variables)
 }
 
 /// The minimum of `dd` over all assignments to `variables`, by the rules of `mtbdd_min`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_abstract_min(dd: MTBDD, variables: BDDSET) -> MTBDD {
     abstracted("mtbdd_abstract_min", MIN, dd, variables)
 }
 
 /// The maximum of `dd` over all assignments to `variables`, by the rules of `mtbdd_max`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_abstract_max(dd: MTBDD, variables: BDDSET) -> MTBDD {
     abstracted("mtbdd_abstract_max", MAX, dd, variables)
 }
 
 /// `mtbdd_abstract_plus` of `a * b`, without building that product: a matrix times a vector.
-/// Also a Lace task.
-#[doc(alias = "mtbdd_and_exists")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "mtbdd_and_exists")]
 pub extern "C" fn mtbdd_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
     operation("mtbdd_and_abstract_plus", (a, b, variables), |cx| {
         product::and_abstract_plus(cx, [a, b], variables)
@@ -41,8 +39,7 @@ pub extern "C" fn mtbdd_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET)
 }
 
 /// `mtbdd_abstract_max` of `a * b`, without building that product.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
     operation("mtbdd_and_abstract_max", (a, b, variables), |cx| {
         product::and_abstract_max(cx, [a, b], variables)
@@ -50,15 +47,13 @@ pub extern "C" fn mtbdd_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) 
 }
 
 /// The smallest leaf of `dd`. False gives way to any number.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_minimum(dd: MTBDD) -> MTBDD {
     operation("mtbdd_minimum", dd, |cx| MIN.leaf(cx, dd))
 }
 
 /// The largest leaf of `dd`. False gives way to any number.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_maximum(dd: MTBDD) -> MTBDD {
     operation("mtbdd_maximum", dd, |cx| MAX.leaf(cx, dd))
 }
@@ -66,8 +61,7 @@ pub extern "C" fn mtbdd_maximum(dd: MTBDD) -> MTBDD {
 /// The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
 /// where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
 /// the variable order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
     operation("mtbdd_min_abstract_representative", (dd, variables), |cx| {
         MIN.argument(cx, dd, variables)
@@ -77,12 +71,9 @@ pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET
 /// The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
 /// where `dd` is largest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
 /// the variable order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_max_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
     operation("mtbdd_max_abstract_representative", (dd, variables), |cx| {
         MAX.argument(cx, dd, variables)
     })
 }
-
-aliases!();

@@ -65,7 +65,7 @@ struct Client<F, const N: usize> {
 
 impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize> Client<F, N> {
     fn run(self, name: &str, operands: [Bdd; N]) -> Bdd {
-        operation(name, operands, |cx| cx.on_crew(|cx| apply(cx, self, operands)))
+        operation(name, operands, |cx| cx.on_worker(|cx| apply(cx, self, operands)))
     }
 
     fn ask(self, cx: &Context, operands: &mut [Bdd; N]) -> Option<Bdd> {
@@ -96,7 +96,7 @@ impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize>
         })
     }
 
-    fn join(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
+    fn make_node(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
         branch(cx, split.level, halves)
     }
 }
@@ -130,15 +130,14 @@ impl Abstraction for ClientAbstraction {
 /// The result of a callback that must give one.
 fn answer(cx: &Context, name: &str, result: Bdd) -> Bdd {
     if result == Bdd::INVALID {
-        fatal!("the callback of {name} returned mtbdd_invalid; it must return a diagram");
+        fail!("the callback of {name} returned mtbdd_invalid; it must return a diagram");
     }
     cx.hold(result)
 }
 
 /// Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
 /// cached under the address of `op`, so they may depend on nothing but the operands.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> MTBDD {
     static APPLY: Op = Op::new("MTBDD_APPLY");
     let op = required("mtbdd_apply", op);
@@ -149,8 +148,7 @@ pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> 
 
 /// Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
 /// which is to come from `cache_next_opid` and serve this operator alone.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_applyp(
     a: MTBDD,
     b: MTBDD,
@@ -168,8 +166,7 @@ pub unsafe extern "C" fn mtbdd_applyp(
 }
 
 /// Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter: usize) -> MTBDD {
     static UAPPLY: Op = Op::new("MTBDD_UAPPLY");
     let op = required("mtbdd_uapply", op);
@@ -183,8 +180,7 @@ pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter:
 
 /// Removes `variables` from `dd`, combining the values for their assignments with `op`, whose
 /// results may have only variables of its operands. A part of `dd` that is true or false stays so.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_abstract(
     dd: MTBDD,
     variables: BDDSET,
@@ -192,14 +188,13 @@ pub unsafe extern "C" fn mtbdd_abstract(
 ) -> MTBDD {
     let op = ClientAbstraction(required("mtbdd_abstract", op));
     operation("mtbdd_abstract", (dd, variables), |cx| {
-        cx.on_crew(|cx| abstract_over(cx, op, dd, variables))
+        cx.on_worker(|cx| abstract_over(cx, op, dd, variables))
     })
 }
 
 /// Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
 /// it. Those variables must be above all others in `dd`. Results are cached under `callback`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_eval_compose(
     dd: MTBDD,
     variables: BDDSET,
@@ -211,6 +206,6 @@ pub unsafe extern "C" fn mtbdd_eval_compose(
         answer(cx, "mtbdd_eval_compose", unsafe { callback(cx.as_worker(), cx.head(), f) })
     };
     operation("mtbdd_eval_compose", (dd, variables), |cx| {
-        cx.on_crew(|cx| eval_compose(cx, dd, variables, callback as usize as u64, &image))
+        cx.on_worker(|cx| eval_compose(cx, dd, variables, callback as usize as u64, &image))
     })
 }

@@ -5,22 +5,20 @@ use crate::capi::prelude::*;
 use crate::mtbdd::compose::{compose, cube, ite};
 
 /// `then` where the BDD `condition` holds, and `otherwise` elsewhere.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_ite(condition: BDD, then: MTBDD, otherwise: MTBDD) -> MTBDD {
     operation("mtbdd_ite", (condition, then, otherwise), |cx| ite(cx, condition, then, otherwise))
 }
 
 /// `dd` with each variable that is a key of `map` replaced by its value, a BDD, all at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_compose(dd: MTBDD, map: MTBDDMAP) -> MTBDD {
     operation("mtbdd_compose", (dd, map), |cx| compose(cx, dd, map))
 }
 
 /// `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
 /// 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_cube(
     variables: BDDSET,
     values: *const u8,
@@ -31,8 +29,7 @@ pub unsafe extern "C" fn mtbdd_cube(
 }
 
 /// `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_union_cube(
     dd: MTBDD,
     variables: BDDSET,

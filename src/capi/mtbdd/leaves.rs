@@ -13,75 +13,75 @@ fn read(name: &str, leaf: MTBDD) -> Leaf {
 
 /// The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
 /// the type has a create callback, `value` stays the caller's.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_makeleaf(leaf_type: u32, value: u64) -> MTBDD {
     operation("mtbdd_makeleaf", (), |cx| make_leaf(cx, Leaf { kind: leaf_type, value }))
 }
 
 /// An integer leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_int64(value: i64) -> MTBDD {
     operation("mtbdd_int64", (), |cx| value.leaf(cx))
 }
 
 /// A double leaf. Both zeros are the same leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_double(value: f64) -> MTBDD {
     operation("mtbdd_double", (), |cx| value.leaf(cx))
 }
 
 /// A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_fraction(numerator: i64, denominator: u64) -> MTBDD {
     let fraction = Fraction::new(numerator.into(), denominator.into()).unwrap_or_else(|| {
         let cause = match denominator {
             0 => "is a division by zero",
             _ => "does not fit in 32 bits; use doubles or GMP leaves",
         };
-        fatal!("mtbdd_fraction was given {numerator}/{denominator}, which {cause}")
+        fail!("mtbdd_fraction was given {numerator}/{denominator}, which {cause}")
     });
     operation("mtbdd_fraction", (), |cx| fraction.leaf(cx))
 }
 
 /// The type of a leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_gettype(leaf: MTBDD) -> u32 {
     read("mtbdd_gettype", leaf).kind
 }
 
 /// The 64 bits of a leaf. What they point to, if anything, lives for as long as the leaf does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_getvalue(leaf: MTBDD) -> u64 {
     read("mtbdd_getvalue", leaf).value
 }
 
 /// The value of an integer leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_getint64(leaf: MTBDD) -> i64 {
     read("mtbdd_getint64", leaf).value as i64
 }
 
 /// The value of a double leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_getdouble(leaf: MTBDD) -> f64 {
     f64::from_bits(read("mtbdd_getdouble", leaf).value)
 }
 
 /// The numerator of a fraction leaf, which has the sign.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_getnumer(leaf: MTBDD) -> i32 {
     (read("mtbdd_getnumer", leaf).value >> 32) as i32
 }
 
 /// The denominator of a fraction leaf.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_getdenom(leaf: MTBDD) -> u32 {
     read("mtbdd_getdenom", leaf).value as u32
 }
 
 /// A leaf as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
 /// `free`. Null if its type cannot be printed.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_leaf_to_str(
     leaf: MTBDD,
     buffer: *mut c_char,
@@ -95,10 +95,10 @@ pub unsafe extern "C" fn mtbdd_leaf_to_str(
 }
 
 /// Writes a leaf's text to `out`, with no newline.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_fprint_leaf(out: *mut FILE, leaf: MTBDD) {
     if out.is_null() {
-        fatal!("mtbdd_fprint_leaf was given a null file");
+        fail!("mtbdd_fprint_leaf was given a null file");
     }
     let text = text_of("mtbdd_fprint_leaf", leaf);
     // SAFETY: the client's promise.
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn mtbdd_fprint_leaf(out: *mut FILE, leaf: MTBDD) {
 }
 
 /// Writes a leaf's text to standard output, with no newline.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_print_leaf(leaf: MTBDD) {
     for byte in text_of("mtbdd_print_leaf", leaf) {
         // SAFETY: `putchar` takes any byte.

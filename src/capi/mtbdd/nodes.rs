@@ -5,23 +5,21 @@ use crate::capi::prelude::*;
 use crate::engine::order;
 
 /// Checks that the package is initialised. BDDs and MTBDDs need nothing more.
-#[doc(alias = "sylvan_init_bdd")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_init_bdd")]
 pub extern "C" fn sylvan_init_mtbdd() {
     accessor("sylvan_init_mtbdd", (), || ());
 }
 
 /// If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
 /// reordered, any will do, but it is fastest if they are all at deeper levels.
-#[doc(alias = "sylvan_makenode")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_makenode")]
 pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     operation("mtbdd_makenode", (low, high), |cx| {
         let level = order::level_of(variable);
         if low == high || level < low.level().min(high.level()) {
             bdd::node(cx, level, low, high)
         } else if order::extent() == 0 {
-            fatal!(
+            fail!(
                 "mtbdd_makenode was given variable {variable} with a child that has no larger variable; use an if-then-else"
             );
         } else {
@@ -32,7 +30,7 @@ pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBD
 
 /// Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
 /// for your own operation to take apart again: it is not canonical.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     if low != high {
         return mtbdd_makenode(variable, low, high);
@@ -40,7 +38,7 @@ pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTB
     operation("_mtbdd_makenode", low, |cx| {
         let level = order::level_of(variable);
         if level >= low.level() {
-            fatal!(
+            fail!(
                 "_mtbdd_makenode was given variable {variable} with a child that is not below it"
             );
         }
@@ -49,27 +47,25 @@ pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTB
 }
 
 /// `variable`, as a function.
-#[doc(alias = "sylvan_ithvar")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_ithvar")]
 pub extern "C" fn mtbdd_ithvar(variable: u32) -> MTBDD {
     operation("mtbdd_ithvar", (), |cx| bdd::literal(cx, order::level_of(variable)))
 }
 
 /// Whether `dd` is a leaf, true or false.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_isleaf(dd: MTBDD) -> c_int {
     accessor("mtbdd_isleaf", dd, || dd.is_leaf().into())
 }
 
 /// Whether `dd` has a variable and two children.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_isnode(dd: MTBDD) -> c_int {
     accessor("mtbdd_isnode", dd, || (!dd.is_leaf()).into())
 }
 
 /// The variable at the top of `dd`, which is no leaf.
-#[doc(alias = "sylvan_var")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_var")]
 pub extern "C" fn mtbdd_getvar(dd: MTBDD) -> u32 {
     accessor("mtbdd_getvar", dd, || match dd.level() {
         LEAF_LEVEL => 0,
@@ -79,49 +75,43 @@ pub extern "C" fn mtbdd_getvar(dd: MTBDD) -> u32 {
 }
 
 /// `dd` with its top variable false. It lives for as long as `dd` does.
-#[doc(alias = "sylvan_low")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_low")]
 pub extern "C" fn mtbdd_getlow(dd: MTBDD) -> MTBDD {
     accessor("mtbdd_getlow", dd, || dd.low())
 }
 
 /// `dd` with its top variable true. It lives for as long as `dd` does.
-#[doc(alias = "sylvan_high")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_high")]
 pub extern "C" fn mtbdd_gethigh(dd: MTBDD) -> MTBDD {
     accessor("mtbdd_gethigh", dd, || dd.high())
 }
 
 /// Whether the edge `dd` is complemented.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_hascomp(dd: MTBDD) -> c_int {
     dd.is_complemented().into()
 }
 
 /// `dd` with its complement toggled, which negates a BDD.
-#[doc(alias = "mtbdd_comp")]
-#[unsafe(no_mangle)]
+#[export(alias = "mtbdd_comp")]
 pub extern "C" fn mtbdd_not(dd: MTBDD) -> MTBDD {
     !dd
 }
 
 /// The set of variables that `dd` depends on.
-/// Also a Lace task.
-#[doc(alias = "sylvan_support")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "sylvan_support")]
 pub extern "C" fn mtbdd_support(dd: MTBDD) -> MTBDD {
     operation("mtbdd_support", dd, |cx| bdd::support(cx, dd))
 }
 
 /// The number of nodes and leaves of `dd`. True and false together count as one.
-#[doc(alias = "sylvan_nodecount")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_nodecount")]
 pub extern "C" fn mtbdd_nodecount(dd: MTBDD) -> usize {
     query("mtbdd_nodecount", dd, |cx| count::nodecount(cx, &[dd]))
 }
 
 /// `mtbdd_nodecount` of `count` diagrams together. What they share counts once.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_nodecount_more(dds: *const MTBDD, count: usize) -> usize {
     // SAFETY: the client's promise.
     let dds = unsafe { array("mtbdd_nodecount_more", dds, count) };
@@ -129,17 +119,15 @@ pub unsafe extern "C" fn mtbdd_nodecount_more(dds: *const MTBDD, count: usize) -
 }
 
 /// The number of different leaves of `dd`, without true and false.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mtbdd_leafcount(dd: MTBDD) -> usize {
     query("mtbdd_leafcount", dd, |cx| count::leafcount(cx, &[dd]))
 }
 
 /// `mtbdd_leafcount` of `count` diagrams together. What they share counts once.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_leafcount_more(dds: *const MTBDD, count: usize) -> usize {
     // SAFETY: the client's promise.
     let dds = unsafe { array("mtbdd_leafcount_more", dds, count) };
     query("mtbdd_leafcount_more", dds, |cx| count::leafcount(cx, dds))
 }
-
-aliases!();

@@ -44,6 +44,6 @@ pub(crate) fn merge_or_repeat(
     match u32::try_from(skipped) {
         Ok(0) => operation(name, (a, b), |cx| abstraction.merge(cx, a, b)),
         Ok(count) => operation(name, a, |cx| abstraction.repeat(cx, a, count)),
-        Err(_) => fatal!("{name} was given {skipped} skipped variables; use 0 or more"),
+        Err(_) => fail!("{name} was given {skipped} skipped variables; use 0 or more"),
     }
 }

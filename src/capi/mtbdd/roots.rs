@@ -5,98 +5,82 @@ use crate::engine::roots::Family;
 
 /// Keeps alive whatever `*variable` holds at each collection, until `mtbdd_unprotect`. It may be
 /// called before the library is initialised.
-#[doc(alias = "sylvan_protect")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_protect")]
 pub unsafe extern "C" fn mtbdd_protect(variable: *const MTBDD) {
     // SAFETY: the client's promise.
     unsafe { Family::Mtbdd.protect("mtbdd_protect", variable) };
 }
 
 /// Undoes one `mtbdd_protect`. It may be called after `sylvan_quit`.
-#[doc(alias = "sylvan_unprotect")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_unprotect")]
 pub extern "C" fn mtbdd_unprotect(variable: *const MTBDD) {
     Family::Mtbdd.unprotect(variable);
 }
 
 /// The number of protected variables.
-#[doc(alias = "sylvan_count_protected")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_count_protected")]
 pub extern "C" fn mtbdd_count_protected() -> usize {
     Family::Mtbdd.protected().count()
 }
 
 /// Keeps `dd` alive until a matching `mtbdd_deref`, and returns it.
-#[doc(alias = "sylvan_ref")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_ref")]
 pub extern "C" fn mtbdd_ref(dd: MTBDD) -> MTBDD {
     Family::Mtbdd.reference("mtbdd_ref", dd)
 }
 
 /// Undoes one `mtbdd_ref`.
-#[doc(alias = "sylvan_deref")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_deref")]
 pub extern "C" fn mtbdd_deref(dd: MTBDD) {
     Family::Mtbdd.dereference(dd);
 }
 
 /// The number of different nodes that have references.
-#[doc(alias = "sylvan_count_refs")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_count_refs")]
 pub extern "C" fn mtbdd_count_refs() -> usize {
     Family::Mtbdd.references().count()
 }
 
 /// Keeps `dd` alive on this thread's stack of handles, and returns it.
-#[doc(alias = "bdd_refs_push")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_push")]
 pub extern "C" fn mtbdd_refs_push(dd: MTBDD) -> MTBDD {
     Family::Mtbdd.push("mtbdd_refs_push", dd)
 }
 
 /// Undoes the latest `count` calls of `mtbdd_refs_push`.
-#[doc(alias = "bdd_refs_pop")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_pop")]
 pub extern "C" fn mtbdd_refs_pop(count: c_long) {
     Family::Mtbdd.pop("mtbdd_refs_pop", count);
 }
 
 /// Like `mtbdd_protect`, on this thread's stack of variables, which is faster.
-#[doc(alias = "bdd_refs_pushptr")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_pushptr")]
 pub unsafe extern "C" fn mtbdd_refs_pushptr(variable: *const MTBDD) {
     // SAFETY: the client's promise.
     unsafe { Family::Mtbdd.push_variable("mtbdd_refs_pushptr", variable) };
 }
 
 /// Undoes the latest `count` calls of `mtbdd_refs_pushptr`.
-#[doc(alias = "bdd_refs_popptr")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_popptr")]
 pub extern "C" fn mtbdd_refs_popptr(count: usize) {
     Family::Mtbdd.pop_variables("mtbdd_refs_popptr", count);
 }
 
 /// Keeps a spawned task's result alive until `mtbdd_refs_sync`. Pass it `SPAWN(...)`.
-#[doc(alias = "bdd_refs_spawn")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_spawn")]
 pub unsafe extern "C" fn mtbdd_refs_spawn(task: *const Task) {
     // SAFETY: the client's promise.
     unsafe { Family::Mtbdd.push_task(task) };
 }
 
 /// Undoes the latest `mtbdd_refs_spawn`. Pass it `SYNC(...)`, which it returns unprotected.
-#[doc(alias = "bdd_refs_sync")]
-#[unsafe(no_mangle)]
+#[export(alias = "bdd_refs_sync")]
 pub extern "C" fn mtbdd_refs_sync(result: MTBDD) -> MTBDD {
     Family::Mtbdd.pop_task("mtbdd_refs_sync", result)
 }
 
 /// Keeps `dd` alive in the present collection. For callbacks given to `sylvan_gc_add_mark`.
-/// Also a Lace task.
-#[doc(alias = "sylvan_gc_mark_rec")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "sylvan_gc_mark_rec")]
 pub extern "C" fn mtbdd_gc_mark_rec(dd: MTBDD) {
     Family::mark(dd);
 }
-
-aliases!();

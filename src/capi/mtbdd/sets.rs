@@ -5,36 +5,31 @@ use crate::capi::prelude::*;
 use crate::engine::order;
 
 /// The set with no variables.
-#[doc(alias = "sylvan_set_empty")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_empty")]
 pub extern "C" fn mtbdd_set_empty() -> MTBDD {
     set::EMPTY
 }
 
 /// Whether `set` has no variables.
-#[doc(alias = "sylvan_set_isempty")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_isempty")]
 pub extern "C" fn mtbdd_set_isempty(set: MTBDD) -> c_int {
     (set == set::EMPTY).into()
 }
 
 /// The topmost variable of `set`, which is not empty.
-#[doc(alias = "sylvan_set_first")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_first")]
 pub extern "C" fn mtbdd_set_first(set: MTBDD) -> u32 {
     accessor("mtbdd_set_first", set, || order::variable_at(set.level()))
 }
 
 /// `set` without its topmost variable. It lives for as long as `set` does.
-#[doc(alias = "sylvan_set_next")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_next")]
 pub extern "C" fn mtbdd_set_next(set: MTBDD) -> MTBDD {
     accessor("mtbdd_set_next", set, || set.high())
 }
 
 /// The set of `count` variables, given in any order.
-#[doc(alias = "mtbdd_fromarray", alias = "mtbdd_set_fromarray", alias = "sylvan_set_fromarray")]
-#[unsafe(no_mangle)]
+#[export(alias = "mtbdd_fromarray", alias = "mtbdd_set_fromarray", alias = "sylvan_set_fromarray")]
 pub unsafe extern "C" fn mtbdd_set_from_array(variables: *const u32, count: usize) -> MTBDD {
     // SAFETY: the client's promise.
     let variables = unsafe { array("mtbdd_set_from_array", variables, count) };
@@ -44,8 +39,7 @@ pub unsafe extern "C" fn mtbdd_set_from_array(variables: *const u32, count: usiz
 }
 
 /// Writes the variables of `set`, in increasing order. There must be room for all.
-#[doc(alias = "mtbdd_set_toarray", alias = "sylvan_set_toarray")]
-#[unsafe(no_mangle)]
+#[export(alias = "mtbdd_set_toarray", alias = "sylvan_set_toarray")]
 pub unsafe extern "C" fn mtbdd_set_to_array(set: MTBDD, variables: *mut u32) {
     let members = accessor("mtbdd_set_to_array", set, || set::variables(set));
     // SAFETY: the client's promise.
@@ -53,22 +47,19 @@ pub unsafe extern "C" fn mtbdd_set_to_array(set: MTBDD, variables: *mut u32) {
 }
 
 /// The number of variables in `set`.
-#[doc(alias = "sylvan_set_count")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_count")]
 pub extern "C" fn mtbdd_set_count(set: MTBDD) -> usize {
     accessor("mtbdd_set_count", set, || set::levels(set).count())
 }
 
 /// Whether `variable` is in `set`.
-#[doc(alias = "mtbdd_set_in", alias = "sylvan_set_in")]
-#[unsafe(no_mangle)]
+#[export(alias = "mtbdd_set_in", alias = "sylvan_set_in")]
 pub extern "C" fn mtbdd_set_contains(set: MTBDD, variable: u32) -> c_int {
     accessor("mtbdd_set_contains", set, || set::contains(set, order::level_of(variable)).into())
 }
 
 /// `set` with `variable`.
-#[doc(alias = "sylvan_set_add")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_add")]
 pub extern "C" fn mtbdd_set_add(set: MTBDD, variable: u32) -> MTBDD {
     operation("mtbdd_set_add", set, |cx| {
         bdd::and(cx, set, bdd::literal(cx, order::level_of(variable)))
@@ -76,8 +67,7 @@ pub extern "C" fn mtbdd_set_add(set: MTBDD, variable: u32) -> MTBDD {
 }
 
 /// `set` without `variable`.
-#[doc(alias = "sylvan_set_remove")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_set_remove")]
 pub extern "C" fn mtbdd_set_remove(set: MTBDD, variable: u32) -> MTBDD {
     operation("mtbdd_set_remove", set, |cx| {
         bdd::exists(cx, set, bdd::literal(cx, order::level_of(variable)))
@@ -85,27 +75,21 @@ pub extern "C" fn mtbdd_set_remove(set: MTBDD, variable: u32) -> MTBDD {
 }
 
 /// The variables that are in `a` or `b`.
-#[doc(alias = "mtbdd_set_addall", alias = "sylvan_set_addall")]
-#[unsafe(no_mangle)]
+#[export(alias = "mtbdd_set_addall", alias = "sylvan_set_addall")]
 pub extern "C" fn mtbdd_set_union(a: MTBDD, b: MTBDD) -> MTBDD {
     operation("mtbdd_set_union", (a, b), |cx| bdd::and(cx, a, b))
 }
 
 /// The variables that are in `a` and not in `b`.
-/// Also a Lace task.
-#[doc(alias = "mtbdd_set_removeall", alias = "sylvan_set_removeall")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "mtbdd_set_removeall", alias = "sylvan_set_removeall")]
 pub extern "C" fn mtbdd_set_minus(a: MTBDD, b: MTBDD) -> MTBDD {
     operation("mtbdd_set_minus", (a, b), |cx| bdd::exists(cx, a, b))
 }
 
 /// Ends the program with a message unless `set` is a set of variables.
-#[doc(alias = "sylvan_test_isset")]
-#[unsafe(no_mangle)]
+#[export(alias = "sylvan_test_isset")]
 pub extern "C" fn mtbdd_test_isset(set: MTBDD) {
     if !accessor("mtbdd_test_isset", set, || set::is_set(set)) {
-        fatal!("mtbdd_test_isset was given a diagram that is not a conjunction of variables");
+        fail!("mtbdd_test_isset was given a diagram that is not a conjunction of variables");
     }
 }
-
-aliases!();

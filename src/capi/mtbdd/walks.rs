@@ -49,8 +49,7 @@ pub type mtbdd_visit_post_cb = Option<
 
 /// The number of assignments to `variable_count` variables, among them all that `dd` depends on,
 /// that lead neither to false nor to an integer, double or fraction zero. Above 2^53 it is rounded.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn mtbdd_satcount(dd: MTBDD, variable_count: usize) -> f64 {
     query("mtbdd_satcount", dd, |cx| count::satcount(cx, dd, variable_count))
 }
@@ -59,7 +58,7 @@ pub extern "C" fn mtbdd_satcount(dd: MTBDD, variable_count: usize) -> f64 {
 /// accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
 /// `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
 /// left of it takes the leaf's place.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_enum_first(
     dd: MTBDD,
     variables: BDDSET,
@@ -72,7 +71,7 @@ pub unsafe extern "C" fn mtbdd_enum_first(
 
 /// Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
 /// protected between calls.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_enum_next(
     dd: MTBDD,
     variables: BDDSET,
@@ -84,7 +83,7 @@ pub unsafe extern "C" fn mtbdd_enum_next(
 }
 
 /// Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_enum_all_first(
     dd: MTBDD,
     variables: BDDSET,
@@ -98,7 +97,7 @@ pub unsafe extern "C" fn mtbdd_enum_all_first(
 }
 
 /// Like `mtbdd_enum_next`, for whole assignments.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn mtbdd_enum_all_next(
     dd: MTBDD,
     variables: BDDSET,
@@ -134,8 +133,7 @@ unsafe fn search(
 }
 
 /// Calls `callback` for every path of `dd`, even those to false, on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, context: *mut c_void) {
     let (callback, context) = (required("mtbdd_enum_par", callback), ClientPointer(context));
     let action = |cx: &Context, trace: Option<&Trace>, leaf| {
@@ -143,13 +141,14 @@ pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, cont
         // SAFETY: the client's promise; a `Trace` is laid out as a `mtbdd_enum_trace`.
         unsafe { callback(cx.as_worker(), cx.head(), trace, leaf, context.get()) }
     };
-    query("mtbdd_enum_par", dd, |cx| cx.on_crew(|cx| visit::for_each_path(cx, dd, None, &action)));
+    query("mtbdd_enum_par", dd, |cx| {
+        cx.on_worker(|cx| visit::for_each_path(cx, dd, None, &action))
+    });
 }
 
 /// Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
 /// One that several paths reach is visited for each, unless `before` cuts the walk short.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_visit_seq(
     dd: MTBDD,
     before: mtbdd_visit_pre_cb,
@@ -161,8 +160,7 @@ pub unsafe extern "C" fn mtbdd_visit_seq(
 }
 
 /// Like `mtbdd_visit_seq`, with calls on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn mtbdd_visit_par(
     dd: MTBDD,
     before: mtbdd_visit_pre_cb,
@@ -189,11 +187,7 @@ unsafe fn visit_with(
 
 /// Whether `dd`, which may be any 64 bits, is a BDD or MTBDD whose nodes are all in the table and
 /// in order. A stale handle whose slot is in use again can pass.
-/// Also a Lace task.
-#[doc(alias = "sylvan_test_isbdd")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "sylvan_test_isbdd")]
 pub extern "C" fn mtbdd_test_isvalid(dd: MTBDD) -> c_int {
     query("mtbdd_test_isvalid", (), |cx| visit::is_valid(cx, dd)).into()
 }
-
-aliases!();

@@ -28,50 +28,50 @@ impl mddnode {
 }
 
 /// The node of `dd`. It stays where it is for as long as `dd` is alive.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn LDD_GETNODE(dd: MDD) -> mddnode_t {
     address_of("LDD_GETNODE", dd)
 }
 
 /// The node's value, or 0 for a copy node.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_getvalue(node: &mddnode) -> u32 {
     layout::decode(node.get()).0.value()
 }
 
 /// Whether it is a copy node.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_getcopy(node: &mddnode) -> u8 {
     layout::decode(node.get()).0.is_copy().into()
 }
 
 /// What follows the value.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_getdown(node: &mddnode) -> u64 {
     layout::decode(node.get()).1
 }
 
 /// The rest of the list.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_getright(node: &mddnode) -> u64 {
     layout::decode(node.get()).2
 }
 
 /// The bit that `mddnode_setmark` writes.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_getmark(node: &mddnode) -> u8 {
     (node.a & MARK) as u8
 }
 
 /// Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
 /// it before any node is made.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_setmark(node: &mut mddnode, mark: u8) {
     node.a = with(node.a, MARK, mark != 0);
 }
 
 /// Changes the value of a node that is not in the table. A copy node has none to change.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_setvalue(node: &mut mddnode, value: u32) {
     node.change(|(old, down, right)| {
         (if old.is_copy() { old } else { Label::of(value) }, down, right)
@@ -79,25 +79,25 @@ pub extern "C" fn mddnode_setvalue(node: &mut mddnode, value: u32) {
 }
 
 /// Changes the down edge of a node that is not in the table.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_setdown(node: &mut mddnode, down: u64) {
     node.change(|(label, _, right)| (label, down, right));
 }
 
 /// Changes the right edge of a node that is not in the table.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_setright(node: &mut mddnode, right: u64) {
     node.change(|(label, down, _)| (label, down, right));
 }
 
 /// Fills in a node, for `llmsset_lookup`. Unlike in `lddmc_makenode`, `right` comes first.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_make(node: &mut mddnode, value: u32, right: u64, down: u64) {
     node.set(layout::encode(Label::of(value), down, right));
 }
 
 /// Fills in a copy node, for `llmsset_lookup`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn mddnode_makecopy(node: &mut mddnode, right: u64, down: u64) {
     node.set(layout::encode(Label::COPY, down, right));
 }

@@ -59,13 +59,13 @@ unsafe fn search<S: States, P, R: crate::engine::Roots>(
         }
     });
     let progress = Progress::new(observer.as_ref().map(|observer| observer as _));
-    operation(name, (sets, parts), |cx| cx.on_crew(|cx| search(cx, parts, &progress)))
+    operation(name, (sets, parts), |cx| cx.on_worker(|cx| search(cx, parts, &progress)))
 }
 
 /// The states reachable from `initial` by the `count` parts, found by parallel saturation, which is
 /// usually the fastest way. `progress` may be null. If it stops the search, the result is `initial`
 /// and some of the states reachable from it.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_saturate(
     initial: BDD,
     parts: *const sylvan_part_t,
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn sylvan_saturate(
 }
 
 /// Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_reach(
     initial: BDD,
     parts: *const sylvan_part_t,
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn sylvan_reach(
 }
 
 /// `sylvan_saturate` for LDDs.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_saturate(
     initial: MDD,
     parts: *const lddmc_part_t,
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn lddmc_saturate(
 }
 
 /// `sylvan_reach` for LDDs.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_reach(
     initial: MDD,
     parts: *const lddmc_part_t,
@@ -154,7 +154,7 @@ pub unsafe extern "C" fn lddmc_reach(
 
 /// A shortest path from `initial` to `targets`, over the state `variables`. It is null if there is
 /// none, or if `progress`, which may be null, stops the search.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_shortest_trace(
     initial: BDD,
     targets: BDD,
@@ -180,7 +180,7 @@ pub unsafe extern "C" fn sylvan_shortest_trace(
 }
 
 /// `sylvan_shortest_trace` for LDDs.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn lddmc_shortest_trace(
     initial: MDD,
     targets: MDD,
@@ -210,7 +210,7 @@ pub unsafe extern "C" fn lddmc_shortest_trace(
 }
 
 /// Frees a trace. Null is allowed.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_trace_free(trace: *mut sylvan_trace_t) {
     if !trace.is_null() {
         // SAFETY: `export` made the pointer.

@@ -2,6 +2,7 @@
 
 use std::ffi::CStr;
 
+use crate::capi::boundary::Invalid;
 use crate::capi::prelude::*;
 use crate::engine::order;
 use crate::reorder::{self, Refusal, Settings, Work};
@@ -55,6 +56,12 @@ pub struct sylvan_sift_result {
     pub seconds: f64,
     /// How many reorderings have taken place since `sylvan_init_package`.
     pub reorderings: u64,
+}
+
+impl Invalid for sylvan_reorder_status {
+    fn invalid() -> Self {
+        Self::SYLVAN_REORDER_BAD_ARGUMENT
+    }
 }
 
 fn describe(outcome: Result<Work, Refusal>) -> (sylvan_reorder_status, &'static CStr) {
@@ -113,8 +120,7 @@ fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
 /// Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
 /// protected handle keeps its value and its meaning. All others become invalid, even the children
 /// of a protected node. No other thread may be reading nodes meanwhile.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
     let settings = settings(unsafe { config.as_ref() });
@@ -125,7 +131,7 @@ pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylva
 }
 
 /// The outcome of the latest reordering, asked for or automatic, or of a later refusal.
-#[unsafe(no_mangle)]
+#[export(on_failure = unreachable!("reporting cannot fail"))]
 pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
     let (outcome, reorderings) = accessor("sylvan_sift_report", (), reorder::report);
     let (status, reason) = describe(outcome);
@@ -137,7 +143,7 @@ pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
 /// Has the library sift by itself when about `nodes` are live, and then whenever their number has
 /// doubled; zero turns that off. It sifts at the start of a call that can make nodes, if no other
 /// is under way. So protect every handle that must outlast such a call, children included.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
     nodes: usize,
     config: *const sylvan_sift_config,
@@ -149,7 +155,7 @@ pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
 
 /// Puts `variables[i]` at level i. The array has each number below `count` once; all other
 /// variables go to the level of their own number. Handles fare as in `sylvan_sift`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_set_order(
     variables: *const u32,
     count: usize,
@@ -163,26 +169,26 @@ pub unsafe extern "C" fn sylvan_set_order(
 }
 
 /// The level of `variable`. Level 0 is the top.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_var_to_level(variable: u32) -> u32 {
     order::level_of(variable)
 }
 
 /// The variable at `level`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_level_to_var(level: u32) -> u32 {
     order::variable_at(level)
 }
 
 /// Makes the `count` variables from `first` on move together, and keep their order among
 /// themselves. They must be next to each other now. Blocks that overlap move as one.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_add_block(first: u32, count: u32) -> sylvan_reorder_status {
     accessor("sylvan_add_block", (), || describe(reorder::add_block(first, count)).0)
 }
 
 /// Forgets all blocks.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_clear_blocks() {
     accessor("sylvan_clear_blocks", (), reorder::clear_blocks);
 }

@@ -6,13 +6,13 @@ use crate::engine::{collect, forest, sizing, stats};
 
 /// Prints the counters that are not 0, and how full the table and the cache are. Unless
 /// `SYLVAN_STATS` is 1, it prints nothing.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn sylvan_stats_report(file: *mut FILE) {
     if !stats::IS_ON {
         return;
     }
     if file.is_null() {
-        fatal!("sylvan_stats_report was given a null file");
+        fail!("sylvan_stats_report was given a null file");
     }
     let text = query("sylvan_stats_report", (), report);
     // SAFETY: the client's promise. A failure is left in the stream, for `ferror`.

@@ -38,7 +38,7 @@ impl Callbacks {
 
 fn needed<F>(callback: Option<F>) -> F {
     callback.unwrap_or_else(|| {
-        fatal!("llmsset_lookupc needs a hash and an equality; call llmsset_set_custom first")
+        fail!("llmsset_lookupc needs a hash and an equality; call llmsset_set_custom first")
     })
 }
 
@@ -71,7 +71,7 @@ impl CustomNodes for Callbacks {
 
 /// Sets the functions for the keys of `llmsset_lookupc`. They run on any thread, and may not make
 /// nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf types.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn llmsset_set_custom(
     set: llmsset_t,
     hash: llmsset_hash_cb,

@@ -9,17 +9,17 @@ use crate::sys::sync::lock;
 
 /// A new table with `size` slots, which `llmsset_set_size` can raise to `max_size`. Both are powers
 /// of two. The library never collects or grows it.
-#[unsafe(no_mangle)]
+#[export(on_failure = llmsset_t(std::ptr::null()))]
 pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
     if !size.is_power_of_two()
         || !max_size.is_power_of_two()
         || size > max_size
         || max_size.ilog2() > INDEX_BITS
     {
-        fatal!("llmsset_create needs two powers of two up to 2^{INDEX_BITS}, the smaller first");
+        fail!("llmsset_create needs two powers of two up to 2^{INDEX_BITS}, the smaller first");
     }
     let table = Table::new(size, max_size).unwrap_or_else(|error| {
-        fatal!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
+        fail!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
     });
     let data = table.address().into();
     let own = Some(OwnTable { table: table.with_full_index(), cursors: Default::default() });
@@ -27,18 +27,18 @@ pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
 }
 
 /// Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn llmsset_free(set: llmsset_t) {
     set.enter("llmsset_free", |_, set| match &set.own {
         Some(own) => own.table.destroy_all(set.custom()),
-        None => fatal!("llmsset_free was given the node table; call sylvan_quit instead"),
+        None => fail!("llmsset_free was given the node table; call sylvan_quit instead"),
     });
     // SAFETY: `llmsset_create` made the box, and the client uses it no more.
     drop(unsafe { Box::from_raw(set.0.cast_mut()) });
 }
 
 /// The address of the 16 bytes in slot `index`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_index_to_ptr(set: llmsset_t, index: usize) -> *mut c_void {
     set.enter("llmsset_index_to_ptr", |_, set| {
         set.table().address().wrapping_add(index.wrapping_mul(size_of::<Node>())).cast()
@@ -46,20 +46,20 @@ pub extern "C" fn llmsset_index_to_ptr(set: llmsset_t, index: usize) -> *mut c_v
 }
 
 /// The number of slots that may be used now.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_get_size(set: llmsset_t) -> usize {
     set.enter("llmsset_get_size", |_, set| set.table().size())
 }
 
 /// The number of slots that the table can grow to.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_get_max_size(set: llmsset_t) -> usize {
     set.enter("llmsset_get_max_size", |_, set| set.table().capacity())
 }
 
 /// Sets the number of slots that may be used, rounded down to a multiple of 64. A size of 128 or
 /// less, or above the largest, is ignored. Nothing needs rehashing.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
     set.enter("llmsset_set_size", |_, set| match &set.own {
         _ if size <= 128 || size > set.table().capacity() => {}
@@ -71,7 +71,7 @@ pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
 /// The slot of the key `a`, `b`, which is at least 2; or 0 if the key is new and the table is full.
 /// `*created` says whether it was new. On `nodes` it starts no collection: after a 0, protect the
 /// children, call `sylvan_gc` and try again.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn llmsset_lookup(
     set: llmsset_t,
     a: u64,
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn llmsset_lookup(
 }
 
 /// Like `llmsset_lookup`, with the functions given to `llmsset_set_custom`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn llmsset_lookupc(
     set: llmsset_t,
     a: u64,

@@ -52,7 +52,7 @@ impl llmsset_t {
     fn enter<R>(self, name: &str, body: impl FnOnce(&Context, &Set) -> R) -> R {
         // SAFETY: the client's promise.
         match unsafe { self.0.as_ref() } {
-            None => fatal!("{name} was given a null table"),
+            None => fail!("{name} was given a null table"),
             Some(set @ Set { own: None, .. }) => query(name, (), |cx| body(cx, set)),
             Some(set) => threads::enter(|cx| body(cx, set)),
         }
@@ -72,7 +72,7 @@ impl Set {
     fn slot(&self, name: &str, index: u64) -> u64 {
         let capacity = self.table().capacity();
         if index >= capacity as u64 {
-            fatal!(
+            fail!(
                 "{name} was given slot {index} of a table of {capacity}; pass an index, not a handle"
             );
         }

@@ -8,8 +8,7 @@ use crate::sys::sync::lock;
 
 /// `llmsset_clear_data` and `llmsset_clear_hashes`. No thread may look up a key from here until
 /// `llmsset_rehash`. On `nodes`, empty the operation cache too.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_clear(set: llmsset_t) {
     set.enter("llmsset_clear", |cx, set| {
         unmark_all(cx, set);
@@ -18,28 +17,26 @@ pub extern "C" fn llmsset_clear(set: llmsset_t) {
 }
 
 /// Unmarks every slot. The keys stay where they are, so marking a slot again keeps its key.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_clear_data(set: llmsset_t) {
     set.enter("llmsset_clear_data", unmark_all);
 }
 
 /// Empties the index that leads from keys to slots.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_clear_hashes(set: llmsset_t) {
     set.enter("llmsset_clear_hashes", |cx, set| collect::clear_index(cx, set.table()));
 }
 
 /// Whether slot `index` is in use: it has been marked, or filled since the last clearing.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_is_marked(set: llmsset_t, index: u64) -> c_int {
     let name = "llmsset_is_marked";
     set.enter(name, |_, set| set.table().is_used(set.slot(name, index)).into())
 }
 
 /// Marks slot `index`, and not the children of its node. Returns 0 if it was marked already.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_mark(set: llmsset_t, index: u64) -> c_int {
     let name = "llmsset_mark";
     set.enter(name, |_, set| {
@@ -49,23 +46,20 @@ pub extern "C" fn llmsset_mark(set: llmsset_t, index: u64) -> c_int {
 }
 
 /// The number of slots in use, with slots 0 and 1.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_count_marked(set: llmsset_t) -> usize {
     set.enter("llmsset_count_marked", |cx, set| collect::count_used(cx, set.table()))
 }
 
 /// Destroys the custom keys whose slots are not marked.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_destroy_unmarked(set: llmsset_t) {
     set.enter("llmsset_destroy_unmarked", destroy_unmarked);
 }
 
 /// Destroys the custom keys that are still unmarked, and enters the marked slots in the index.
 /// Returns how many found no room, which is always 0.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn llmsset_rehash(set: llmsset_t) -> c_int {
     set.enter("llmsset_rehash", |cx, set| {
         destroy_unmarked(cx, set);
@@ -83,7 +77,7 @@ pub extern "C" fn llmsset_rehash(set: llmsset_t) -> c_int {
 }
 
 /// Enters one marked slot in the index, and returns 1.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn llmsset_rehash_bucket(set: llmsset_t, index: u64) -> c_int {
     let name = "llmsset_rehash_bucket";
     set.enter(name, |cx, set| {

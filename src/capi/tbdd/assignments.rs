@@ -28,15 +28,14 @@ pub type tbdd_collect_cb = Option<
 >;
 
 /// The cube with `values[i]` for the i-th variable of `domain`: 0, 1, or 2 for either.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn tbdd_cube(domain: TBDD, values: *const u8) -> TBDD {
     // SAFETY: the client's promise.
     operation("tbdd_cube", domain, |cx| unsafe { read_cube("tbdd_cube", cx, domain, values) })
 }
 
 /// `dd` or the cube that `tbdd_cube` would make.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_union_cube(dd: TBDD, domain: TBDD, values: *const u8) -> TBDD {
     operation("tbdd_union_cube", (dd, domain), |cx| {
         // SAFETY: the client's promise.
@@ -52,22 +51,21 @@ unsafe fn read_cube(name: &str, cx: &Context, domain: TBDD, values: *const u8) -
 }
 
 /// The number of assignments to `domain` that satisfy `dd`. Above 2^53 it is rounded.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn tbdd_satcount(dd: TBDD, domain: TBDD) -> f64 {
     query("tbdd_satcount", (dd, domain), |cx| enumerate::satcount(cx, dd, domain))
 }
 
 /// Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
 /// `tbdd_false` if there is none.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn tbdd_enum_first(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
     unsafe { find("tbdd_enum_first", Start::First, dd, domain, values) }
 }
 
 /// Like `tbdd_enum_first`, for the assignment after the one in `values`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn tbdd_enum_next(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
     unsafe { find("tbdd_enum_next", Start::Next, dd, domain, values) }
@@ -83,8 +81,7 @@ unsafe fn find(name: &str, start: Start, dd: TBDD, domain: TBDD, values: *mut u8
 
 /// Calls `callback` with each assignment to `domain` that satisfies `dd`, on several workers at
 /// once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_enum(
     dd: TBDD,
     domain: TBDD,
@@ -96,8 +93,7 @@ pub unsafe extern "C" fn tbdd_enum(
 }
 
 /// Like `tbdd_enum`, with one call at a time, in increasing order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_enum_seq(
     dd: TBDD,
     domain: TBDD,
@@ -126,14 +122,13 @@ unsafe fn enumerate_with(
     query(name, (dd, domain), |cx| {
         let variables = &Vec::from_iter(domain::variables(domain));
         let collector = Collector { variables, map, result_domain: domain::EMPTY, in_parallel };
-        cx.on_crew(|cx| collector.run(cx, dd));
+        cx.on_worker(|cx| collector.run(cx, dd));
     });
 }
 
 /// The union of what `callback` returns, over `result_domain`, for each assignment to `domain` that
 /// satisfies `dd`. Calls run on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_collect(
     dd: TBDD,
     domain: TBDD,
@@ -151,6 +146,6 @@ pub unsafe extern "C" fn tbdd_collect(
     operation("tbdd_collect", (dd, domain, result_domain), |cx| {
         let variables = &Vec::from_iter(domain::variables(domain));
         let collector = Collector { variables, map, result_domain, in_parallel: true };
-        cx.on_crew(|cx| collector.run(cx, dd))
+        cx.on_worker(|cx| collector.run(cx, dd))
     })
 }

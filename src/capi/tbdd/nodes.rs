@@ -4,18 +4,18 @@ use crate::capi::prelude::*;
 use crate::tbdd::{self, END, checked, domain};
 
 /// Checks that the package is initialised. Tagged BDDs need nothing more.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_init_tbdd() {
     accessor("sylvan_init_tbdd", (), || ());
 }
 
 /// If `variable` then `high`, else `low`. Both are over the rest of the domain, which begins with
 /// `next`; that is `tbdd_end` if `variable` is the last.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_makenode(variable: u32, low: TBDD, high: TBDD, next: u32) -> TBDD {
     operation("tbdd_makenode", (low, high), |cx| {
         if checked(variable) >= next || next > low.tag().min(high.tag()) {
-            fatal!(
+            fail!(
                 "tbdd_makenode needs variable {variable} before the next variable, {next}, and no child's tag before that"
             );
         }
@@ -25,11 +25,11 @@ pub extern "C" fn tbdd_makenode(variable: u32, low: TBDD, high: TBDD, next: u32)
 
 /// The edge to the same node whose false variables begin at `tag`, which may not be past the
 /// variable of that node. It lives for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_settag(dd: TBDD, tag: u32) -> TBDD {
     accessor("tbdd_settag", dd, || {
         if tag > dd.variable() {
-            fatal!("tbdd_settag was given the tag {tag}, which is past the variable of the node");
+            fail!("tbdd_settag was given the tag {tag}, which is past the variable of the node");
         }
         dd.zeros_from(tag)
     })
@@ -37,11 +37,11 @@ pub extern "C" fn tbdd_settag(dd: TBDD, tag: u32) -> TBDD {
 
 /// `dd` with the first variable of its domain given `value`, over the rest of the domain, which
 /// begins with `next`. It lives for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_eval(dd: TBDD, variable: u32, value: c_int, next: u32) -> TBDD {
     accessor("tbdd_eval", dd, || {
         if checked(variable) > dd.tag() || variable >= next {
-            fatal!(
+            fail!(
                 "tbdd_eval needs the first two variables of the domain, not {variable} and {next}"
             );
         }
@@ -50,49 +50,49 @@ pub extern "C" fn tbdd_eval(dd: TBDD, variable: u32, value: c_int, next: u32) ->
 }
 
 /// `variable` as a function, over any domain that has it.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_ithvar(variable: u32) -> TBDD {
     operation("tbdd_ithvar", (), |cx| domain::of_variables(cx, [checked(variable)]))
 }
 
 /// The negation of `variable`, over any domain that ends with it. For others, use `tbdd_not`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_nithvar(variable: u32) -> TBDD {
     Tbdd::TRUE.zeros_from(checked(variable))
 }
 
 /// Whether `dd` leads straight to a terminal, whatever its tag.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_isleaf(dd: TBDD) -> c_int {
     dd.is_leaf().into()
 }
 
 /// Whether `dd` leads to a node with a variable and two children.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_isnode(dd: TBDD) -> c_int {
     (!dd.is_leaf()).into()
 }
 
 /// The variable of the node that `dd` leads to, or `tbdd_end` for a terminal.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_getvar(dd: TBDD) -> u32 {
     accessor("tbdd_getvar", dd, || dd.variable())
 }
 
 /// The low edge of the node that `dd` leads to. It lives for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_getlow(dd: TBDD) -> TBDD {
     accessor("tbdd_getlow", dd, || dd.top().1[0])
 }
 
 /// The high edge of the node that `dd` leads to. It lives for as long as `dd` does.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_gethigh(dd: TBDD) -> TBDD {
     accessor("tbdd_gethigh", dd, || dd.top().1[1])
 }
 
 /// The domain, or set, of `count` variables, given in any order.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn tbdd_from_array(variables: *const u32, count: usize) -> TBDD {
     // SAFETY: the client's promise.
     let variables = unsafe { array("tbdd_from_array", variables, count) };
@@ -100,19 +100,19 @@ pub unsafe extern "C" fn tbdd_from_array(variables: *const u32, count: usize) ->
 }
 
 /// The domain of the variables of either.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_merge_domains(a: TBDD, b: TBDD) -> TBDD {
     operation("tbdd_merge_domains", (a, b), |cx| domain::merge(cx, a, b))
 }
 
 /// The number of nodes of `dd`, without the terminals.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn tbdd_nodecount(dd: TBDD) -> usize {
     query("tbdd_nodecount", dd, |cx| cx.count_nodes(&[dd], |_| true))
 }
 
 /// `tbdd_nodecount` of `count` diagrams together. What they share counts once.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn tbdd_nodecount_more(dds: *const TBDD, count: usize) -> usize {
     // SAFETY: the client's promise.
     let dds = unsafe { array("tbdd_nodecount_more", dds, count) };

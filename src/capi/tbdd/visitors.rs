@@ -20,8 +20,7 @@ pub type tbdd_visit_post_cb = Option<
 
 /// Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
 /// callback may be null.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_visit_seq(
     dd: TBDD,
     before: tbdd_visit_pre_cb,
@@ -33,8 +32,7 @@ pub unsafe extern "C" fn tbdd_visit_seq(
 }
 
 /// Like `tbdd_visit_seq`, with calls on several workers at once.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn tbdd_visit_par(
     dd: TBDD,
     before: tbdd_visit_pre_cb,

@@ -9,7 +9,7 @@ pub type zdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: ZDD) -> c_int>;
 
 /// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
 /// 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_cube", (domain, leaf), |cx| {
         // SAFETY: the client's promise.
@@ -18,8 +18,7 @@ pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> 
 }
 
 /// `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_union_cube(dd: ZDD, domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_union_cube", (dd, domain, leaf), |cx| {
         // SAFETY: the client's promise.
@@ -41,16 +40,14 @@ unsafe fn read_cube(
 }
 
 /// The number of members: assignments that lead to anything but false. Above 2^53 it is rounded.
-/// Also a Lace task.
-#[doc(alias = "zdd_satcount")]
-#[unsafe(no_mangle)]
+#[export(task, alias = "zdd_satcount")]
 pub extern "C" fn zdd_pathcount(dd: ZDD) -> f64 {
     query("zdd_pathcount", dd, |cx| cube::count(cx, dd))
 }
 
 /// Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
 /// be null. Returns that leaf, or `zdd_false` if there is none.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_enum_first(
     dd: ZDD,
     domain: ZDD,
@@ -62,7 +59,7 @@ pub unsafe extern "C" fn zdd_enum_first(
 }
 
 /// Like `zdd_enum_first`, for the assignment after the one in `values`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_enum_next(
     dd: ZDD,
     domain: ZDD,
@@ -89,5 +86,3 @@ unsafe fn find(
         cube::find(start, dd, &variables, values, accepts)
     })
 }
-
-aliases!();

@@ -7,8 +7,7 @@ use crate::zdd::cover;
 /// Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
 /// it gets that function's BDD. Reordering must have left the bounds' variables in increasing
 /// order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) -> ZDD {
     operation("zdd_isop", (lower, upper), |cx| {
         let (cover, covered) = cover::isop(cx, lower, upper);
@@ -22,15 +21,14 @@ pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) ->
 }
 
 /// The BDD of a sum of products, written as `zdd_isop` writes it.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
     operation("zdd_cover_to_bdd", cover, |cx| cover::to_bdd(cx, cover))
 }
 
 /// Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
 /// `zdd_false` if there is no product.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) -> ZDD {
     let product = accessor("zdd_cover_enum_first", cover, || cover::first_product(cover));
     // SAFETY: the client's promise.
@@ -38,7 +36,7 @@ pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) ->
 }
 
 /// Like `zdd_cover_enum_first`, for the product after the one in `literals`.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_cover_enum_next(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise; nothing is read past the -1 that ends the array.
     let read = |position| unsafe { array("zdd_cover_enum_next", literals, position + 1) }[position];

@@ -5,31 +5,31 @@ use crate::engine::order;
 use crate::zdd::{map, set};
 
 /// The map with no entries.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_empty() -> ZDDMAP {
     map::EMPTY
 }
 
 /// Whether `map` has no entries.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_isempty(map: ZDDMAP) -> c_int {
     (map == map::EMPTY).into()
 }
 
 /// Whether `map` has an entry for `key`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_contains(map: ZDDMAP, key: u32) -> c_int {
     accessor("zdd_map_contains", map, || map::entries(map).any(|entry| entry.0 == key).into())
 }
 
 /// The number of entries.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_count(map: ZDDMAP) -> usize {
     accessor("zdd_map_count", map, || map::entries(map).count())
 }
 
 /// `map` with `key` bound to `value`, in place of any earlier value.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_add(map: ZDDMAP, key: u32, value: ZDD) -> ZDDMAP {
     operation("zdd_map_add", (map, value), |cx| {
         map::changed(cx, map, [(order::checked(key), Some(value))])
@@ -37,7 +37,7 @@ pub extern "C" fn zdd_map_add(map: ZDDMAP, key: u32, value: ZDD) -> ZDDMAP {
 }
 
 /// The entries of both maps. Where both have a key, `second` wins.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_addall(first: ZDDMAP, second: ZDDMAP) -> ZDDMAP {
     operation("zdd_map_addall", (first, second), |cx| {
         map::changed(cx, first, map::entries(second).map(|(key, value)| (key, Some(value))))
@@ -45,13 +45,13 @@ pub extern "C" fn zdd_map_addall(first: ZDDMAP, second: ZDDMAP) -> ZDDMAP {
 }
 
 /// `map` without `key`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_remove(map: ZDDMAP, key: u32) -> ZDDMAP {
     operation("zdd_map_remove", map, |cx| map::changed(cx, map, [(key, None)]))
 }
 
 /// `map` without the keys that are in the set `variables`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_map_removeall(map: ZDDMAP, variables: ZDD) -> ZDDMAP {
     operation("zdd_map_removeall", (map, variables), |cx| {
         map::changed(cx, map, set::variables(variables).map(|key| (key, None)))

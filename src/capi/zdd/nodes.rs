@@ -6,14 +6,14 @@ use crate::engine::order;
 use crate::zdd;
 
 /// Checks that the package is initialised. ZDDs need nothing more.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn sylvan_init_zdd() {
     accessor("sylvan_init_zdd", (), || ());
 }
 
 /// The members of `low`, and those of `high` with `variable` added. Their variables must all be
 /// larger.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("zdd_makenode", (low, high), |cx| {
         if high == Zdd::FALSE { low } else { zdd::node(cx, above(variable, low, high), low, high) }
@@ -22,7 +22,7 @@ pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
 
 /// Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
 /// own operation to take apart again: it is not canonical.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("_zdd_makenode", (low, high), |cx| {
         zdd::unreduced_node(cx, above(variable, low, high), low, high)
@@ -31,7 +31,7 @@ pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
 
 fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
     if order::checked(variable) >= low.variable().min(high.variable()) {
-        fatal!(
+        fail!(
             "zdd_makenode was given variable {variable} with a child that has no larger variable"
         );
     }
@@ -39,56 +39,53 @@ fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
 }
 
 /// The family whose one member is the set of `variable` alone.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_ithvar(variable: u32) -> ZDD {
     operation("zdd_ithvar", (), |cx| zdd::node(cx, order::checked(variable), Zdd::FALSE, Zdd::TRUE))
 }
 
 /// The negation of `variable`, in the domain of that variable alone. This is `zdd_true`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_nithvar(variable: u32) -> ZDD {
     order::checked(variable);
     Zdd::TRUE
 }
 
 /// Whether `dd` is true, false or a leaf with a value.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_isleaf(dd: ZDD) -> c_int {
     accessor("zdd_isleaf", dd, || dd.is_leaf().into())
 }
 
 /// Whether `dd` has a variable and two children.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_isnode(dd: ZDD) -> c_int {
     accessor("zdd_isnode", dd, || (!dd.is_leaf()).into())
 }
 
 /// The smallest variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
 /// the first key.
-#[doc(alias = "zdd_set_first", alias = "zdd_map_key")]
-#[unsafe(no_mangle)]
+#[export(alias = "zdd_set_first", alias = "zdd_map_key")]
 pub extern "C" fn zdd_getvar(dd: ZDD) -> u32 {
     accessor("zdd_getvar", dd, || if dd.is_leaf() { 0 } else { dd.variable() })
 }
 
 /// The members without the top variable. Of a map, that is the other entries. It lives for as long
 /// as `dd` does.
-#[doc(alias = "zdd_map_next")]
-#[unsafe(no_mangle)]
+#[export(alias = "zdd_map_next")]
 pub extern "C" fn zdd_getlow(dd: ZDD) -> ZDD {
     accessor("zdd_getlow", dd, || dd.low())
 }
 
 /// The members with the top variable, less that variable. Of a set, that is the other members; of a
 /// map, the first value. It lives for as long as `dd` does.
-#[doc(alias = "zdd_set_next", alias = "zdd_map_value")]
-#[unsafe(no_mangle)]
+#[export(alias = "zdd_set_next", alias = "zdd_map_value")]
 pub extern "C" fn zdd_gethigh(dd: ZDD) -> ZDD {
     accessor("zdd_gethigh", dd, || dd.high())
 }
 
 /// The number of different nodes and leaves of `count` diagrams. True and false count as one.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_nodecount(dds: *const ZDD, count: usize) -> usize {
     // SAFETY: the client's promise. Both kinds of edge are one word, and their nodes are laid out alike.
     let dds = unsafe { array("zdd_nodecount", dds.cast::<Bdd>(), count) };
@@ -96,9 +93,7 @@ pub unsafe extern "C" fn zdd_nodecount(dds: *const ZDD, count: usize) -> usize {
 }
 
 /// `zdd_nodecount` of one diagram.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_nodecount_one(dd: ZDD) -> usize {
     query("zdd_nodecount_one", dd, |cx| bdd::count::nodecount(cx, &[Bdd(dd.0)]))
 }
-
-aliases!();

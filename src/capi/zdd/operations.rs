@@ -5,93 +5,81 @@ use crate::engine::order;
 use crate::zdd::{self, convert};
 
 /// The members of both.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_and(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_and", (a, b), |cx| zdd::and(cx, a, b))
 }
 
 /// The members of either.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_or(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_or", (a, b), |cx| zdd::or(cx, a, b))
 }
 
 /// The members of exactly one.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_xor(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_xor", (a, b), |cx| zdd::xor(cx, a, b))
 }
 
 /// The members of `a` that are not members of `b`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_diff(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_diff", (a, b), |cx| zdd::diff(cx, a, b))
 }
 
 /// The subsets of `domain` that are not members of `dd`, which may have no other variables.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_not(dd: ZDD, domain: ZDD) -> ZDD {
     operation("zdd_not", (dd, domain), |cx| zdd::not(cx, dd, domain))
 }
 
 /// The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
 /// difference.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_ite(f: ZDD, g: ZDD, h: ZDD, domain: ZDD) -> ZDD {
     operation("zdd_ite", (f, g, h, domain), |cx| zdd::ite(cx, f, g, h))
 }
 
 /// Whether every member of `a` is a member of `b`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_subset(a: ZDD, b: ZDD) -> c_int {
     query("zdd_subset", (a, b), |cx| zdd::is_subset(cx, a, b).into())
 }
 
 /// The members of `dd` that contain no other member.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_minimal(dd: ZDD) -> ZDD {
     operation("zdd_minimal", dd, |cx| zdd::minimal(cx, dd))
 }
 
 /// What is left of `dd`, over the rest of its domain, once `variable` has `value`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
     operation("zdd_eval", dd, |cx| zdd::cofactor(cx, dd, order::checked(variable), value != 0))
 }
 
 /// True where `dd` is for some values of `variables`, which stay in the domain.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_exists(dd: ZDD, variables: ZDD) -> ZDD {
     operation("zdd_exists", (dd, variables), |cx| zdd::exists(cx, dd, variables))
 }
 
 /// True where `dd` is for all values of `variables`, which stay in the domain.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_forall(dd: ZDD, variables: ZDD) -> ZDD {
     operation("zdd_forall", (dd, variables), |cx| zdd::forall(cx, dd, variables))
 }
 
 /// Each member of `dd`, cut down to the variables in `domain`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_project(dd: ZDD, domain: ZDD) -> ZDD {
     operation("zdd_project", (dd, domain), |cx| zdd::project(cx, dd, domain))
 }
 
 /// `dd` in a domain that also has the new `variables`: all false if `value` is 0, all true if it is
 /// 1, and free if it is 2. Any other value gives `zdd_invalid`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_extend_domain(dd: ZDD, variables: ZDD, value: c_int) -> ZDD {
     operation("zdd_extend_domain", (dd, variables), |cx| match value {
         0 => dd,
@@ -101,23 +89,20 @@ pub extern "C" fn zdd_extend_domain(dd: ZDD, variables: ZDD, value: c_int) -> ZD
 }
 
 /// The set of variables that occur in some member of `dd`.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_support(dd: ZDD) -> ZDD {
     operation("zdd_support", dd, |cx| zdd::support(cx, dd))
 }
 
 /// The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`, and reordering
 /// must have left them in increasing order.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_from_mtbdd(dd: MTBDD, domain: BDDSET) -> ZDD {
     operation("zdd_from_mtbdd", (dd, domain), |cx| convert::from_mtbdd(cx, dd, domain))
 }
 
 /// The reverse of `zdd_from_mtbdd`, for a `domain` that is a ZDD's set of variables.
-/// Also a Lace task.
-#[unsafe(no_mangle)]
+#[export(task)]
 pub extern "C" fn zdd_to_mtbdd(dd: ZDD, domain: ZDD) -> MTBDD {
     operation("zdd_to_mtbdd", (dd, domain), |cx| convert::to_mtbdd(cx, dd, domain))
 }

@@ -5,19 +5,19 @@ use crate::capi::prelude::*;
 use crate::zdd::{convert, set};
 
 /// The set of no variables.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_empty() -> ZDD {
     set::EMPTY
 }
 
 /// Whether `set` has no variables.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_isempty(set: ZDD) -> c_int {
     (set == set::EMPTY).into()
 }
 
 /// The set of `count` variables, given in any order.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize) -> ZDD {
     // SAFETY: the client's promise.
     let variables = unsafe { array("zdd_set_from_array", variables, count) };
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize)
 }
 
 /// Writes the members of `set`, in increasing order. The array must have room for all.
-#[unsafe(no_mangle)]
+#[export]
 pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
     let members: Vec<u32> = accessor("zdd_set_to_array", set, || set::variables(set).collect());
     // SAFETY: the client's promise.
@@ -33,13 +33,13 @@ pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
 }
 
 /// The number of variables in `set`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_count(set: ZDD) -> usize {
     accessor("zdd_set_count", set, || set::variables(set).count())
 }
 
 /// Whether `variable` is in `set`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_contains(set: ZDD, variable: u32) -> c_int {
     accessor("zdd_set_contains", set, || {
         (set::variables(set).find(|&member| member >= variable) == Some(variable)).into()
@@ -47,37 +47,37 @@ pub extern "C" fn zdd_set_contains(set: ZDD, variable: u32) -> c_int {
 }
 
 /// The variables of either set.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_union(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_set_union", (a, b), |cx| set::union(cx, a, b))
 }
 
 /// The variables of `a` that are not in `b`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_minus(a: ZDD, b: ZDD) -> ZDD {
     operation("zdd_set_minus", (a, b), |cx| set::minus(cx, a, b))
 }
 
 /// `set` with `variable`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_add(set: ZDD, variable: u32) -> ZDD {
     operation("zdd_set_add", set, |cx| set::union(cx, set, set::of_variables(cx, [variable])))
 }
 
 /// `set` without `variable`.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_remove(set: ZDD, variable: u32) -> ZDD {
     operation("zdd_set_remove", set, |cx| set::minus(cx, set, set::of_variables(cx, [variable])))
 }
 
 /// The same variables as a BDD's `set`, as a ZDD's.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_from_mtbdd(set: BDDSET) -> ZDD {
     operation("zdd_set_from_mtbdd", set, |cx| set::of_variables(cx, bdd::set::variables(set)))
 }
 
 /// The same variables as a ZDD's `set`, as a BDD's.
-#[unsafe(no_mangle)]
+#[export]
 pub extern "C" fn zdd_set_to_mtbdd(set: ZDD) -> BDDSET {
     operation("zdd_set_to_mtbdd", set, |cx| convert::set_to_mtbdd(cx, set))
 }
