@@ -3393,6 +3393,21 @@ enum sylvan_reorder_status sylvan_add_block(uint32_t first, uint32_t count);
 void sylvan_clear_blocks(void);
 
 /**
+ * Finds an order to start from, given `groups` groups of variables that occur together, as those
+ * of a clause, a gate or a transition do. Group i is `members[starts[i]]` up to, and without,
+ * `members[starts[i + 1]]`. The variables below `variables` are written to `order`, from the top,
+ * as `sylvan_set_order` takes them. The library need not be running.
+ *
+ * Several heuristics are tried, each refined by FORCE, and the order with the least total span is
+ * chosen: the sum over the groups of the distance from the first member to the last. Returns that
+ * sum, or -1 if `starts` decreases, a member is not below `variables`, or those are over 2^24.
+ *
+ * # Safety
+ * `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has `variables`.
+ */
+int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const size_t *starts, size_t groups, uint32_t *order);
+
+/**
  * The same as `sylvan_stats_reset`, which `sylvan_init_package` calls too.
  * Also a Lace task.
  */

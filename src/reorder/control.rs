@@ -98,7 +98,7 @@ pub fn sift(cx: &Context, settings: Result<Settings, Refusal>) -> Outcome {
 
 /// Puts the first variables in the order `variable_at`, and the rest at their own levels.
 pub fn set_order(cx: &Context, variable_at: &[u32]) -> Outcome {
-    record(inverse(variable_at).and_then(|levels| {
+    record(levels_in(variable_at).and_then(|levels| {
         let level_of = |variable: u32| levels.get(variable as usize).copied().unwrap_or(variable);
         block_spans(level_of)?;
         between_operations(cx, |cx, roots| {
@@ -109,7 +109,8 @@ pub fn set_order(cx: &Context, variable_at: &[u32]) -> Outcome {
     }))
 }
 
-fn inverse(variable_at: &[u32]) -> Result<Vec<u32>, Refusal> {
+/// The level of each variable in the order `variable_at`.
+pub fn levels_in(variable_at: &[u32]) -> Result<Vec<u32>, Refusal> {
     if variable_at.len() > order::VARIABLES as usize {
         return Err(Refusal::BadOrder);
     }

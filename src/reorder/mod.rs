@@ -10,9 +10,11 @@ mod graph;
 mod interaction;
 mod sift;
 mod snapshot;
+mod structure;
 
-pub use control::{add_block, clear_blocks, report, set_automatic, set_order, sift};
+pub use control::{add_block, clear_blocks, levels_in, report, set_automatic, set_order, sift};
 pub use sift::Settings;
+pub use structure::{Heuristic, Hypergraph};
 
 /// Why a reordering did not take place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

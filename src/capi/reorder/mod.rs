@@ -1,3 +1,4 @@
 //! The exports of `sylvan_reorder.h`.
 
 mod sifting;
+mod structure;
