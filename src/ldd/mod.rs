@@ -14,8 +14,10 @@ mod node;
 mod project;
 mod relprev;
 mod relprod;
+mod runs;
 mod set_operations;
 pub mod visit;
+mod wide_moves;
 
 pub use meta::Meta;
 pub use moves::Position;
@@ -23,4 +25,5 @@ pub use node::{Item, Label, Ldd, node};
 pub use project::{join, matching, project, project_minus};
 pub use relprev::relprev;
 pub use relprod::{relprod, relprod_union};
-pub use set_operations::{intersect, minus, union, union_below, zip};
+pub use runs::union_below;
+pub use set_operations::{intersect, minus, union, zip};

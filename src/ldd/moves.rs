@@ -5,6 +5,7 @@
 
 use smallvec::SmallVec;
 
+use super::wide_moves::Wide;
 use super::{Item, Label, Ldd, Meta, node, union};
 use crate::engine::{Context, Op};
 
@@ -20,17 +21,17 @@ impl<F: Fn(&Context, Ldd, Ldd, Ldd) -> Ldd + Copy + Send + Sync> Image for F {}
 
 /// One way to take a position from an old value to a new one, and what is left to do below.
 #[derive(Clone, Copy)]
-struct Move {
-    label: Label,
-    set: Ldd,
-    relation: Ldd,
+pub struct Move {
+    pub label: Label,
+    pub set: Ldd,
+    pub relation: Ldd,
 }
 
 /// What a relation does at a position, and its meta for the next.
 #[derive(Clone, Copy)]
 pub struct Position {
-    code: Meta,
-    next: Ldd,
+    pub(super) code: Meta,
+    pub(super) next: Ldd,
 }
 
 impl Position {
@@ -46,12 +47,15 @@ impl Position {
     /// A step of `op`, given the image `below` the position.
     #[inline(always)]
     pub fn image(self, cx: &Context, op: &Op, key: [Ldd; 3], below: impl Image) -> Ldd {
-        let [set, relation, _] = key;
+        let [set, relation, meta] = key;
         let mut moves = Moves::within(FEW_ITEMS);
         if moves.list(self.code, set, relation).is_none() {
-            return cx.memo(op, key, move |cx| self.wide_image(cx, op, [set, relation], below));
+            return cx.memo(op, key, move |cx| {
+                Wide { position: self, op, meta, below }.image(cx, set, relation)
+            });
         }
-        let moves = moves.sorted_and_prefetched(op, self.next);
+        self.sort_and_prefetch(op, &mut moves.found);
+        let moves = &moves.found[..];
         if moves.is_empty() {
             return Ldd::FALSE;
         }
@@ -60,17 +64,14 @@ impl Position {
         })
     }
 
-    #[inline(never)]
-    fn wide_image(
-        self,
-        cx: &Context,
-        op: &Op,
-        [set, relation]: [Ldd; 2],
-        below: impl Image,
-    ) -> Ldd {
-        let mut moves = Moves::within(usize::MAX);
-        moves.list(self.code, set, relation);
-        list_of(cx, moves.sorted_and_prefetched(op, self.next), self.next, below)
+    #[inline(always)]
+    pub(super) fn sort_and_prefetch(self, op: &Op, moves: &mut [Move]) {
+        for step in moves.iter().take(PREFETCHED_MOVES) {
+            op.prefetch::<2>(true, (step.set, step.relation, self.next));
+        }
+        if !moves.is_sorted_by_key(|step| step.label) {
+            moves.sort_unstable_by_key(|step| step.label);
+        }
     }
 }
 
@@ -144,17 +145,6 @@ impl Moves {
         }
         Some(())
     }
-
-    #[inline(always)]
-    fn sorted_and_prefetched(&mut self, op: &Op, meta: Ldd) -> &[Move] {
-        for step in self.found.iter().take(PREFETCHED_MOVES) {
-            op.prefetch::<2>(true, (step.set, step.relation, meta));
-        }
-        if !self.found.is_sorted_by_key(|step| step.label) {
-            self.found.sort_unstable_by_key(|step| step.label);
-        }
-        &self.found
-    }
 }
 
 /// The list that the sorted `moves` lead to.
@@ -173,14 +163,20 @@ fn list_of_several(cx: &Context, moves: &[Move], meta: Ldd, below: impl Image) -
     let label = moves[0].label;
     let (these, larger) =
         moves.split_at(moves.iter().take_while(|step| step.label == label).count());
-    let follow = move |cx: &Context, i: usize| below(cx, these[i].set, these[i].relation, meta);
-    let down = move |cx: &Context| match these.len() {
-        1 => follow(cx, 0),
-        count => cx.map_reduce(0..count, &follow, &union).unwrap_or(Ldd::FALSE),
-    };
+    let down = move |cx: &Context| image_below(cx, these, meta, below);
     cx.scope(move |cx| {
         let (down, right) =
             cx.fork_if(!larger.is_empty(), down, move |cx| list_of(cx, larger, meta, below));
         node(cx, label, down, right)
     })
+}
+
+/// What follows the one value that all of `moves` lead to.
+#[inline(always)]
+pub fn image_below(cx: &Context, moves: &[Move], meta: Ldd, below: impl Image) -> Ldd {
+    let follow = move |cx: &Context, i: usize| below(cx, moves[i].set, moves[i].relation, meta);
+    match moves.len() {
+        1 => follow(cx, 0),
+        count => cx.map_reduce(0..count, &follow, &union).unwrap_or(Ldd::FALSE),
+    }
 }

@@ -55,7 +55,7 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
             let branches = item.right != Ldd::FALSE;
             op.prefetch::<1>(branches, (item.right, projection, likely_after));
             cx.memo_sparse_unless(branches | must_skip, op, (set, projection, avoid), move |cx| {
-                let (avoid_below, avoid_after) = around(avoid.starting_at(item.label), item.label);
+                let (avoid_below, avoid_after) = around(avoid.seek(cx, item.label), item.label);
                 let children = cx.fork_if(
                     branches,
                     move |cx| project_minus(cx, item.down, below, avoid_below),
@@ -71,7 +71,8 @@ pub fn project_minus(cx: &Context, set: Ldd, projection: Ldd, avoid: Ldd) -> Ldd
                 if right == Ldd::FALSE {
                     return project_minus(cx, down, below, avoid);
                 }
-                union_below(cx, set, |cx, rest| project_minus(cx, rest, below, avoid))
+                let of_rest = |cx: &Context, rest| project_minus(cx, rest, below, avoid);
+                union_below(cx, set, of_rest, |cx, tail| project_minus(cx, tail, projection, avoid))
             })
         }
     }
@@ -96,7 +97,7 @@ pub fn matching(cx: &Context, set: Ldd, pattern: Ldd, projection: Ldd) -> Ldd {
     let (code, below) = Code::first_of(projection);
     let (item, pattern, down, right) = match code {
         Code::Drop if pattern != Ldd::TRUE => (set.first(), pattern, pattern, pattern),
-        Code::Keep => match set.first_common(pattern) {
+        Code::Keep => match set.seek_common(cx, pattern) {
             Some((item, wanted)) => (item, wanted.edge, wanted.down, wanted.right),
             None => return Ldd::FALSE,
         },
@@ -131,7 +132,7 @@ pub fn join(cx: &Context, a: Ldd, b: Ldd, mut of_a: Ldd, mut of_b: Ldd) -> Ldd {
         (_, Code::KeepRest) if b == Ldd::TRUE => return a,
         (Code::Drop, _) => (b.first().label, (a, b.first().down), (a, b.first().right)),
         (_, Code::Drop) => (a.first().label, (a.first().down, b), (a.first().right, b)),
-        _ => match a.first_common(b) {
+        _ => match a.seek_common(cx, b) {
             Some((x, y)) => (x.label, (x.down, y.down), (x.right, y.right)),
             None => return Ldd::FALSE,
         },

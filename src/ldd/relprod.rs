@@ -52,7 +52,8 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
 fn touched_step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
     match Meta::first_of(meta) {
         (Meta::Action, below) => cx.memo(&RELPROD, (set, relation, meta), move |cx| {
-            super::union_below(cx, relation, |cx, rest| relprod(cx, set, rest, below))
+            let of_rest = |cx: &Context, rest| relprod(cx, set, rest, below);
+            super::union_below(cx, relation, of_rest, |cx, tail| relprod(cx, set, tail, meta))
         }),
         (code, below) => {
             let position = Position::new(code, below);

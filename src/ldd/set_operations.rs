@@ -3,8 +3,6 @@
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 
-use smallvec::SmallVec;
-
 use super::{Item, Label, Ldd, node};
 use crate::engine::{Context, Op};
 
@@ -106,20 +104,6 @@ pub fn intersect(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
             cx.fork(|cx| intersect(cx, x.down, y.down), |cx| intersect(cx, x.right, y.right)),
         )
     })
-}
-
-/// The union of `map` of what is below each item of `list`. It is taken in a balanced tree, since
-/// along a long list it can take quadratic time.
-#[inline(never)]
-pub fn union_below(cx: &Context, list: Ldd, map: impl Fn(&Context, Ldd) -> Ldd + Sync) -> Ldd {
-    let mut rests: SmallVec<[Ldd; 8]> = list.items().map(|item| item.down).collect();
-    rests.dedup();
-    match rests[..] {
-        [only] => map(cx, only),
-        _ => {
-            cx.map_reduce(0..rests.len(), &|cx, i| map(cx, rests[i]), &union).unwrap_or(Ldd::FALSE)
-        }
-    }
 }
 
 /// The union, and what `b` adds to it.
