@@ -18,6 +18,8 @@ lib = ffi.dlopen(str(library))
 
 symbols = subprocess.check_output(["nm", "-DP", "--defined-only", library], text=True)
 functions = {name for name, kind, *_ in map(str.split, symbols.splitlines()) if kind == "T"}
+# These are only for object files that were compiled against Sylvan's own headers.
+functions = {name for name in functions if not name.endswith(("_CALL", "_WRAP")) and name != "gcd"}
 if missing := functions - set(dir(lib)):
     sys.exit(f"sylvan_plain.h lacks {', '.join(sorted(missing))}")
 

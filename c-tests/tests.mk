@@ -1,10 +1,10 @@
 # Each C or C++ file in a folder of c-tests is one test program. ONLY=text runs those whose path has that text.
-ALL_TEST_SOURCES := $(sort $(wildcard c-tests/*/*.c c-tests/*/*.cpp c-tests/cases/*/*.c))
+ALL_TEST_SOURCES := $(sort $(wildcard c-tests/*/*.c c-tests/*/*.cpp c-tests/cases/*/*.c c-tests/cases/*/*.cpp))
 TEST_SOURCES := $(foreach source,$(ALL_TEST_SOURCES),$(if $(findstring $(or $(ONLY),/),$(source)),$(source)))
 TESTS := $(addprefix $(OUT)/,$(basename $(TEST_SOURCES)))
 # Built without inlining, so that each names every export that it uses.
 PLAIN_OBJECTS := $(patsubst %,$(OUT)/%.o,$(ALL_TEST_SOURCES))
-TEST_FLAGS := $(COMPILE) -MMD -MP -Ic-tests -fPIE
+TEST_FLAGS := $(COMPILE) -MMD -MP -Ic-tests -Ic-tests/cases -fPIE
 
 $(OUT)/c-tests/%: c-tests/%.c | $(LIBRARY)
 	@mkdir -p $(@D)

@@ -52,6 +52,14 @@ extern lace_newframe_t lace_newframe;
 
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, lace_steal_random, 0, (), ())
 
+LACE_INLINE LACE_NORETURN void lace_abort_stack_overflow(void) { lace_task_stack_is_full(); }
+
+/* A size that overflows stays too large to allocate. */
+LACE_INLINE size_t lace_array_bytes(size_t lace_size, size_t lace_count)
+{
+    return lace_count > SIZE_MAX / lace_size ? SIZE_MAX : lace_size * lace_count;
+}
+
 LACE_END_DECLARATIONS
 
 /* Inside a task. Every SPAWN needs one SYNC or DROP, the latest first. */
@@ -62,8 +70,8 @@ LACE_END_DECLARATIONS
 #define SYNC(f) (__lace_dq_head--, WRAP(f##_SYNC))
 /** Cancels the latest SPAWN, or waits for the thief that took it. */
 #define DROP() (__lace_dq_head--, WRAP(lace_drop))
-/** Calls a task like a function. */
-#define CALL(f, ...) WRAP(f##_CALL, ##__VA_ARGS__)
+/** Calls a task like a function. Its name may be a macro. */
+#define CALL(f, ...) WRAP(LACE_JOIN(f, _CALL), ##__VA_ARGS__)
 /** Calls a function whose first two arguments are the worker and its head, such as a callback. */
 #define WRAP(f, ...) (f(__lace_worker, __lace_dq_head, ##__VA_ARGS__))
 
@@ -78,9 +86,9 @@ LACE_END_DECLARATIONS
 /** Pauses all other work, and runs the task with every worker helping. */
 #define NEWFRAME(f, ...) (f##_NEWFRAME(__VA_ARGS__))
 
-/** Lets a plain function that runs on a worker use SPAWN, SYNC and CALL. */
+/** Lets a plain function use SPAWN, SYNC and CALL. Outside a worker, SPAWN waits for its task. */
 #define LACE_VARS \
-    WorkerP *__lace_worker LACE_UNUSED = lace_get_worker(); \
+    WorkerP *__lace_worker LACE_UNUSED = lace_get_spawner(); \
     Task *__lace_dq_head LACE_UNUSED = lace_get_head(__lace_worker);
 #define LACE_ME LACE_VARS
 
@@ -99,6 +107,12 @@ LACE_END_DECLARATIONS
     { \
         if (LACE_UNLIKELY(lace_newframe.t != NULL)) lace_yield(__lace_worker, __lace_dq_head); \
     }
+
+/* The worker's scratch area: memory that is freed in the reverse order of its allocation. */
+#define LACE_SCRATCH_ALLOC(bytes) lace_scratch_alloc(__lace_worker, (bytes))
+#define LACE_SCRATCH_ARRAY(type, count) ((type *)LACE_SCRATCH_ALLOC(lace_array_bytes(sizeof(type), (count))))
+#define LACE_SCRATCH_MARK() lace_scratch_mark(__lace_worker)
+#define LACE_SCRATCH_RESET(mark) lace_scratch_reset(__lace_worker, (mark))
 
 #define TASK_IS_STOLEN(t) (__atomic_load_n(&(t)->thief, __ATOMIC_RELAXED) > 1)
 #define TASK_IS_COMPLETED(t) (__atomic_load_n(&(t)->thief, __ATOMIC_ACQUIRE) == 2)

@@ -8,7 +8,8 @@
  *     TASK(result, name, type, argument, ...) { ... }          any of these, counting for itself
  *     TASK(name)                                               a pointer to a task, as a callback
  *
- * n is the number of arguments, up to 10. Together they must fit in LACE_TASKSIZE bytes.
+ * n is the number of arguments, up to 14. Together they must fit in 112 bytes, and SPAWN is fastest
+ * if they fit in 48.
  */
 
 #ifndef LACE_TASKS_H
@@ -16,16 +17,11 @@
 
 #include "sylvan_lace.h"
 
-#define LACE_UNUSED __attribute__((unused))
-#define LACE_LIKELY(x) __builtin_expect(!!(x), 1)
-#define LACE_UNLIKELY(x) __builtin_expect(!!(x), 0)
-#define LACE_INLINE static inline LACE_UNUSED
-
 LACE_BEGIN_DECLARATIONS
 
 LACE_INLINE void lace_before_spawn(WorkerP *lace_w, Task *lace_head)
 {
-    if (LACE_UNLIKELY(lace_head == lace_w->end)) lace_abort_stack_overflow();
+    if (LACE_UNLIKELY(lace_head == lace_w->end)) lace_task_stack_is_full();
 }
 
 LACE_INLINE void lace_after_spawn(WorkerP *lace_w, Task *lace_head)
@@ -42,6 +38,22 @@ LACE_INLINE int lace_pop(WorkerP *lace_w, Task *lace_head)
         && lace_sync(lace_w, lace_head);
 }
 
+/* A task of more bytes than a slot is kept in `lace_room`, and its slot points there. */
+LACE_INLINE void *lace_place(Task *lace_task, size_t lace_bytes, void *lace_room)
+{
+    if (lace_bytes <= sizeof(Task)) return lace_task;
+    __builtin_memcpy(lace_task->d, &lace_room, sizeof lace_room);
+    return lace_room;
+}
+
+/* Where a task has its arguments or its result, given the bytes that it needs for them. */
+LACE_INLINE void *lace_find(Task *lace_task, size_t lace_bytes)
+{
+    void *lace_room = lace_task;
+    if (lace_bytes > sizeof(Task)) __builtin_memcpy(&lace_room, lace_task->d, sizeof lace_room);
+    return lace_room;
+}
+
 LACE_INLINE void lace_drop(WorkerP *lace_w, Task *lace_head)
 {
     (void)lace_pop(lace_w, lace_head);
@@ -54,10 +66,11 @@ LACE_END_DECLARATIONS
 #define LACE_VOID_RETURN
 #define LACE_VALUE_RESULT_FIELD(RESULT) RESULT res;
 #define LACE_VOID_RESULT_FIELD(RESULT)
-#define LACE_VALUE_KEEP lace_t->d.res =
-#define LACE_VOID_KEEP
-#define LACE_VALUE_RESULT lace_t->d.res
-#define LACE_VOID_RESULT
+#define LACE_VALUE_RESULT(NAME, TASK) \
+    ((lace_result_of_##NAME *)lace_find(TASK, sizeof(lace_result_of_##NAME)))->d.res
+#define LACE_VOID_RESULT(NAME, TASK)
+#define LACE_VALUE_KEEP(NAME, TASK) LACE_VALUE_RESULT(NAME, TASK) =
+#define LACE_VOID_KEEP(NAME, TASK)
 
 /* What is written for each argument, and in the _NONE form if there is none. */
 #define LACE_FIELD(I, T) T arg_##I;
@@ -86,15 +99,16 @@ LACE_END_DECLARATIONS
 #endif
 
 /* A function that fills in a task on the C stack and has RUNNER run it. */
-#define LACE_RUNNER(KIND, RESULT, NAME, FUNCTION, RUNNER, N, TYPES) \
+#define LACE_RUNNER(KIND, RESULT, NAME, FUNCTION, RUNNER, BODY, N, TYPES) \
     LACE_INLINE RESULT FUNCTION(LACE_REST(LACE_EACH(N, LACE_ONLY_PARAMETER, TYPES))) \
     { \
         Task lace_task; \
-        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)&lace_task; \
-        lace_task.f = NAME##_WRAP; \
+        TD_##NAME lace_room; \
+        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)lace_place(&lace_task, sizeof lace_room, &lace_room); \
+        lace_task.f = BODY; \
         LACE_EACH(N, LACE_STORE, TYPES) \
         RUNNER(&lace_task); \
-        return KIND##_RESULT; \
+        return KIND##_RESULT(NAME, &lace_task); \
     }
 
 #define LACE_DECLARE(LINKAGE, KIND, RESULT, NAME, N, TYPES) \
@@ -108,33 +122,48 @@ LACE_END_DECLARATIONS
             KIND##_RESULT_FIELD(RESULT) \
         } d; \
     } TD_##NAME; \
-    LACE_STATIC_ASSERT(sizeof(TD_##NAME) <= sizeof(Task), "the arguments of " #NAME " do not fit in a task"); \
+    typedef struct __attribute__((may_alias)) { \
+        void *header[2]; \
+        union { \
+            char none; \
+            KIND##_RESULT_FIELD(RESULT) \
+        } d; \
+    } lace_result_of_##NAME; \
+    LACE_STATIC_ASSERT(sizeof(TD_##NAME) <= 2 * sizeof(Task), "the arguments of " #NAME " do not fit in a task"); \
     LINKAGE void NAME##_WRAP(WorkerP *, Task *, Task *); \
     LINKAGE RESULT NAME##_CALL(WorkerP *, Task * LACE_EACH(N, LACE_PARAMETER, TYPES)); \
     LACE_INLINE void NAME##_SPAWN(WorkerP *lace_w, Task *lace_head LACE_EACH(N, LACE_PARAMETER, TYPES)) \
     { \
-        TD_##NAME *lace_t = (TD_##NAME *)lace_head; \
+        TD_##NAME *lace_t LACE_UNUSED; \
         lace_before_spawn(lace_w, lace_head); \
-        lace_t->f = NAME##_WRAP; \
+        lace_t = (TD_##NAME *)lace_place(lace_head, sizeof *lace_t, sizeof *lace_t > sizeof(Task) ? lace_room_for(lace_head) : NULL); \
+        lace_head->f = NAME##_WRAP; \
         LACE_EACH(N, LACE_STORE, TYPES) \
         lace_after_spawn(lace_w, lace_head); \
     } \
     LACE_INLINE RESULT NAME##_SYNC(WorkerP *lace_w, Task *lace_head) \
     { \
-        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)lace_head; \
-        if (lace_pop(lace_w, lace_head)) return KIND##_RESULT; \
+        TD_##NAME *lace_t LACE_UNUSED; \
+        if (lace_pop(lace_w, lace_head)) return KIND##_RESULT(NAME, lace_head); \
+        lace_t = (TD_##NAME *)lace_find(lace_head, sizeof *lace_t); \
         KIND##_RETURN NAME##_CALL(lace_w, lace_head LACE_EACH(N, LACE_LOAD, TYPES)); \
     } \
-    LACE_RUNNER(KIND, RESULT, NAME, NAME##_RUN, lace_run_task, N, TYPES) \
-    LACE_RUNNER(KIND, RESULT, NAME, NAME##_RUNEX, lace_run_task_exclusive, N, TYPES) \
-    LACE_RUNNER(KIND, RESULT, NAME, NAME##_NEWFRAME, lace_run_newframe, N, TYPES) \
-    LACE_RUNNER(LACE_VOID, void, NAME, NAME##_TOGETHER, lace_run_together, N, TYPES)
+    /* The copies of a large task share its arguments, so none may write its result over them. */ \
+    LACE_INLINE void lace_copy_of_##NAME(WorkerP *lace_w, Task *lace_head, Task *lace_task) \
+    { \
+        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)lace_find(lace_task, sizeof *lace_t); \
+        NAME##_CALL(lace_w, lace_head LACE_EACH(N, LACE_LOAD, TYPES)); \
+    } \
+    LACE_RUNNER(KIND, RESULT, NAME, NAME##_RUN, lace_run_task, NAME##_WRAP, N, TYPES) \
+    LACE_RUNNER(KIND, RESULT, NAME, NAME##_RUNEX, lace_run_task_exclusive, NAME##_WRAP, N, TYPES) \
+    LACE_RUNNER(KIND, RESULT, NAME, NAME##_NEWFRAME, lace_run_newframe, NAME##_WRAP, N, TYPES) \
+    LACE_RUNNER(LACE_VOID, void, NAME, NAME##_TOGETHER, lace_run_together, lace_copy_of_##NAME, N, TYPES)
 
 #define LACE_DEFINE_WRAP(LINKAGE, KIND, NAME, N, TYPES) \
     LINKAGE void NAME##_WRAP(WorkerP *lace_w, Task *lace_head, Task *lace_task) \
     { \
-        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)lace_task; \
-        KIND##_KEEP NAME##_CALL(lace_w, lace_head LACE_EACH(N, LACE_LOAD, TYPES)); \
+        TD_##NAME *lace_t LACE_UNUSED = (TD_##NAME *)lace_find(lace_task, sizeof *lace_t); \
+        KIND##_KEEP(NAME, lace_task) NAME##_CALL(lace_w, lace_head LACE_EACH(N, LACE_LOAD, TYPES)); \
     }
 
 /* Ends in the head of the function that the client's body belongs to. */
@@ -161,8 +190,8 @@ LACE_END_DECLARATIONS
 /* TASK(...) tells its forms apart by the number of arguments, and by whether the first is `void`. */
 #define LACE_JOIN_(A, B) A##B
 #define LACE_JOIN(A, B) LACE_JOIN_(A, B)
-#define LACE_23RD(_1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15, _16, _17, _18, _19, _20, _21, _22, N, ...) N
-#define LACE_ARITY(...) LACE_23RD(__VA_ARGS__, 10, LACE_ODD, 9, LACE_ODD, 8, LACE_ODD, 7, LACE_ODD, 6, LACE_ODD, 5, LACE_ODD, 4, LACE_ODD, 3, LACE_ODD, 2, LACE_ODD, 1, LACE_ODD, 0, LACE_POINTER, )
+#define LACE_31ST(_1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15, _16, _17, _18, _19, _20, _21, _22, _23, _24, _25, _26, _27, _28, _29, _30, N, ...) N
+#define LACE_ARITY(...) LACE_31ST(__VA_ARGS__, 14, LACE_ODD, 13, LACE_ODD, 12, LACE_ODD, 11, LACE_ODD, 10, LACE_ODD, 9, LACE_ODD, 8, LACE_ODD, 7, LACE_ODD, 6, LACE_ODD, 5, LACE_ODD, 4, LACE_ODD, 3, LACE_ODD, 2, LACE_ODD, 1, LACE_ODD, 0, LACE_POINTER, )
 #define LACE_SECOND_(FIRST, SECOND, ...) SECOND
 #define LACE_SECOND(...) LACE_SECOND_(__VA_ARGS__)
 /* `void` alone leaves LACE_IS_VOID right before a pair of parentheses; `void *` does not. */
@@ -285,5 +314,45 @@ LACE_END_DECLARATIONS
 #define VOID_TASK_DECL_10(NAME, ...) LACE_TASK_DECL(LACE_VOID, void, NAME, 10, __VA_ARGS__)
 #define TASK_IMPL_10(RESULT, NAME, ...) LACE_TASK_IMPL(LACE_VALUE, RESULT, NAME, 10, __VA_ARGS__)
 #define VOID_TASK_IMPL_10(NAME, ...) LACE_TASK_IMPL(LACE_VOID, void, NAME, 10, __VA_ARGS__)
+
+#define LACE_EACH_11(M, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11) M(1, T1) M(2, T2) M(3, T3) M(4, T4) M(5, T5) M(6, T6) M(7, T7) M(8, T8) M(9, T9) M(10, T10) M(11, T11)
+#define LACE_TYPES_11(T, A, ...) T, LACE_TYPES_10(__VA_ARGS__)
+#define LACE_NAMED_11(T, A, ...) , T A LACE_NAMED_10(__VA_ARGS__)
+#define TASK_11(RESULT, NAME, ...) LACE_TASK(LACE_VALUE, RESULT, NAME, 11, __VA_ARGS__)
+#define VOID_TASK_11(NAME, ...) LACE_TASK(LACE_VOID, void, NAME, 11, __VA_ARGS__)
+#define TASK_DECL_11(RESULT, NAME, ...) LACE_TASK_DECL(LACE_VALUE, RESULT, NAME, 11, __VA_ARGS__)
+#define VOID_TASK_DECL_11(NAME, ...) LACE_TASK_DECL(LACE_VOID, void, NAME, 11, __VA_ARGS__)
+#define TASK_IMPL_11(RESULT, NAME, ...) LACE_TASK_IMPL(LACE_VALUE, RESULT, NAME, 11, __VA_ARGS__)
+#define VOID_TASK_IMPL_11(NAME, ...) LACE_TASK_IMPL(LACE_VOID, void, NAME, 11, __VA_ARGS__)
+
+#define LACE_EACH_12(M, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12) M(1, T1) M(2, T2) M(3, T3) M(4, T4) M(5, T5) M(6, T6) M(7, T7) M(8, T8) M(9, T9) M(10, T10) M(11, T11) M(12, T12)
+#define LACE_TYPES_12(T, A, ...) T, LACE_TYPES_11(__VA_ARGS__)
+#define LACE_NAMED_12(T, A, ...) , T A LACE_NAMED_11(__VA_ARGS__)
+#define TASK_12(RESULT, NAME, ...) LACE_TASK(LACE_VALUE, RESULT, NAME, 12, __VA_ARGS__)
+#define VOID_TASK_12(NAME, ...) LACE_TASK(LACE_VOID, void, NAME, 12, __VA_ARGS__)
+#define TASK_DECL_12(RESULT, NAME, ...) LACE_TASK_DECL(LACE_VALUE, RESULT, NAME, 12, __VA_ARGS__)
+#define VOID_TASK_DECL_12(NAME, ...) LACE_TASK_DECL(LACE_VOID, void, NAME, 12, __VA_ARGS__)
+#define TASK_IMPL_12(RESULT, NAME, ...) LACE_TASK_IMPL(LACE_VALUE, RESULT, NAME, 12, __VA_ARGS__)
+#define VOID_TASK_IMPL_12(NAME, ...) LACE_TASK_IMPL(LACE_VOID, void, NAME, 12, __VA_ARGS__)
+
+#define LACE_EACH_13(M, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, T13) M(1, T1) M(2, T2) M(3, T3) M(4, T4) M(5, T5) M(6, T6) M(7, T7) M(8, T8) M(9, T9) M(10, T10) M(11, T11) M(12, T12) M(13, T13)
+#define LACE_TYPES_13(T, A, ...) T, LACE_TYPES_12(__VA_ARGS__)
+#define LACE_NAMED_13(T, A, ...) , T A LACE_NAMED_12(__VA_ARGS__)
+#define TASK_13(RESULT, NAME, ...) LACE_TASK(LACE_VALUE, RESULT, NAME, 13, __VA_ARGS__)
+#define VOID_TASK_13(NAME, ...) LACE_TASK(LACE_VOID, void, NAME, 13, __VA_ARGS__)
+#define TASK_DECL_13(RESULT, NAME, ...) LACE_TASK_DECL(LACE_VALUE, RESULT, NAME, 13, __VA_ARGS__)
+#define VOID_TASK_DECL_13(NAME, ...) LACE_TASK_DECL(LACE_VOID, void, NAME, 13, __VA_ARGS__)
+#define TASK_IMPL_13(RESULT, NAME, ...) LACE_TASK_IMPL(LACE_VALUE, RESULT, NAME, 13, __VA_ARGS__)
+#define VOID_TASK_IMPL_13(NAME, ...) LACE_TASK_IMPL(LACE_VOID, void, NAME, 13, __VA_ARGS__)
+
+#define LACE_EACH_14(M, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, T13, T14) M(1, T1) M(2, T2) M(3, T3) M(4, T4) M(5, T5) M(6, T6) M(7, T7) M(8, T8) M(9, T9) M(10, T10) M(11, T11) M(12, T12) M(13, T13) M(14, T14)
+#define LACE_TYPES_14(T, A, ...) T, LACE_TYPES_13(__VA_ARGS__)
+#define LACE_NAMED_14(T, A, ...) , T A LACE_NAMED_13(__VA_ARGS__)
+#define TASK_14(RESULT, NAME, ...) LACE_TASK(LACE_VALUE, RESULT, NAME, 14, __VA_ARGS__)
+#define VOID_TASK_14(NAME, ...) LACE_TASK(LACE_VOID, void, NAME, 14, __VA_ARGS__)
+#define TASK_DECL_14(RESULT, NAME, ...) LACE_TASK_DECL(LACE_VALUE, RESULT, NAME, 14, __VA_ARGS__)
+#define VOID_TASK_DECL_14(NAME, ...) LACE_TASK_DECL(LACE_VOID, void, NAME, 14, __VA_ARGS__)
+#define TASK_IMPL_14(RESULT, NAME, ...) LACE_TASK_IMPL(LACE_VALUE, RESULT, NAME, 14, __VA_ARGS__)
+#define VOID_TASK_IMPL_14(NAME, ...) LACE_TASK_IMPL(LACE_VOID, void, NAME, 14, __VA_ARGS__)
 
 #endif

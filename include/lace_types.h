@@ -8,6 +8,7 @@
 #include <stdio.h>
 
 #include "lace_config.h"
+#include "lace_portable.h"
 
 #ifdef __cplusplus
 #define LACE_BEGIN_DECLARATIONS extern "C" {
@@ -25,7 +26,7 @@ struct _WorkerP;
 typedef struct __attribute__((may_alias, aligned(16))) _Task {
     void (*f)(struct _WorkerP *, struct _Task *head, struct _Task *task);
     uintptr_t thief;
-    char d[LACE_TASKSIZE];
+    char d[48];
 } Task;
 
 /** A worker. Clients may read `worker` and `pu`; the rest is for the macros of lace.h. */
@@ -35,7 +36,7 @@ typedef struct _WorkerP {
     Task *end;
     uint64_t rng;
     int worker; /* from 0 up to lace_workers() */
-    int pu;     /* -1, as workers are not pinned to processors */
+    int pu;     /* always -1 */
     char padding[128 - 3 * sizeof(Task *) - sizeof(uint64_t) - 2 * sizeof(int)];
     unsigned char wanted; /* another worker is asking for a task */
 } WorkerP;

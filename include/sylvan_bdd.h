@@ -1,4 +1,4 @@
-/* Generated from src/capi/bdd by build.rs. Do not edit. */
+/* Generated from src/capi/bdd by the build. Do not edit. */
 
 #ifndef SYLVAN_BDD_H
 #define SYLVAN_BDD_H
@@ -51,6 +51,7 @@ int sylvan_sat_one(BDD f, BDDSET variables, uint8_t *values);
  * A random path of `f` to true, as a cube; or false if there is none.
  */
 BDD sylvan_sat_one_bdd(BDD f);
+
 /** Another name for `sylvan_sat_one_bdd`. */
 BDD sylvan_pick_cube(BDD f);
 
@@ -58,6 +59,7 @@ BDD sylvan_pick_cube(BDD f);
  * One assignment to all of `variables` that satisfies `f`, as a cube; or false if there is none.
  */
 BDD sylvan_sat_single(BDD f, BDDSET variables);
+
 /** Another name for `sylvan_sat_single`. */
 BDD sylvan_pick_single_cube(BDD f, BDDSET variables);
 
@@ -123,6 +125,7 @@ BDD sylvan_xor(BDD a, BDD b);
  * Both or neither of `a` and `b`.
  */
 BDD sylvan_equiv(BDD a, BDD b);
+
 /** Another name for `sylvan_equiv`. */
 BDD sylvan_biimp(BDD a, BDD b);
 
@@ -167,6 +170,7 @@ char sylvan_disjoint(BDD a, BDD b);
  */
 char sylvan_subset(BDD a, BDD b);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * `f` with the variables of `cube` fixed to the values that it gives them.
  * Also a Lace task.
@@ -192,6 +196,7 @@ BDD sylvan_unique(BDD f, BDDSET variables);
  * Also a Lace task.
  */
 BDD sylvan_pick_representatives(BDD f, BDDSET variables);
+#endif
 
 /**
  * The negation of `variable`, as a function.
@@ -286,9 +291,11 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_ite, 4, (BDD, BDD, BDD, BDDVAR), (
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_xor, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, char, sylvan_disjoint, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_cofactor, 2, (BDD, BDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_unique, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_pick_representatives, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_exists, 3, (BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_project, 2, (BDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_and_exists, 4, (BDD, BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2, lace_arg_3))

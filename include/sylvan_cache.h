@@ -1,4 +1,4 @@
-/* Generated from src/capi/cache by build.rs. Do not edit. */
+/* Generated from src/capi/cache by the build. Do not edit. */
 
 #ifndef SYLVAN_CACHE_H
 #define SYLVAN_CACHE_H
@@ -160,5 +160,25 @@ SYLVAN_OPID_(ZDD_COVER_TO_BDD, 93)
 #undef SYLVAN_OPID_
 
 SYLVAN_END_DECLARATIONS
+
+#if defined(__cplusplus) && !defined(SYLVAN_GLOBAL_API) && !defined(SYLVAN_INT_H)
+using sylvan::cache_get;
+using sylvan::cache_put;
+using sylvan::cache_get3;
+using sylvan::cache_put3;
+using sylvan::cache_get4;
+using sylvan::cache_put4;
+using sylvan::cache_get6;
+using sylvan::cache_put6;
+using sylvan::cache_next_opid;
+using sylvan::cache_create;
+using sylvan::cache_free;
+using sylvan::cache_clear;
+using sylvan::cache_setsize;
+using sylvan::cache_getused;
+using sylvan::cache_getsize;
+using sylvan::cache_getmaxsize;
+using sylvan::cache_entry_t;
+#endif
 
 #endif

@@ -1,4 +1,4 @@
-/* Generated from src/capi/common by build.rs. Do not edit. */
+/* Generated from src/capi/common by the build. Do not edit. */
 
 #ifndef SYLVAN_COMMON_H
 #define SYLVAN_COMMON_H
@@ -44,6 +44,7 @@ void sylvan_gc_disable(void);
  */
 void sylvan_gc_test(void);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * Until the matching `sylvan_gc_release`, a collection can happen only while this thread is
  * inside an operation. Use it around moving a handle between protected variables, when other
@@ -55,6 +56,7 @@ void sylvan_gc_hold(void);
  * Ends the latest `sylvan_gc_hold` of this thread.
  */
 void sylvan_gc_release(void);
+#endif
 
 /**
  * Has `callback` run at the start of every collection.

@@ -4,11 +4,12 @@
 #define SYLVAN_CONFIG_H
 
 #define SYLVAN_VERSION_MAJOR 1
-#define SYLVAN_VERSION_MINOR 10
-#define SYLVAN_VERSION_PATCH 0
+#define SYLVAN_VERSION_MINOR 12
+#define SYLVAN_VERSION_PATCH 8
 
 /* Defined by this implementation only. */
 #define SYLVAN_RS 1
+#include "sylvan_rs_version.h"
 
 /* sylvan.pc sets this to 1 for a library built with STATS=1. */
 #ifndef SYLVAN_STATS

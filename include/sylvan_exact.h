@@ -1,10 +1,11 @@
-/* Generated from src/capi/exact by build.rs. Do not edit. */
+/* Generated from src/capi/exact by the build. Do not edit. */
 
 #ifndef SYLVAN_EXACT_H
 #define SYLVAN_EXACT_H
 
 #include "sylvan_types.h"
 
+#ifndef SYLVAN_NO_ADDITIONS
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
@@ -42,5 +43,6 @@ int zdd_sample(ZDD family, ZDD variables, uint64_t seed, size_t samples, uint8_t
 int lddmc_sample(MDD set, size_t length, uint64_t seed, size_t samples, uint32_t *rows);
 
 SYLVAN_END_DECLARATIONS
+#endif
 
 #endif

@@ -1,10 +1,11 @@
-/* Generated from src/capi/exact_gmp by build.rs. Do not edit. */
+/* Generated from src/capi/exact_gmp by the build. Do not edit. */
 
 #ifndef SYLVAN_EXACT_GMP_H
 #define SYLVAN_EXACT_GMP_H
 
 #include "sylvan_types.h"
 
+#ifndef SYLVAN_NO_ADDITIONS
 #include <gmp.h>
 
 SYLVAN_BEGIN_DECLARATIONS
@@ -26,5 +27,6 @@ void zdd_satcount_gmp(mpz_ptr result, ZDD family);
 void lddmc_satcount_gmp(mpz_ptr result, MDD set);
 
 SYLVAN_END_DECLARATIONS
+#endif
 
 #endif

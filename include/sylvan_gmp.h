@@ -1,4 +1,4 @@
-/* Generated from src/capi/gmp by build.rs. Do not edit. */
+/* Generated from src/capi/gmp by the build. Do not edit. */
 
 #ifndef SYLVAN_GMP_H
 #define SYLVAN_GMP_H
@@ -77,6 +77,7 @@ MTBDD gmp_abstract_max(MTBDD dd, BDDSET variables);
  * Also a Lace task.
  */
 MTBDD gmp_and_abstract_plus(MTBDD a, MTBDD b, BDDSET variables);
+
 /** Another name for `gmp_and_abstract_plus`. */
 MTBDD gmp_and_exists(MTBDD a, MTBDD b, BDDSET variables);
 
@@ -204,6 +205,7 @@ MTBDD gmp_abstract_op_min(MTBDD a, MTBDD b, int skipped);
 MTBDD gmp_abstract_op_max(MTBDD a, MTBDD b, int skipped);
 
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, gmp_and_abstract_plus, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, gmp_and_exists, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, gmp_and_abstract_max, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, gmp_threshold_d, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, gmp_strict_threshold_d, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))

@@ -1,4 +1,4 @@
-/* Generated from src/capi/io by build.rs. Do not edit. */
+/* Generated from src/capi/io by the build. Do not edit. */
 
 #ifndef SYLVAN_IO_H
 #define SYLVAN_IO_H
@@ -161,6 +161,7 @@ void mtbdd_writer_totext(FILE *file, MTBDD *dds, int count);
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
  */
 void mtbdd_fprintdot(FILE *file, MTBDD dd);
+
 /** Another name for `mtbdd_fprintdot`. */
 void sylvan_fprintdot(FILE *file, MTBDD dd);
 
@@ -168,6 +169,7 @@ void sylvan_fprintdot(FILE *file, MTBDD dd);
  * `mtbdd_fprintdot` to standard output.
  */
 void mtbdd_printdot(MTBDD dd);
+
 /** Another name for `mtbdd_printdot`. */
 void sylvan_printdot(MTBDD dd);
 
@@ -226,6 +228,7 @@ void lddmc_print(MDD dd);
  * It ignores complements on edges to nodes, so a BDD and its negation have the same.
  */
 void mtbdd_getsha(MTBDD dd, char *target);
+
 /** Another name for `mtbdd_getsha`. */
 void sylvan_getsha(MTBDD dd, char *target);
 
@@ -233,6 +236,7 @@ void sylvan_getsha(MTBDD dd, char *target);
  * Writes the digest that `mtbdd_getsha` gives.
  */
 void mtbdd_fprintsha(FILE *file, MTBDD dd);
+
 /** Another name for `mtbdd_fprintsha`. */
 void sylvan_fprintsha(FILE *file, MTBDD dd);
 
@@ -240,6 +244,7 @@ void sylvan_fprintsha(FILE *file, MTBDD dd);
  * `mtbdd_fprintsha` to standard output.
  */
 void mtbdd_printsha(MTBDD dd);
+
 /** Another name for `mtbdd_printsha`. */
 void sylvan_printsha(MTBDD dd);
 
@@ -259,6 +264,7 @@ void lddmc_fprintsha(FILE *file, MDD dd);
  */
 void lddmc_printsha(MDD dd);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * Writes `count` diagrams, for `tbdd_reader_frombinary`.
  * Also a Lace task.
@@ -330,6 +336,7 @@ void tbdd_fprintdot(FILE *file, TBDD dd);
  * `tbdd_fprintdot` to standard output.
  */
 void tbdd_printdot(TBDD dd);
+#endif
 
 /**
  * Writes `count` diagrams, for `zdd_reader_frombinary`.
@@ -398,11 +405,13 @@ LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_add, 2, (sylvan_skiplist_t, 
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_reader_frombinary, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, mtbdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_writer_totext, 3, (FILE *, MTBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_tobinary, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_add, 2, (sylvan_skiplist_t, TBDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, tbdd_reader_frombinary, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, uint64_t *, tbdd_reader_readbinary, 1, (FILE *), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_writer_totext, 3, (FILE *, TBDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_tobinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_writer_add, 2, (sylvan_skiplist_t, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_reader_frombinary, 3, (FILE *, ZDD *, int), (lace_arg_1, lace_arg_2, lace_arg_3))

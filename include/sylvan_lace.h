@@ -1,4 +1,4 @@
-/* Generated from src/capi/lace by build.rs. Do not edit. */
+/* Generated from src/capi/lace by the build. Do not edit. */
 
 #ifndef SYLVAN_LACE_H
 #define SYLVAN_LACE_H
@@ -6,6 +6,49 @@
 #include "lace_types.h"
 
 LACE_BEGIN_DECLARATIONS
+
+/**
+ * What each worker may run on, among the processors of the thread that calls `lace_start`.
+ */
+typedef enum lace_pin_mode {
+  /**
+   * Anything. This is the default.
+   */
+  LACE_PIN_OFF = 0,
+  /**
+   * `LACE_PIN_CPU` if there is a worker for every core, and otherwise `LACE_PIN_ALL`.
+   */
+  LACE_PIN_AUTO = 1,
+  /**
+   * The first hardware thread of any core.
+   */
+  LACE_PIN_ALL = 2,
+  /**
+   * One hardware thread. Every core gets a worker before any gets two.
+   */
+  LACE_PIN_CPU = 3,
+  /**
+   * The cores that share one level 3 cache.
+   */
+  LACE_PIN_L3 = 4,
+  /**
+   * The cores of one NUMA node.
+   */
+  LACE_PIN_NUMA = 5,
+  /**
+   * One core.
+   */
+  LACE_PIN_CORE = 6,
+  /**
+   * The cores that share one level 2 cache.
+   */
+  LACE_PIN_L2 = 7,
+} lace_pin_mode;
+
+/**
+ * The task that is a program's whole run.
+ */
+typedef void (*lace_startup_cb)(WorkerP *worker, Task *head, void *argument);
 
 /**
  * Starts `workers` threads, or one for each processor if that is 0. Each has room for `tasks`
@@ -17,6 +60,35 @@ void lace_start(unsigned int workers, size_t tasks);
  * Ends the workers. Call it from outside any task.
  */
 void lace_stop(void);
+
+/**
+ * The first half of `lace_start` in Lace before 1.4. `lace_startup` is the second.
+ */
+void lace_init(unsigned int workers, size_t tasks);
+
+/**
+ * Starts the workers that `lace_init` asked for, with stacks of `stack_bytes` unless that is 0.
+ * If `root` is not null, it runs that on a worker, and then stops the workers.
+ *
+ * # Safety
+ * `root` accepts `argument`.
+ */
+void lace_startup(size_t stack_bytes, lace_startup_cb root, void *argument);
+
+/**
+ * `lace_stop` in Lace before 1.4.
+ */
+void lace_exit(void);
+
+/**
+ * Sleeps for at least this long.
+ */
+void lace_sleep_us(int64_t microseconds);
+
+/**
+ * A clock that never goes back, in nanoseconds.
+ */
+uint64_t lace_gethrtime(void);
 
 /**
  * Does nothing: workers that have no work go to sleep by themselves.
@@ -40,7 +112,8 @@ void lace_set_verbosity(int level);
 void lace_set_stacksize(size_t bytes);
 
 /**
- * What was given to `lace_set_stacksize`, or 0.
+ * What was given to `lace_set_stacksize`. If nothing was, the size of a worker's stack, or 0 while
+ * there are no workers.
  */
 size_t lace_get_stacksize(void);
 
@@ -75,9 +148,68 @@ void lace_count_report_file(FILE *_file);
 void lace_count_report(void);
 
 /**
+ * Sets how many bytes each worker of the next `lace_start` may have in its scratch area. The
+ * default is 1 GiB, which costs memory only as it is used.
+ */
+void lace_set_scratch_size(size_t bytes);
+
+/**
+ * Sets how many freed bytes of a scratch area keep their memory for reuse. The default is 1 MiB.
+ */
+void lace_set_scratch_band(size_t bytes);
+
+/**
+ * Takes `bytes` from the top of the calling worker's scratch area, aligned to 16. They are valid
+ * until `lace_scratch_reset` frees them. It is an error if the area is too small.
+ */
+void *lace_scratch_alloc(WorkerP *_worker, size_t bytes);
+
+/**
+ * The top of the calling worker's scratch area, for `lace_scratch_reset`.
+ */
+void *lace_scratch_mark(WorkerP *_worker);
+
+/**
+ * Frees all that this worker has taken from its scratch area since `mark`.
+ */
+void lace_scratch_reset(WorkerP *_worker, void *mark);
+
+/**
+ * Has the workers give back the memory of the unused parts of their stacks, task stacks and
+ * scratch areas. It does nothing inside a task.
+ */
+void lace_release_memory(void);
+
+/**
+ * For `SPAWN` only: 128 bytes that belong to `slot`, for a task that is too large for the slot.
+ */
+void *lace_room_for(Task *slot);
+
+/**
+ * Chooses how the next `lace_start` binds its workers, in place of the environment variable
+ * `LACE_PIN`: `off`, `auto`, `all`, `cpu`, `core`, `l2`, `l3`, `numa`, or such as `list:0,2,4-7`.
+ * Workers are not bound if there are more of them than places, nor on other systems than Linux.
+ */
+void lace_set_pinning(enum lace_pin_mode mode);
+
+/**
+ * Has the next `lace_start` bind worker i to `cpus[i % count]`, whatever the mode. Processors that
+ * the thread may not use are left out of the list, and a count of 0 undoes this.
+ *
+ * # Safety
+ * `cpus` has `count` elements.
+ */
+void lace_set_pin_cpus(const int *cpus, unsigned int count);
+
+/**
  * The calling thread, if it is a worker, and otherwise null.
  */
 WorkerP *lace_get_worker(void);
+
+/**
+ * For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
+ */
+WorkerP *lace_get_spawner(void);
 
 /**
  * Whether the calling thread is a worker.
@@ -147,7 +279,7 @@ int lace_sync(WorkerP *worker, Task *task);
 /**
  * For `SPAWN` only: reports that there is no room for another task, and exits.
  */
-void lace_abort_stack_overflow(void) __attribute__((noreturn));
+void lace_task_stack_is_full(void) __attribute__((noreturn));
 
 LACE_END_DECLARATIONS
 

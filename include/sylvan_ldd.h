@@ -1,4 +1,4 @@
-/* Generated from src/capi/ldd by build.rs. Do not edit. */
+/* Generated from src/capi/ldd by the build. Do not edit. */
 
 #ifndef SYLVAN_LDD_H
 #define SYLVAN_LDD_H
@@ -342,6 +342,7 @@ int lddmc_sat_one(MDD set, uint32_t *values, size_t count);
  * The set of only the smallest vector of `set`, or false if there is none.
  */
 MDD lddmc_sat_one_mdd(MDD set);
+
 /** Another name for `lddmc_sat_one_mdd`. */
 MDD lddmc_pick_cube(MDD set);
 

@@ -1,4 +1,4 @@
-/* Generated from src/capi/mt by build.rs. Do not edit. */
+/* Generated from src/capi/mt by the build. Do not edit. */
 
 #ifndef SYLVAN_MT_H
 #define SYLVAN_MT_H

@@ -1,4 +1,4 @@
-/* Generated from src/capi/mtbdd by build.rs. Do not edit. */
+/* Generated from src/capi/mtbdd by the build. Do not edit. */
 
 #ifndef SYLVAN_MTBDD_H
 #define SYLVAN_MTBDD_H
@@ -93,6 +93,7 @@ MTBDD mtbdd_abstract_max(MTBDD dd, BDDSET variables);
  * Also a Lace task.
  */
 MTBDD mtbdd_and_abstract_plus(MTBDD a, MTBDD b, BDDSET variables);
+
 /** Another name for `mtbdd_and_abstract_plus`. */
 MTBDD mtbdd_and_exists(MTBDD a, MTBDD b, BDDSET variables);
 
@@ -114,6 +115,7 @@ MTBDD mtbdd_minimum(MTBDD dd);
  */
 MTBDD mtbdd_maximum(MTBDD dd);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
  * where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
@@ -129,6 +131,7 @@ BDD mtbdd_min_abstract_representative(MTBDD dd, BDDSET variables);
  * Also a Lace task.
  */
 BDD mtbdd_max_abstract_representative(MTBDD dd, BDDSET variables);
+#endif
 
 /**
  * `a + b`, where false counts as zero. On BDDs it is "or". Like all arithmetic, it ends the
@@ -147,6 +150,7 @@ MTBDD mtbdd_minus(MTBDD a, MTBDD b);
  */
 MTBDD mtbdd_times(MTBDD a, MTBDD b);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * `a / b`, rounded towards zero for integers. It is false where either is.
  */
@@ -166,6 +170,7 @@ MTBDD mtbdd_pow(MTBDD a, MTBDD b);
  * The logarithm of `a` to the base `b`, for doubles. It is false where either is.
  */
 MTBDD mtbdd_logxy(MTBDD a, MTBDD b);
+#endif
 
 /**
  * The smaller of `a` and `b`, or the one that is a number. On BDDs it is "and".
@@ -187,6 +192,7 @@ MTBDD mtbdd_negate(MTBDD dd);
  */
 MTBDD mtbdd_cmpl(MTBDD dd);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * `dd` rounded down to whole numbers of the same type. True and false stay as they are.
  */
@@ -196,6 +202,7 @@ MTBDD mtbdd_floor(MTBDD dd);
  * `dd` rounded up to whole numbers of the same type. True and false stay as they are.
  */
 MTBDD mtbdd_ceil(MTBDD dd);
+#endif
 
 /**
  * Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
@@ -255,6 +262,7 @@ MTBDD mtbdd_geq(MTBDD a, MTBDD b);
  */
 MTBDD mtbdd_greater(MTBDD a, MTBDD b);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * The BDD of the points where neither is false and `a == b`.
  */
@@ -279,6 +287,7 @@ BDD mtbdd_greater_or_equal_as_bdd(MTBDD a, MTBDD b);
  * The BDD of the points where neither is false and `a > b`.
  */
 BDD mtbdd_greater_as_bdd(MTBDD a, MTBDD b);
+#endif
 
 /**
  * The BDD of the points where `dd` is a number of at least `bound`.
@@ -400,6 +409,7 @@ void mtbdd_print_leaf(MTBDD leaf);
  * The map with no entries.
  */
 MTBDDMAP mtbdd_map_empty(void);
+
 /** Another name for `mtbdd_map_empty`. */
 MTBDDMAP sylvan_map_empty(void);
 
@@ -407,6 +417,7 @@ MTBDDMAP sylvan_map_empty(void);
  * Whether `map` has no entries.
  */
 int mtbdd_map_isempty(MTBDDMAP map);
+
 /** Another name for `mtbdd_map_isempty`. */
 int sylvan_map_isempty(MTBDDMAP map);
 
@@ -414,6 +425,7 @@ int sylvan_map_isempty(MTBDDMAP map);
  * The smallest key of `map`, which is not empty.
  */
 uint32_t mtbdd_map_key(MTBDDMAP map);
+
 /** Another name for `mtbdd_map_key`. */
 uint32_t sylvan_map_key(MTBDDMAP map);
 
@@ -421,6 +433,7 @@ uint32_t sylvan_map_key(MTBDDMAP map);
  * The value of the smallest key. It lives for as long as `map` does.
  */
 MTBDD mtbdd_map_value(MTBDDMAP map);
+
 /** Another name for `mtbdd_map_value`. */
 MTBDD sylvan_map_value(MTBDDMAP map);
 
@@ -428,6 +441,7 @@ MTBDD sylvan_map_value(MTBDDMAP map);
  * `map` without its smallest key. It lives for as long as `map` does.
  */
 MTBDDMAP mtbdd_map_next(MTBDDMAP map);
+
 /** Another name for `mtbdd_map_next`. */
 MTBDDMAP sylvan_map_next(MTBDDMAP map);
 
@@ -435,6 +449,7 @@ MTBDDMAP sylvan_map_next(MTBDDMAP map);
  * Whether `map` has an entry for `key`.
  */
 int mtbdd_map_contains(MTBDDMAP map, uint32_t key);
+
 /** Another name for `mtbdd_map_contains`. */
 int sylvan_map_contains(MTBDDMAP map, uint32_t key);
 
@@ -442,6 +457,7 @@ int sylvan_map_contains(MTBDDMAP map, uint32_t key);
  * The number of entries.
  */
 size_t mtbdd_map_count(MTBDDMAP map);
+
 /** Another name for `mtbdd_map_count`. */
 size_t sylvan_map_count(MTBDDMAP map);
 
@@ -449,13 +465,17 @@ size_t sylvan_map_count(MTBDDMAP map);
  * `map` with `key` bound to `value`, in place of any earlier value.
  */
 MTBDDMAP mtbdd_map_add(MTBDDMAP map, uint32_t key, MTBDD value);
+
 /** Another name for `mtbdd_map_add`. */
 MTBDDMAP sylvan_map_add(MTBDDMAP map, uint32_t key, MTBDD value);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * The entry from `key` to `value` in front of the map `next`, whose keys must be larger.
  */
 MTBDDMAP mtbdd_makemapnode(uint32_t key, MTBDDMAP next, MTBDD value);
+#endif
+
 /** Another name for `mtbdd_makemapnode`. */
 MTBDDMAP sylvan_makemapnode(uint32_t key, MTBDDMAP next, MTBDD value);
 
@@ -463,8 +483,10 @@ MTBDDMAP sylvan_makemapnode(uint32_t key, MTBDDMAP next, MTBDD value);
  * The entries of both maps. Where both have a key, `second` wins.
  */
 MTBDDMAP mtbdd_map_update(MTBDDMAP first, MTBDDMAP second);
+
 /** Another name for `mtbdd_map_update`. */
 MTBDDMAP mtbdd_map_addall(MTBDDMAP first, MTBDDMAP second);
+
 /** Another name for `mtbdd_map_update`. */
 MTBDDMAP sylvan_map_addall(MTBDDMAP first, MTBDDMAP second);
 
@@ -472,6 +494,7 @@ MTBDDMAP sylvan_map_addall(MTBDDMAP first, MTBDDMAP second);
  * `map` without `key`.
  */
 MTBDDMAP mtbdd_map_remove(MTBDDMAP map, uint32_t key);
+
 /** Another name for `mtbdd_map_remove`. */
 MTBDDMAP sylvan_map_remove(MTBDDMAP map, uint32_t key);
 
@@ -479,6 +502,7 @@ MTBDDMAP sylvan_map_remove(MTBDDMAP map, uint32_t key);
  * `map` without the keys that are in the set `variables`.
  */
 MTBDDMAP mtbdd_map_removeall(MTBDDMAP map, MTBDD variables);
+
 /** Another name for `mtbdd_map_removeall`. */
 MTBDDMAP sylvan_map_removeall(MTBDDMAP map, MTBDD variables);
 
@@ -486,6 +510,7 @@ MTBDDMAP sylvan_map_removeall(MTBDDMAP map, MTBDD variables);
  * Checks that the package is initialised. BDDs and MTBDDs need nothing more.
  */
 void sylvan_init_mtbdd(void);
+
 /** Another name for `sylvan_init_mtbdd`. */
 void sylvan_init_bdd(void);
 
@@ -494,6 +519,7 @@ void sylvan_init_bdd(void);
  * reordered, any will do, but it is fastest if they are all at deeper levels.
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
+
 /** Another name for `mtbdd_makenode`. */
 MTBDD sylvan_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
@@ -507,6 +533,7 @@ MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
  * `variable`, as a function.
  */
 MTBDD mtbdd_ithvar(uint32_t variable);
+
 /** Another name for `mtbdd_ithvar`. */
 MTBDD sylvan_ithvar(uint32_t variable);
 
@@ -524,6 +551,7 @@ int mtbdd_isnode(MTBDD dd);
  * The variable at the top of `dd`, which is no leaf.
  */
 uint32_t mtbdd_getvar(MTBDD dd);
+
 /** Another name for `mtbdd_getvar`. */
 uint32_t sylvan_var(MTBDD dd);
 
@@ -531,6 +559,7 @@ uint32_t sylvan_var(MTBDD dd);
  * `dd` with its top variable false. It lives for as long as `dd` does.
  */
 MTBDD mtbdd_getlow(MTBDD dd);
+
 /** Another name for `mtbdd_getlow`. */
 MTBDD sylvan_low(MTBDD dd);
 
@@ -538,6 +567,7 @@ MTBDD sylvan_low(MTBDD dd);
  * `dd` with its top variable true. It lives for as long as `dd` does.
  */
 MTBDD mtbdd_gethigh(MTBDD dd);
+
 /** Another name for `mtbdd_gethigh`. */
 MTBDD sylvan_high(MTBDD dd);
 
@@ -550,6 +580,7 @@ int mtbdd_hascomp(MTBDD dd);
  * `dd` with its complement toggled, which negates a BDD.
  */
 MTBDD mtbdd_not(MTBDD dd);
+
 /** Another name for `mtbdd_not`. */
 MTBDD mtbdd_comp(MTBDD dd);
 
@@ -558,6 +589,7 @@ MTBDD mtbdd_comp(MTBDD dd);
  * Also a Lace task.
  */
 MTBDD mtbdd_support(MTBDD dd);
+
 /** Another name for `mtbdd_support`. */
 MTBDD sylvan_support(MTBDD dd);
 
@@ -565,6 +597,7 @@ MTBDD sylvan_support(MTBDD dd);
  * The number of nodes and leaves of `dd`. True and false together count as one.
  */
 size_t mtbdd_nodecount(MTBDD dd);
+
 /** Another name for `mtbdd_nodecount`. */
 size_t sylvan_nodecount(MTBDD dd);
 
@@ -667,6 +700,7 @@ MTBDD mtbdd_abstract_op_max(MTBDD a, MTBDD b, int skipped);
  * called before the library is initialised.
  */
 void mtbdd_protect(const MTBDD *variable);
+
 /** Another name for `mtbdd_protect`. */
 void sylvan_protect(const MTBDD *variable);
 
@@ -674,6 +708,7 @@ void sylvan_protect(const MTBDD *variable);
  * Undoes one `mtbdd_protect`. It may be called after `sylvan_quit`.
  */
 void mtbdd_unprotect(const MTBDD *variable);
+
 /** Another name for `mtbdd_unprotect`. */
 void sylvan_unprotect(const MTBDD *variable);
 
@@ -681,6 +716,7 @@ void sylvan_unprotect(const MTBDD *variable);
  * The number of protected variables.
  */
 size_t mtbdd_count_protected(void);
+
 /** Another name for `mtbdd_count_protected`. */
 size_t sylvan_count_protected(void);
 
@@ -688,6 +724,7 @@ size_t sylvan_count_protected(void);
  * Keeps `dd` alive until a matching `mtbdd_deref`, and returns it.
  */
 MTBDD mtbdd_ref(MTBDD dd);
+
 /** Another name for `mtbdd_ref`. */
 MTBDD sylvan_ref(MTBDD dd);
 
@@ -695,6 +732,7 @@ MTBDD sylvan_ref(MTBDD dd);
  * Undoes one `mtbdd_ref`.
  */
 void mtbdd_deref(MTBDD dd);
+
 /** Another name for `mtbdd_deref`. */
 void sylvan_deref(MTBDD dd);
 
@@ -702,6 +740,7 @@ void sylvan_deref(MTBDD dd);
  * The number of different nodes that have references.
  */
 size_t mtbdd_count_refs(void);
+
 /** Another name for `mtbdd_count_refs`. */
 size_t sylvan_count_refs(void);
 
@@ -709,6 +748,7 @@ size_t sylvan_count_refs(void);
  * Keeps `dd` alive on this thread's stack of handles, and returns it.
  */
 MTBDD mtbdd_refs_push(MTBDD dd);
+
 /** Another name for `mtbdd_refs_push`. */
 MTBDD bdd_refs_push(MTBDD dd);
 
@@ -716,6 +756,7 @@ MTBDD bdd_refs_push(MTBDD dd);
  * Undoes the latest `count` calls of `mtbdd_refs_push`.
  */
 void mtbdd_refs_pop(long count);
+
 /** Another name for `mtbdd_refs_pop`. */
 void bdd_refs_pop(long count);
 
@@ -723,6 +764,7 @@ void bdd_refs_pop(long count);
  * Like `mtbdd_protect`, on this thread's stack of variables, which is faster.
  */
 void mtbdd_refs_pushptr(const MTBDD *variable);
+
 /** Another name for `mtbdd_refs_pushptr`. */
 void bdd_refs_pushptr(const MTBDD *variable);
 
@@ -730,6 +772,7 @@ void bdd_refs_pushptr(const MTBDD *variable);
  * Undoes the latest `count` calls of `mtbdd_refs_pushptr`.
  */
 void mtbdd_refs_popptr(size_t count);
+
 /** Another name for `mtbdd_refs_popptr`. */
 void bdd_refs_popptr(size_t count);
 
@@ -737,6 +780,7 @@ void bdd_refs_popptr(size_t count);
  * Keeps a spawned task's result alive until `mtbdd_refs_sync`. Pass it `SPAWN(...)`.
  */
 void mtbdd_refs_spawn(const Task *task);
+
 /** Another name for `mtbdd_refs_spawn`. */
 void bdd_refs_spawn(const Task *task);
 
@@ -744,6 +788,7 @@ void bdd_refs_spawn(const Task *task);
  * Undoes the latest `mtbdd_refs_spawn`. Pass it `SYNC(...)`, which it returns unprotected.
  */
 MTBDD mtbdd_refs_sync(MTBDD result);
+
 /** Another name for `mtbdd_refs_sync`. */
 MTBDD bdd_refs_sync(MTBDD result);
 
@@ -752,6 +797,7 @@ MTBDD bdd_refs_sync(MTBDD result);
  * Also a Lace task.
  */
 void mtbdd_gc_mark_rec(MTBDD dd);
+
 /** Another name for `mtbdd_gc_mark_rec`. */
 void sylvan_gc_mark_rec(MTBDD dd);
 
@@ -759,6 +805,7 @@ void sylvan_gc_mark_rec(MTBDD dd);
  * The set with no variables.
  */
 MTBDD mtbdd_set_empty(void);
+
 /** Another name for `mtbdd_set_empty`. */
 MTBDD sylvan_set_empty(void);
 
@@ -766,6 +813,7 @@ MTBDD sylvan_set_empty(void);
  * Whether `set` has no variables.
  */
 int mtbdd_set_isempty(MTBDD set);
+
 /** Another name for `mtbdd_set_isempty`. */
 int sylvan_set_isempty(MTBDD set);
 
@@ -773,6 +821,7 @@ int sylvan_set_isempty(MTBDD set);
  * The topmost variable of `set`, which is not empty.
  */
 uint32_t mtbdd_set_first(MTBDD set);
+
 /** Another name for `mtbdd_set_first`. */
 uint32_t sylvan_set_first(MTBDD set);
 
@@ -780,6 +829,7 @@ uint32_t sylvan_set_first(MTBDD set);
  * `set` without its topmost variable. It lives for as long as `set` does.
  */
 MTBDD mtbdd_set_next(MTBDD set);
+
 /** Another name for `mtbdd_set_next`. */
 MTBDD sylvan_set_next(MTBDD set);
 
@@ -787,10 +837,13 @@ MTBDD sylvan_set_next(MTBDD set);
  * The set of `count` variables, given in any order.
  */
 MTBDD mtbdd_set_from_array(const uint32_t *variables, size_t count);
+
 /** Another name for `mtbdd_set_from_array`. */
 MTBDD mtbdd_fromarray(const uint32_t *variables, size_t count);
+
 /** Another name for `mtbdd_set_from_array`. */
 MTBDD mtbdd_set_fromarray(const uint32_t *variables, size_t count);
+
 /** Another name for `mtbdd_set_from_array`. */
 MTBDD sylvan_set_fromarray(const uint32_t *variables, size_t count);
 
@@ -798,8 +851,10 @@ MTBDD sylvan_set_fromarray(const uint32_t *variables, size_t count);
  * Writes the variables of `set`, in increasing order. There must be room for all.
  */
 void mtbdd_set_to_array(MTBDD set, uint32_t *variables);
+
 /** Another name for `mtbdd_set_to_array`. */
 void mtbdd_set_toarray(MTBDD set, uint32_t *variables);
+
 /** Another name for `mtbdd_set_to_array`. */
 void sylvan_set_toarray(MTBDD set, uint32_t *variables);
 
@@ -807,6 +862,7 @@ void sylvan_set_toarray(MTBDD set, uint32_t *variables);
  * The number of variables in `set`.
  */
 size_t mtbdd_set_count(MTBDD set);
+
 /** Another name for `mtbdd_set_count`. */
 size_t sylvan_set_count(MTBDD set);
 
@@ -814,8 +870,10 @@ size_t sylvan_set_count(MTBDD set);
  * Whether `variable` is in `set`.
  */
 int mtbdd_set_contains(MTBDD set, uint32_t variable);
+
 /** Another name for `mtbdd_set_contains`. */
 int mtbdd_set_in(MTBDD set, uint32_t variable);
+
 /** Another name for `mtbdd_set_contains`. */
 int sylvan_set_in(MTBDD set, uint32_t variable);
 
@@ -823,6 +881,7 @@ int sylvan_set_in(MTBDD set, uint32_t variable);
  * `set` with `variable`.
  */
 MTBDD mtbdd_set_add(MTBDD set, uint32_t variable);
+
 /** Another name for `mtbdd_set_add`. */
 MTBDD sylvan_set_add(MTBDD set, uint32_t variable);
 
@@ -830,6 +889,7 @@ MTBDD sylvan_set_add(MTBDD set, uint32_t variable);
  * `set` without `variable`.
  */
 MTBDD mtbdd_set_remove(MTBDD set, uint32_t variable);
+
 /** Another name for `mtbdd_set_remove`. */
 MTBDD sylvan_set_remove(MTBDD set, uint32_t variable);
 
@@ -837,8 +897,10 @@ MTBDD sylvan_set_remove(MTBDD set, uint32_t variable);
  * The variables that are in `a` or `b`.
  */
 MTBDD mtbdd_set_union(MTBDD a, MTBDD b);
+
 /** Another name for `mtbdd_set_union`. */
 MTBDD mtbdd_set_addall(MTBDD a, MTBDD b);
+
 /** Another name for `mtbdd_set_union`. */
 MTBDD sylvan_set_addall(MTBDD a, MTBDD b);
 
@@ -847,8 +909,10 @@ MTBDD sylvan_set_addall(MTBDD a, MTBDD b);
  * Also a Lace task.
  */
 MTBDD mtbdd_set_minus(MTBDD a, MTBDD b);
+
 /** Another name for `mtbdd_set_minus`. */
 MTBDD mtbdd_set_removeall(MTBDD a, MTBDD b);
+
 /** Another name for `mtbdd_set_minus`. */
 MTBDD sylvan_set_removeall(MTBDD a, MTBDD b);
 
@@ -856,6 +920,7 @@ MTBDD sylvan_set_removeall(MTBDD a, MTBDD b);
  * Ends the program with a message unless `set` is a set of variables.
  */
 void mtbdd_test_isset(MTBDD set);
+
 /** Another name for `mtbdd_test_isset`. */
 void sylvan_test_isset(MTBDD set);
 
@@ -915,15 +980,19 @@ void mtbdd_visit_par(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb af
  * Also a Lace task.
  */
 int mtbdd_test_isvalid(MTBDD dd);
+
 /** Another name for `mtbdd_test_isvalid`. */
 int sylvan_test_isbdd(MTBDD dd);
 
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_and_abstract_plus, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_and_exists, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_and_abstract_max, 3, (MTBDD, MTBDD, BDDSET), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_minimum, 1, (MTBDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_maximum, 1, (MTBDD), (lace_arg_1))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_min_abstract_representative, 2, (MTBDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_max_abstract_representative, 2, (MTBDD, BDDSET), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_apply, 3, (MTBDD, MTBDD, mtbdd_apply_op), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_applyp, 5, (MTBDD, MTBDD, size_t, mtbdd_applyp_op, uint64_t), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4, lace_arg_5))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_uapply, 3, (MTBDD, mtbdd_uapply_op, size_t), (lace_arg_1, lace_arg_2, lace_arg_3))
@@ -941,6 +1010,7 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_ite, 3, (BDD, MTBDD, MTBDD), (lac
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_compose, 2, (MTBDD, MTBDDMAP), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_union_cube, 4, (MTBDD, BDDSET, const uint8_t *, MTBDD), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_support, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, sylvan_support, 1, (MTBDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_plus, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_times, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_op_min, 2, (MTBDD *, MTBDD *), (lace_arg_1, lace_arg_2))
@@ -955,12 +1025,16 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_times, 3, (MTBDD, MTB
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_min, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract_op_max, 3, (MTBDD, MTBDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_gc_mark_rec, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_gc_mark_rec, 1, (MTBDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_set_minus, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_set_removeall, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, sylvan_set_removeall, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, double, mtbdd_satcount, 2, (MTBDD, size_t), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_enum_par, 3, (MTBDD, mtbdd_enum_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_visit_seq, 4, (MTBDD, mtbdd_visit_pre_cb, mtbdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, mtbdd_visit_par, 4, (MTBDD, mtbdd_visit_pre_cb, mtbdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_test_isvalid, 1, (MTBDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, sylvan_test_isbdd, 1, (MTBDD), (lace_arg_1))
 
 SYLVAN_END_DECLARATIONS
 

@@ -1,4 +1,4 @@
-/* Generated from src/capi/nodes by build.rs. Do not edit. */
+/* Generated from src/capi/nodes by the build. Do not edit. */
 
 #ifndef SYLVAN_NODES_H
 #define SYLVAN_NODES_H
@@ -111,6 +111,7 @@ mtbddnode_t MTBDD_GETNODE(MTBDD dd);
  * Whether the edge is complemented.
  */
 int MTBDD_HASMARK(MTBDD dd);
+
 /** Another name for `MTBDD_HASMARK`. */
 int BDD_HASMARK(MTBDD dd);
 
@@ -118,6 +119,7 @@ int BDD_HASMARK(MTBDD dd);
  * The edge with its complement toggled.
  */
 MTBDD MTBDD_TOGGLEMARK(MTBDD dd);
+
 /** Another name for `MTBDD_TOGGLEMARK`. */
 MTBDD BDD_TOGGLEMARK(MTBDD dd);
 
@@ -125,6 +127,7 @@ MTBDD BDD_TOGGLEMARK(MTBDD dd);
  * The edge without its complement.
  */
 MTBDD MTBDD_STRIPMARK(MTBDD dd);
+
 /** Another name for `MTBDD_STRIPMARK`. */
 MTBDD BDD_STRIPMARK(MTBDD dd);
 
@@ -132,6 +135,7 @@ MTBDD BDD_STRIPMARK(MTBDD dd);
  * `to`, with its complement toggled if `from` is complemented.
  */
 MTBDD MTBDD_TRANSFERMARK(MTBDD from, MTBDD to);
+
 /** Another name for `MTBDD_TRANSFERMARK`. */
 MTBDD BDD_TRANSFERMARK(MTBDD from, MTBDD to);
 
@@ -139,6 +143,7 @@ MTBDD BDD_TRANSFERMARK(MTBDD from, MTBDD to);
  * Whether two edges lead to the same node.
  */
 int MTBDD_EQUALM(MTBDD a, MTBDD b);
+
 /** Another name for `MTBDD_EQUALM`. */
 int BDD_EQUALM(MTBDD a, MTBDD b);
 
@@ -151,6 +156,7 @@ int mtbddnode_isleaf(const struct mtbddnode *node);
  * Whether the node is an entry of a map.
  */
 int mtbddnode_ismapnode(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_ismapnode`. */
 int bddnode_ismapnode(const struct mtbddnode *node);
 
@@ -168,6 +174,7 @@ uint64_t mtbddnode_getvalue(const struct mtbddnode *node);
  * An inner node's level, which is its variable until the client reorders; or a map entry's key.
  */
 uint32_t mtbddnode_getvariable(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_getvariable`. */
 uint32_t bddnode_getvariable(const struct mtbddnode *node);
 
@@ -175,6 +182,7 @@ uint32_t bddnode_getvariable(const struct mtbddnode *node);
  * The stored low edge, which is never complemented.
  */
 uint64_t mtbddnode_getlow(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_getlow`. */
 uint64_t bddnode_getlow(const struct mtbddnode *node);
 
@@ -182,6 +190,7 @@ uint64_t bddnode_getlow(const struct mtbddnode *node);
  * The stored high edge.
  */
 uint64_t mtbddnode_gethigh(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_gethigh`. */
 uint64_t bddnode_gethigh(const struct mtbddnode *node);
 
@@ -189,6 +198,7 @@ uint64_t bddnode_gethigh(const struct mtbddnode *node);
  * Whether the stored high edge is complemented.
  */
 int mtbddnode_getcomp(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_getcomp`. */
 int bddnode_getcomp(const struct mtbddnode *node);
 
@@ -196,8 +206,10 @@ int bddnode_getcomp(const struct mtbddnode *node);
  * The low child of `dd`, whose node is `node`.
  */
 MTBDD mtbddnode_followlow(MTBDD dd, const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_followlow`. */
 MTBDD node_getlow(MTBDD dd, const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_followlow`. */
 MTBDD node_low(MTBDD dd, const struct mtbddnode *node);
 
@@ -205,8 +217,10 @@ MTBDD node_low(MTBDD dd, const struct mtbddnode *node);
  * The high child of `dd`, whose node is `node`.
  */
 MTBDD mtbddnode_followhigh(MTBDD dd, const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_followhigh`. */
 MTBDD node_gethigh(MTBDD dd, const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_followhigh`. */
 MTBDD node_high(MTBDD dd, const struct mtbddnode *node);
 
@@ -214,6 +228,7 @@ MTBDD node_high(MTBDD dd, const struct mtbddnode *node);
  * The bit that `mtbddnode_setmark` writes.
  */
 int mtbddnode_getmark(const struct mtbddnode *node);
+
 /** Another name for `mtbddnode_getmark`. */
 int bddnode_getmark(const struct mtbddnode *node);
 
@@ -222,6 +237,7 @@ int bddnode_getmark(const struct mtbddnode *node);
  * it before any node is made.
  */
 void mtbddnode_setmark(struct mtbddnode *node, int mark);
+
 /** Another name for `mtbddnode_setmark`. */
 void bddnode_setmark(struct mtbddnode *node, int mark);
 
@@ -234,6 +250,7 @@ void mtbddnode_makeleaf(struct mtbddnode *node, uint32_t leaf_type, uint64_t val
  * Fills in an inner node, for `llmsset_lookup`. `low` is not complemented, and is not `high`.
  */
 void mtbddnode_makenode(struct mtbddnode *node, uint32_t level, uint64_t low, uint64_t high);
+
 /** Another name for `mtbddnode_makenode`. */
 void bddnode_makenode(struct mtbddnode *node, uint32_t level, uint64_t low, uint64_t high);
 
@@ -241,6 +258,7 @@ void bddnode_makenode(struct mtbddnode *node, uint32_t level, uint64_t low, uint
  * Fills in the entry from `key` to `value` in front of the map `next`, for `llmsset_lookup`.
  */
 void mtbddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, uint64_t value);
+
 /** Another name for `mtbddnode_makemapnode`. */
 void bddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, uint64_t value);
 

@@ -31,6 +31,7 @@ public:
     static void setGranularity(int granularity) { sylvan_set_granularity(granularity); }
     static int getGranularity() { return sylvan_get_granularity(); }
 
+#ifndef SYLVAN_NO_ADDITIONS
     /** Reordering, as in sylvan_reorder.h. Every `Bdd`, `Mtbdd`, set and map keeps its meaning. */
     static sylvan_reorder_status sift(const sylvan_sift_config &config = sylvan_sift_config()) { return sylvan_sift(&config); }
     static sylvan_sift_result siftReport() { return sylvan_sift_report(); }
@@ -46,6 +47,7 @@ public:
     static uint32_t levelToVar(uint32_t level) { return sylvan_level_to_var(level); }
     static sylvan_reorder_status addBlock(uint32_t first, uint32_t count) { return sylvan_add_block(first, count); }
     static void clearBlocks() { sylvan_clear_blocks(); }
+#endif
 };
 
 } // namespace sylvan

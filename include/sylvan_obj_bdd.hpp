@@ -15,7 +15,7 @@ namespace sylvan {
 class Bdd;
 
 /** A set of variables. */
-class BddSet : public detail::Handle {
+class BddSet : public ::sylvan_rs::Handle {
 public:
     BddSet() : Handle(sylvan_true) {}
     /** The variables of a conjunction of variables. */
@@ -59,13 +59,13 @@ private:
 };
 
 /** A map from variables to the functions that `Bdd::Compose` puts in their place. */
-class BddMap : public detail::Map<BddMap, Bdd> {
+class BddMap : public ::sylvan_rs::Map<BddMap, Bdd> {
 public:
     using Map::Map;
 };
 
 /** A Boolean function. Methods that have no comment are the C function of the same meaning. */
-class Bdd : public detail::Handle {
+class Bdd : public ::sylvan_rs::Handle {
 public:
     /** False. */
     Bdd() : Handle(sylvan_false) {}
@@ -142,8 +142,10 @@ public:
     Bdd ExistAbstract(const BddSet &variables) const { return sylvan_exists(dd, raw(variables)); }
     Bdd UnivAbstract(const BddSet &variables) const { return sylvan_forall(dd, raw(variables)); }
     Bdd AndAbstract(const Bdd &g, const BddSet &variables) const { return sylvan_and_exists(dd, g.dd, raw(variables)); }
+#ifndef SYLVAN_NO_ADDITIONS
     Bdd UniqueAbstract(const BddSet &variables) const { return sylvan_unique(dd, raw(variables)); }
     Bdd PickRepresentatives(const BddSet &variables) const { return sylvan_pick_representatives(dd, raw(variables)); }
+#endif
 
     /** The successors of this set. See `sylvan_relnext` for the form of a relation. */
     Bdd RelNext(const Bdd &relation, const BddSet &variables) const { return sylvan_relnext(dd, relation.dd, raw(variables)); }
@@ -151,6 +153,7 @@ public:
     Bdd RelPrev(const Bdd &relation, const BddSet &variables) const { return sylvan_relprev(relation.dd, dd, raw(variables)); }
     Bdd Closure() const { return sylvan_closure(dd); }
 
+#ifndef SYLVAN_NO_ADDITIONS
     /** A transition relation in parts, each with the variables that `RelNext` takes. */
     typedef std::vector<std::pair<Bdd, BddSet>> Parts;
     /** The states reachable from this set. See `sylvan_saturate` and `sylvan_reach`. */
@@ -183,6 +186,7 @@ public:
         require(values.size(), variables.size(), "Eval");
         return sylvan_eval(dd, raw(variables), values.data()) == sylvan_true;
     }
+#endif
     Bdd Constrain(const Bdd &care) const { return sylvan_constrain(dd, care.dd); }
     Bdd Restrict(const Bdd &care) const { return sylvan_restrict(dd, care.dd); }
     Bdd Compose(const BddMap &map) const { return sylvan_compose(dd, raw(map)); }
@@ -194,6 +198,7 @@ public:
 
     double SatCount(const BddSet &variables) const { return sylvan_satcount(dd, raw(variables)); }
     double SatCount(size_t variable_count) const { return mtbdd_satcount(dd, variable_count); }
+#ifndef SYLVAN_NO_ADDITIONS
     /** The exact count, in decimal digits. */
     std::string SatCountExact(const BddSet &variables) const
     {
@@ -207,6 +212,7 @@ public:
         if (!sylvan_sample(dd, raw(variables), seed, 1, values.data())) values.clear();
         return values;
     }
+#endif
     /** A random path to true, as a cube; or false if there is none. */
     Bdd PickOneCube() const { return sylvan_sat_one_bdd(dd); }
     /** Writes a satisfying value for each of `variables`, unless this is false. */
@@ -238,12 +244,14 @@ public:
     }
 
 private:
+#ifndef SYLVAN_NO_ADDITIONS
     static std::vector<sylvan_part_t> unwrap(const Parts &parts)
     {
         std::vector<sylvan_part_t> handles;
         for (const auto &part : parts) handles.push_back({raw(part.first), raw(part.second)});
         return handles;
     }
+#endif
 };
 
 inline BddSet::BddSet(const Bdd &conjunction) : Handle(conjunction.GetBDD()) {}

@@ -7,8 +7,17 @@
 
 #include "sylvan.h"
 
-namespace sylvan {
-namespace detail {
+/* Not nested in `sylvan`, where a client that uses that namespace would see it. */
+namespace sylvan_rs {
+
+#ifndef SYLVAN_GLOBAL_API
+using namespace ::sylvan;
+#endif
+
+#ifdef SYLVAN_NO_ADDITIONS
+extern "C" void sylvan_gc_hold(void);
+extern "C" void sylvan_gc_release(void);
+#endif
 
 /** A diagram that is protected for as long as this object lives. */
 class Handle {
@@ -83,7 +92,6 @@ private:
     }
 };
 
-} // namespace detail
-} // namespace sylvan
+} // namespace sylvan_rs
 
 #endif

@@ -10,13 +10,13 @@ namespace sylvan {
 class Mtbdd;
 
 /** A map from variables to the Boolean functions that `Mtbdd::Compose` puts in their place. */
-class MtbddMap : public detail::Map<MtbddMap, Mtbdd> {
+class MtbddMap : public ::sylvan_rs::Map<MtbddMap, Mtbdd> {
 public:
     using Map::Map;
 };
 
 /** A function from assignments to leaves. Methods that have no comment are the C function of the same meaning. */
-class Mtbdd : public detail::Handle {
+class Mtbdd : public ::sylvan_rs::Handle {
 public:
     /** False, which stands for no value. */
     Mtbdd() : Handle(mtbdd_false) {}
@@ -60,12 +60,14 @@ public:
     Mtbdd Negate() const { return mtbdd_negate(dd); }
     Mtbdd Plus(const Mtbdd &g) const { return mtbdd_plus(dd, g.dd); }
     Mtbdd Times(const Mtbdd &g) const { return mtbdd_times(dd, g.dd); }
+#ifndef SYLVAN_NO_ADDITIONS
     Mtbdd Divide(const Mtbdd &g) const { return mtbdd_divide(dd, g.dd); }
     Mtbdd Mod(const Mtbdd &g) const { return mtbdd_mod(dd, g.dd); }
     Mtbdd Pow(const Mtbdd &exponent) const { return mtbdd_pow(dd, exponent.dd); }
     Mtbdd Logxy(const Mtbdd &base) const { return mtbdd_logxy(dd, base.dd); }
     Mtbdd Floor() const { return mtbdd_floor(dd); }
     Mtbdd Ceil() const { return mtbdd_ceil(dd); }
+#endif
     Mtbdd Min(const Mtbdd &g) const { return mtbdd_min(dd, g.dd); }
     Mtbdd Max(const Mtbdd &g) const { return mtbdd_max(dd, g.dd); }
     /** `g` where this Boolean function holds, and `h` elsewhere. */
@@ -90,18 +92,22 @@ public:
     Mtbdd AbstractTimes(const BddSet &variables) const { return mtbdd_abstract_times(dd, raw(variables)); }
     Mtbdd AbstractMin(const BddSet &variables) const { return mtbdd_abstract_min(dd, raw(variables)); }
     Mtbdd AbstractMax(const BddSet &variables) const { return mtbdd_abstract_max(dd, raw(variables)); }
+#ifndef SYLVAN_NO_ADDITIONS
     /** True at one value of `variables` where this is smallest, or largest, for each value of the others. */
     Bdd AbstractMinRepresentative(const BddSet &variables) const { return mtbdd_min_abstract_representative(dd, raw(variables)); }
     Bdd AbstractMaxRepresentative(const BddSet &variables) const { return mtbdd_max_abstract_representative(dd, raw(variables)); }
+#endif
     /** The sum over `variables` of this times `g`, as in a matrix product. */
     Mtbdd AndExists(const Mtbdd &g, const BddSet &variables) const { return mtbdd_and_exists(dd, g.dd, raw(variables)); }
 
+#ifndef SYLVAN_NO_ADDITIONS
     /** The points where both have a value, and the comparison holds. */
     Bdd Equals(const Mtbdd &g) const { return mtbdd_equals(dd, g.dd); }
     Bdd Less(const Mtbdd &g) const { return mtbdd_less_as_bdd(dd, g.dd); }
     Bdd LessOrEqual(const Mtbdd &g) const { return mtbdd_less_or_equal_as_bdd(dd, g.dd); }
     Bdd Greater(const Mtbdd &g) const { return mtbdd_greater_as_bdd(dd, g.dd); }
     Bdd GreaterOrEqual(const Mtbdd &g) const { return mtbdd_greater_or_equal_as_bdd(dd, g.dd); }
+#endif
 
     /** True where the leaf is at least `value`, or for the strict forms, above it. */
     Bdd BddThreshold(double value) const { return mtbdd_threshold_double(dd, value); }

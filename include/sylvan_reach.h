@@ -1,10 +1,11 @@
-/* Generated from src/capi/reach by build.rs. Do not edit. */
+/* Generated from src/capi/reach by the build. Do not edit. */
 
 #ifndef SYLVAN_REACH_H
 #define SYLVAN_REACH_H
 
 #include "sylvan_types.h"
 
+#ifndef SYLVAN_NO_ADDITIONS
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
@@ -90,5 +91,6 @@ struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const stru
 void sylvan_trace_free(struct sylvan_trace_t *trace);
 
 SYLVAN_END_DECLARATIONS
+#endif
 
 #endif

@@ -1,10 +1,11 @@
-/* Generated from src/capi/reorder by build.rs. Do not edit. */
+/* Generated from src/capi/reorder by the build. Do not edit. */
 
 #ifndef SYLVAN_REORDER_H
 #define SYLVAN_REORDER_H
 
 #include "sylvan_types.h"
 
+#ifndef SYLVAN_NO_ADDITIONS
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
@@ -150,5 +151,6 @@ int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const s
 LACE_FUNCTION_AS_TASK(LACE_VALUE, enum sylvan_reorder_status, sylvan_sift, 1, (const struct sylvan_sift_config *), (lace_arg_1))
 
 SYLVAN_END_DECLARATIONS
+#endif
 
 #endif

@@ -1,4 +1,4 @@
-/* Generated from src/capi/stats by build.rs. Do not edit. */
+/* Generated from src/capi/stats by the build. Do not edit. */
 
 #ifndef SYLVAN_STATS_H
 #define SYLVAN_STATS_H

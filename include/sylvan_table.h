@@ -1,4 +1,4 @@
-/* Generated from src/capi/table by build.rs. Do not edit. */
+/* Generated from src/capi/table by the build. Do not edit. */
 
 #ifndef SYLVAN_TABLE_H
 #define SYLVAN_TABLE_H
@@ -154,5 +154,73 @@ SYLVAN_INLINE void *llmsset_index_to_ptr(llmsset_t set, size_t index) { return s
 #endif
 
 SYLVAN_END_DECLARATIONS
+
+#if defined(__cplusplus) && !defined(SYLVAN_GLOBAL_API) && !defined(SYLVAN_INT_H)
+using sylvan::llmsset_hash_cb;
+using sylvan::llmsset_equals_cb;
+using sylvan::llmsset_create_cb;
+using sylvan::llmsset_destroy_cb;
+using sylvan::llmsset_set_custom;
+using sylvan::llmsset_create;
+using sylvan::llmsset_free;
+using sylvan::llmsset_index_to_ptr;
+using sylvan::llmsset_get_size;
+using sylvan::llmsset_get_max_size;
+using sylvan::llmsset_set_size;
+using sylvan::llmsset_lookup;
+using sylvan::llmsset_lookupc;
+using sylvan::llmsset_clear;
+using sylvan::llmsset_clear_data;
+using sylvan::llmsset_clear_hashes;
+using sylvan::llmsset_is_marked;
+using sylvan::llmsset_mark;
+using sylvan::llmsset_count_marked;
+using sylvan::llmsset_destroy_unmarked;
+using sylvan::llmsset_rehash;
+using sylvan::llmsset_rehash_bucket;
+using sylvan::llmsset_t;
+using sylvan::llmsset_clear_CALL;
+using sylvan::llmsset_clear_SPAWN;
+using sylvan::llmsset_clear_SYNC;
+using sylvan::llmsset_clear_RUN;
+using sylvan::llmsset_clear_RUNEX;
+using sylvan::llmsset_clear_NEWFRAME;
+using sylvan::llmsset_clear_TOGETHER;
+using sylvan::llmsset_clear_data_CALL;
+using sylvan::llmsset_clear_data_SPAWN;
+using sylvan::llmsset_clear_data_SYNC;
+using sylvan::llmsset_clear_data_RUN;
+using sylvan::llmsset_clear_data_RUNEX;
+using sylvan::llmsset_clear_data_NEWFRAME;
+using sylvan::llmsset_clear_data_TOGETHER;
+using sylvan::llmsset_clear_hashes_CALL;
+using sylvan::llmsset_clear_hashes_SPAWN;
+using sylvan::llmsset_clear_hashes_SYNC;
+using sylvan::llmsset_clear_hashes_RUN;
+using sylvan::llmsset_clear_hashes_RUNEX;
+using sylvan::llmsset_clear_hashes_NEWFRAME;
+using sylvan::llmsset_clear_hashes_TOGETHER;
+using sylvan::llmsset_count_marked_CALL;
+using sylvan::llmsset_count_marked_SPAWN;
+using sylvan::llmsset_count_marked_SYNC;
+using sylvan::llmsset_count_marked_RUN;
+using sylvan::llmsset_count_marked_RUNEX;
+using sylvan::llmsset_count_marked_NEWFRAME;
+using sylvan::llmsset_count_marked_TOGETHER;
+using sylvan::llmsset_destroy_unmarked_CALL;
+using sylvan::llmsset_destroy_unmarked_SPAWN;
+using sylvan::llmsset_destroy_unmarked_SYNC;
+using sylvan::llmsset_destroy_unmarked_RUN;
+using sylvan::llmsset_destroy_unmarked_RUNEX;
+using sylvan::llmsset_destroy_unmarked_NEWFRAME;
+using sylvan::llmsset_destroy_unmarked_TOGETHER;
+using sylvan::llmsset_rehash_CALL;
+using sylvan::llmsset_rehash_SPAWN;
+using sylvan::llmsset_rehash_SYNC;
+using sylvan::llmsset_rehash_RUN;
+using sylvan::llmsset_rehash_RUNEX;
+using sylvan::llmsset_rehash_NEWFRAME;
+using sylvan::llmsset_rehash_TOGETHER;
+#endif
 
 #endif

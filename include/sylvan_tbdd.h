@@ -1,10 +1,11 @@
-/* Generated from src/capi/tbdd by build.rs. Do not edit. */
+/* Generated from src/capi/tbdd by the build. Do not edit. */
 
 #ifndef SYLVAN_TBDD_H
 #define SYLVAN_TBDD_H
 
 #include "sylvan_types.h"
 
+#ifndef SYLVAN_NO_ADDITIONS
 /*
  * Tagged BDDs, which skip both free and false variables. docs/tbdd.md explains them.
  *
@@ -350,5 +351,6 @@ LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_visit_seq, 4, (TBDD, tbdd_visit_pre_
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, tbdd_visit_par, 4, (TBDD, tbdd_visit_pre_cb, tbdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 
 SYLVAN_END_DECLARATIONS
+#endif
 
 #endif

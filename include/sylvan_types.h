@@ -5,9 +5,19 @@
 
 #include "lace.h"
 #include "sylvan_config.h"
+#include "sylvan_platform.h"
 #include "sylvan_tls.h"
 
-#ifdef __cplusplus
+/*
+ * A client may define these before it includes any header:
+ *
+ *     SYLVAN_GLOBAL_API     in C++, the C API is outside the namespace `sylvan`
+ *     SYLVAN_NO_ADDITIONS   only Sylvan's own names are declared, and the others are the client's
+ */
+#if defined(__cplusplus) && defined(SYLVAN_GLOBAL_API)
+#define SYLVAN_BEGIN_DECLARATIONS extern "C" {
+#define SYLVAN_END_DECLARATIONS }
+#elif defined(__cplusplus)
 #define SYLVAN_BEGIN_DECLARATIONS namespace sylvan { extern "C" {
 #define SYLVAN_END_DECLARATIONS } }
 #else
@@ -24,7 +34,6 @@ SYLVAN_BEGIN_DECLARATIONS
 typedef uint64_t MTBDD;
 typedef uint64_t MDD;
 typedef uint64_t ZDD;
-typedef uint64_t TBDD;
 typedef MTBDD BDD;
 /* A set of variables is their conjunction. */
 typedef MTBDD BDDSET;
@@ -34,6 +43,12 @@ typedef MTBDDMAP BDDMAP;
 typedef ZDD ZDDMAP;
 /* Below 2^24. */
 typedef uint32_t BDDVAR;
+
+#ifndef SYLVAN_NO_ADDITIONS
+
+typedef uint64_t TBDD;
+
+#endif
 
 static const MTBDD mtbdd_complement LACE_UNUSED = UINT64_C(1) << 63;
 static const MTBDD mtbdd_false LACE_UNUSED = 0;

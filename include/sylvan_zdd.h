@@ -1,4 +1,4 @@
-/* Generated from src/capi/zdd by build.rs. Do not edit. */
+/* Generated from src/capi/zdd by the build. Do not edit. */
 
 #ifndef SYLVAN_ZDD_H
 #define SYLVAN_ZDD_H
@@ -54,6 +54,7 @@ ZDD zdd_union_cube(ZDD dd, ZDD domain, const uint8_t *values, ZDD leaf);
  * Also a Lace task.
  */
 double zdd_pathcount(ZDD dd);
+
 /** Another name for `zdd_pathcount`. */
 double zdd_satcount(ZDD dd);
 
@@ -176,8 +177,10 @@ int zdd_isnode(ZDD dd);
  * the first key.
  */
 uint32_t zdd_getvar(ZDD dd);
+
 /** Another name for `zdd_getvar`. */
 uint32_t zdd_set_first(ZDD dd);
+
 /** Another name for `zdd_getvar`. */
 uint32_t zdd_map_key(ZDD dd);
 
@@ -186,6 +189,7 @@ uint32_t zdd_map_key(ZDD dd);
  * as `dd` does.
  */
 ZDD zdd_getlow(ZDD dd);
+
 /** Another name for `zdd_getlow`. */
 ZDD zdd_map_next(ZDD dd);
 
@@ -194,8 +198,10 @@ ZDD zdd_map_next(ZDD dd);
  * map, the first value. It lives for as long as `dd` does.
  */
 ZDD zdd_gethigh(ZDD dd);
+
 /** Another name for `zdd_gethigh`. */
 ZDD zdd_set_next(ZDD dd);
+
 /** Another name for `zdd_gethigh`. */
 ZDD zdd_map_value(ZDD dd);
 
@@ -221,11 +227,13 @@ ZDD zdd_and(ZDD a, ZDD b);
  */
 ZDD zdd_or(ZDD a, ZDD b);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * The members of exactly one.
  * Also a Lace task.
  */
 ZDD zdd_xor(ZDD a, ZDD b);
+#endif
 
 /**
  * The members of `a` that are not members of `b`.
@@ -246,6 +254,7 @@ ZDD zdd_not(ZDD dd, ZDD domain);
  */
 ZDD zdd_ite(ZDD f, ZDD g, ZDD h, ZDD domain);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * Whether every member of `a` is a member of `b`.
  * Also a Lace task.
@@ -257,6 +266,7 @@ int zdd_subset(ZDD a, ZDD b);
  * Also a Lace task.
  */
 ZDD zdd_minimal(ZDD dd);
+#endif
 
 /**
  * What is left of `dd`, over the rest of its domain, once `variable` has `value`.
@@ -269,11 +279,13 @@ ZDD zdd_eval(ZDD dd, uint32_t variable, int value);
  */
 ZDD zdd_exists(ZDD dd, ZDD variables);
 
+#ifndef SYLVAN_NO_ADDITIONS
 /**
  * True where `dd` is for all values of `variables`, which stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_forall(ZDD dd, ZDD variables);
+#endif
 
 /**
  * Each member of `dd`, cut down to the variables in `domain`.
@@ -439,18 +451,25 @@ void zdd_visit_par(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, voi
 
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_union_cube, 4, (ZDD, ZDD, const uint8_t *, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, double, zdd_pathcount, 1, (ZDD), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, double, zdd_satcount, 1, (ZDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_isop, 3, (BDD, BDD, BDD *), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, zdd_cover_to_bdd, 1, (ZDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_and, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_or, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_xor, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_diff, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_not, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_ite, 4, (ZDD, ZDD, ZDD, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_subset, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_minimal, 1, (ZDD), (lace_arg_1))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_exists, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_forall, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_project, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_extend_domain, 3, (ZDD, ZDD, int), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_support, 1, (ZDD), (lace_arg_1))

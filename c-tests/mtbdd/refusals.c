@@ -25,7 +25,7 @@ TASK_2(MTBDD, never_answers, MTBDD, dd, size_t, parameter)
     CASE(wide, "does not fit", mtbdd_fraction(INT64_MIN, 3)) \
     CASE(denominator, "division by zero", mtbdd_fraction(0, 0)) \
     CASE(integer_zero, "division by zero", mtbdd_mod(INT(1), INT(0))) \
-    CASE(double_zero, "division by zero", mtbdd_divide(REAL(1), REAL(0))) \
+    CASE(double_zero, "division by zero", mtbdd_mod(REAL(1), REAL(0))) \
     CASE(zero_base, "division by zero", mtbdd_pow(PART(0, 1), PART(-1, 1))) \
     CASE(mixed, "types 0 and 1", mtbdd_minus(INT(1), REAL(1))) \
     CASE(mixed_zero, "were combined", \

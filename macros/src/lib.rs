@@ -1,5 +1,7 @@
 //! The `#[export]` attribute of sylvan-rs. Its build script reads the same attribute, for the headers.
 
+mod relink;
+
 use proc_macro::TokenStream;
 use quote::quote;
 use syn::punctuated::Punctuated;
@@ -17,6 +19,7 @@ use syn::{Expr, FnArg, Ident, ItemFn, LitStr, ReturnType, Token, Type};
 #[proc_macro_attribute]
 pub fn export(options: TokenStream, function: TokenStream) -> TokenStream {
     let (mut aliases, mut on_failure) = (Vec::<Ident>::new(), None::<Expr>);
+    let mut is_task = false;
     let parser = syn::meta::parser(|option| {
         if option.path.is_ident("alias") {
             aliases.push(option.value()?.parse::<LitStr>()?.parse()?);
@@ -24,10 +27,13 @@ pub fn export(options: TokenStream, function: TokenStream) -> TokenStream {
             on_failure = Some(option.value()?.parse()?);
         } else if !option.path.is_ident("task") {
             return Err(option.error("expected `task`, `alias` or `on_failure`"));
-        } else if option.input.peek(syn::token::Paren) {
-            let ignored;
-            syn::parenthesized!(ignored in option.input);
-            Punctuated::<Type, Token![,]>::parse_terminated(&ignored)?;
+        } else {
+            is_task = true;
+            if option.input.peek(syn::token::Paren) {
+                let ignored;
+                syn::parenthesized!(ignored in option.input);
+                Punctuated::<Type, Token![,]>::parse_terminated(&ignored)?;
+            }
         }
         Ok(())
     });
@@ -50,7 +56,10 @@ pub fn export(options: TokenStream, function: TokenStream) -> TokenStream {
         FnArg::Receiver(_) => None,
     });
     let call = quote!(#ident(#(#arguments),*));
+    let task_names = aliases.iter().chain([ident]).filter(|_| is_task);
+    let task_symbols = task_names.map(|name| relink::task_symbols(name, &sig));
     quote! {
+        #(#task_symbols)*
         #(#attrs)*
         #[unsafe(no_mangle)]
         #vis #sig #body

@@ -8,6 +8,7 @@
 mod boundary;
 mod prelude;
 mod protection;
+mod relink;
 mod visitor;
 
 mod bdd;

@@ -35,6 +35,9 @@ pub trait Number: PartialOrd + Clone {
     /// What to use when a result does not fit.
     const ADVICE: &str;
 
+    /// Whether a quotient may have zero as its divisor.
+    const DIVIDES_BY_ZERO: bool = false;
+
     fn read(value: u64) -> Self;
 
     fn leaf(self, cx: &Context) -> Bdd;
@@ -42,7 +45,7 @@ pub trait Number: PartialOrd + Clone {
     /// One or zero.
     fn indicator(is_one: bool) -> Self;
 
-    /// `None` if the type cannot hold the result. No divisor is zero.
+    /// `None` if the type cannot hold the result. No divisor is zero, unless the type allows it.
     fn binary(&self, operator: Binary, other: &Self) -> Option<Self>;
 
     fn unary(&self, operator: Unary) -> Option<Self>;
@@ -131,7 +134,8 @@ pub fn repeat(cx: &Context, operator: Binary, leaf: Bdd, count: u32) -> Bdd {
 #[inline(always)]
 fn calculate<N: Number>(operator: Binary, x: &N, y: &N) -> N {
     let divides_by_zero = match operator {
-        Binary::Divide | Binary::Modulo => y.is_zero(),
+        Binary::Divide => !N::DIVIDES_BY_ZERO && y.is_zero(),
+        Binary::Modulo => y.is_zero(),
         Binary::Power => x.is_zero() && *y < N::indicator(false),
         Binary::Logarithm => *y == N::indicator(true),
         Binary::Plus | Binary::Minus | Binary::Times => false,

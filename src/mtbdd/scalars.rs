@@ -58,6 +58,7 @@ pub(super) fn power(base: i64, exponent: u64) -> Option<i64> {
 
 impl Number for f64 {
     const ADVICE: &str = "a double";
+    const DIVIDES_BY_ZERO: bool = true;
 
     fn read(value: u64) -> Self {
         Self::from_bits(value)
@@ -80,6 +81,8 @@ impl Number for f64 {
             // An impossible step to an infinite reward is worth nothing.
             Binary::Times if self.is_zero() || other.is_zero() => 0.0,
             Binary::Times => self * other,
+            // As in Storm, so that normalising leaves a state without transitions as it is.
+            Binary::Divide if self.is_zero() => 0.0,
             Binary::Divide => self / other,
             Binary::Modulo => self % other,
             Binary::Power => self.powf(other),

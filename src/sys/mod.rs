@@ -1,9 +1,11 @@
 //! What the library needs from the operating system and the processor.
 
+pub mod affinity;
 mod fatal;
 mod global;
 pub mod limits;
 mod local_stack;
+pub mod pages;
 mod pair;
 mod region;
 pub mod stack;

@@ -1,12 +1,16 @@
 //! Starting and stopping the workers, and asking about them.
 
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
 use crate::capi::prelude::*;
 use crate::engine::threads::{self, POOL};
-use crate::sys::limits;
+use crate::sys::{limits, stack};
 
 static STACK_BYTES: AtomicUsize = AtomicUsize::new(0);
+/// What `lace_init` was given.
+static PLANNED: [AtomicUsize; 2] = [const { AtomicUsize::new(0) }; 2];
 static IS_VERBOSE: AtomicBool = AtomicBool::new(false);
 
 /// Starts `workers` threads, or one for each processor if that is 0. Each has room for `tasks`
@@ -14,6 +18,7 @@ static IS_VERBOSE: AtomicBool = AtomicBool::new(false);
 #[export]
 pub extern "C" fn lace_start(workers: c_uint, tasks: usize) {
     threads::start(workers as usize, tasks, STACK_BYTES.load(Relaxed));
+    super::pinning::pin_workers();
     if IS_VERBOSE.load(Relaxed) {
         eprintln!("Lace has started {} workers.", POOL.workers());
     }
@@ -23,6 +28,58 @@ pub extern "C" fn lace_start(workers: c_uint, tasks: usize) {
 #[export]
 pub extern "C" fn lace_stop() {
     threads::stop();
+}
+
+/// The first half of `lace_start` in Lace before 1.4. `lace_startup` is the second.
+#[export]
+pub extern "C" fn lace_init(workers: c_uint, tasks: usize) {
+    PLANNED[0].store(workers as usize, Relaxed);
+    PLANNED[1].store(tasks, Relaxed);
+}
+
+/// The task that is a program's whole run.
+pub type lace_startup_cb =
+    Option<unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, argument: *mut c_void)>;
+
+/// Starts the workers that `lace_init` asked for, with stacks of `stack_bytes` unless that is 0.
+/// If `root` is not null, it runs that on a worker, and then stops the workers.
+///
+/// # Safety
+/// `root` accepts `argument`.
+#[export]
+pub unsafe extern "C" fn lace_startup(
+    stack_bytes: usize,
+    root: lace_startup_cb,
+    argument: *mut c_void,
+) {
+    if stack_bytes > 0 {
+        lace_set_stacksize(stack_bytes);
+    }
+    lace_start(PLANNED[0].load(Relaxed) as c_uint, PLANNED[1].load(Relaxed));
+    let (Some(root), argument) = (root, ClientPointer(argument)) else { return };
+    // SAFETY: the client's promise.
+    let run = |cx: &Context| unsafe { root(cx.as_worker(), cx.head(), argument.get()) };
+    threads::enter(|cx| cx.on_worker(run));
+    lace_stop();
+}
+
+/// `lace_stop` in Lace before 1.4.
+#[export]
+pub extern "C" fn lace_exit() {
+    lace_stop();
+}
+
+/// Sleeps for at least this long.
+#[export]
+pub extern "C" fn lace_sleep_us(microseconds: i64) {
+    std::thread::sleep(Duration::from_micros(microseconds.max(0) as u64));
+}
+
+/// A clock that never goes back, in nanoseconds.
+#[export]
+pub extern "C" fn lace_gethrtime() -> u64 {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed().as_nanos() as u64
 }
 
 /// Does nothing: workers that have no work go to sleep by themselves.
@@ -46,10 +103,14 @@ pub extern "C" fn lace_set_stacksize(bytes: usize) {
     STACK_BYTES.store(bytes, Relaxed);
 }
 
-/// What was given to `lace_set_stacksize`, or 0.
+/// What was given to `lace_set_stacksize`. If nothing was, the size of a worker's stack, or 0 while
+/// there are no workers.
 #[export]
 pub extern "C" fn lace_get_stacksize() -> usize {
-    STACK_BYTES.load(Relaxed)
+    match STACK_BYTES.load(Relaxed) {
+        0 if POOL.workers() > 0 => threads::enter(|cx| cx.on_worker(|_| stack::bounds().len())),
+        bytes => bytes,
+    }
 }
 
 /// The number of processors that this process may use.

@@ -1,7 +1,9 @@
 //! Running tasks, and the slow paths of the macros.
 
+use std::mem::MaybeUninit;
 use std::sync::{PoisonError, RwLock};
 
+use super::stand_in::{self, Visible};
 use crate::capi::prelude::*;
 use crate::engine::threads;
 
@@ -14,6 +16,12 @@ pub extern "C" fn lace_get_worker() -> *mut WorkerP {
     threads::with_context(|cx| if cx.is_external() { std::ptr::null_mut() } else { cx.as_worker() })
 }
 
+/// For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
+#[export]
+pub extern "C" fn lace_get_spawner() -> *mut WorkerP {
+    if is_outsider() { stand_in::get() } else { lace_get_worker() }
+}
+
 /// Whether the calling thread is a worker.
 #[export]
 pub extern "C" fn lace_is_worker() -> c_int {
@@ -24,7 +32,11 @@ pub extern "C" fn lace_is_worker() -> c_int {
 #[export]
 pub unsafe extern "C" fn lace_get_head(worker: *mut WorkerP) -> *mut Task {
     // SAFETY: a client has only its own thread's worker.
-    unsafe { worker.cast::<Context>().as_ref() }.map_or(std::ptr::null_mut(), Context::head)
+    if worker.is_null() {
+        std::ptr::null_mut()
+    } else {
+        unsafe { (*worker.cast::<Visible>()).head.get() }
+    }
 }
 
 /// The next number of the calling worker's pseudo-random sequence.
@@ -63,7 +75,7 @@ pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
         let task = ClientPointer(task);
         // SAFETY: the client's promise. The original is only read, and each copy has one user.
         cx.broadcast(&|cx| unsafe {
-            let mut copy = task.get().cast::<std::mem::MaybeUninit<Task>>().read();
+            let mut copy = task.get().cast::<MaybeUninit<Task>>().read();
             cx.run(copy.as_mut_ptr());
         });
     });
@@ -96,6 +108,10 @@ pub extern "C" fn lace_make_all_shared(_worker: *mut WorkerP, _head: *mut Task) 
 /// For `SPAWN` only: offers tasks to a worker that has asked.
 #[export]
 pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
+    if is_outsider() {
+        // SAFETY: the macro passes what `lace_get_spawner` gave this thread.
+        return unsafe { stand_in::run_newest(worker) };
+    }
     // SAFETY: the macro passes its own thread's worker.
     unsafe { &*worker.cast::<Context>() }.share();
 }
@@ -103,13 +119,18 @@ pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
 /// For `SYNC` only: says whether a thief has run `task`, after waiting for it.
 #[export]
 pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_int {
+    if is_outsider() {
+        // SAFETY: the macro passes this thread's newest task, which `lace_share` has run.
+        unsafe { stand_in::free(task) };
+        return 1;
+    }
     // SAFETY: the macro passes its own thread's worker and newest task.
     unsafe { (*worker.cast::<Context>()).sync(task) }.into()
 }
 
 /// For `SPAWN` only: reports that there is no room for another task, and exits.
 #[export]
-pub extern "C" fn lace_abort_stack_overflow() -> ! {
+pub extern "C" fn lace_task_stack_is_full() -> ! {
     crate::sys::fatal!("a worker's task stack is full; give lace_start room for more tasks")
 }
 
@@ -123,8 +144,20 @@ fn as_outsider<G>(lock: impl FnOnce() -> G) -> Option<G> {
 }
 
 fn on_a_worker(task: *mut Task, run: impl FnOnce(&Context, *mut Task) + Send) {
-    let task = ClientPointer(task);
-    threads::enter(|cx| cx.on_worker(|cx| run(cx, task.get())));
+    // Lace's own header aligns a task to 8 bytes only.
+    let mut copy = MaybeUninit::<Task>::uninit();
+    let aligned = ClientPointer(if task.is_aligned() { task } else { copy.as_mut_ptr() });
+    // SAFETY: the client's task and the copy both have that size.
+    let transfer = |from: *mut Task, to: *mut Task| unsafe {
+        std::ptr::copy(
+            from.cast::<u8>(),
+            to.cast(),
+            if from == to { 0 } else { size_of::<Task>() },
+        );
+    };
+    transfer(task, aligned.get());
+    threads::enter(|cx| cx.on_worker(|cx| run(cx, aligned.get())));
+    transfer(aligned.get(), task);
 }
 
 fn as_worker(name: &str, action: impl FnOnce(&Context)) {

@@ -1,10 +1,10 @@
 //! Counting vectors, positions and nodes.
 
 // A vector is returned in the same register as a `long double`.
-#[cfg(target_arch = "aarch64")]
+#[cfg(all(target_arch = "aarch64", not(target_vendor = "apple")))]
 use std::arch::aarch64::uint8x16_t as LongDouble;
-// Only a name: the function that returns it is written in assembly.
-#[cfg(target_arch = "x86_64")]
+// On Apple's ARM it is a `double`. On x86-64 this is only a name, as assembly returns the value.
+#[cfg(any(target_arch = "x86_64", target_vendor = "apple"))]
 use std::primitive::f64 as LongDouble;
 
 use crate::capi::prelude::*;
@@ -19,6 +19,7 @@ pub extern "C" fn lddmc_satcount_cached(set: MDD) -> lddmc_satcount_double_t {
     query("lddmc_satcount_cached", set, |cx| count::satcount(cx, set))
 }
 
+#[cfg_attr(all(target_arch = "aarch64", target_vendor = "apple"), expect(dead_code))]
 extern "C" fn store_satcount(set: MDD, long_double: &mut std::mem::MaybeUninit<u128>) {
     let count = query("lddmc_satcount", set, |cx| count::satcount_long(cx, set));
     long_double.write(count.to_long_double());
@@ -27,9 +28,10 @@ extern "C" fn store_satcount(set: MDD, long_double: &mut std::mem::MaybeUninit<u
 /// The result goes on the x87 stack, where no Rust type is returned.
 #[cfg(target_arch = "x86_64")]
 macro_rules! return_satcount {
-    ($set:ident) => {
+    ($set:ident $(in $register:literal)?) => {
         std::arch::naked_asm!(
             ".cfi_startproc",
+            $(concat!("mov rdi, ", $register),)?
             "sub rsp, 24",
             ".cfi_adjust_cfa_offset 24",
             "mov rsi, rsp",
@@ -44,9 +46,16 @@ macro_rules! return_satcount {
     };
 }
 
-#[cfg(target_arch = "aarch64")]
+#[cfg(all(target_arch = "aarch64", target_vendor = "apple"))]
 macro_rules! return_satcount {
-    ($set:ident) => {{
+    ($set:ident $(in $register:literal)?) => {
+        lddmc_satcount_cached($set)
+    };
+}
+
+#[cfg(all(target_arch = "aarch64", not(target_vendor = "apple")))]
+macro_rules! return_satcount {
+    ($set:ident $(in $register:literal)?) => {{
         let mut bytes = std::mem::MaybeUninit::uninit();
         store_satcount($set, &mut bytes);
         // SAFETY: they have been written, and any 16 bytes are a vector.
@@ -60,6 +69,28 @@ macro_rules! return_satcount {
 #[export(task)]
 pub extern "C" fn lddmc_satcount(set: MDD) -> LongDouble {
     return_satcount!(set)
+}
+
+/// With the next function, what `capi/relink.rs` describes.
+#[cfg_attr(target_arch = "x86_64", unsafe(naked))]
+#[allow(improper_ctypes_definitions)]
+#[unsafe(no_mangle)]
+extern "C" fn lddmc_satcount_CALL(_: *mut WorkerP, _: *mut Task, set: MDD) -> LongDouble {
+    return_satcount!(set in "rdx")
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn lddmc_satcount_WRAP(_: *mut WorkerP, _: *mut Task, task: *mut u8) {
+    #[cfg(target_arch = "x86_64")]
+    let count = |set| {
+        let mut bytes = std::mem::MaybeUninit::uninit();
+        store_satcount(set, &mut bytes);
+        bytes
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let count = |set| lddmc_satcount(set);
+    // SAFETY: Lace's macros have filled in the task.
+    unsafe { crate::capi::relink::run_in_place(task, count) };
 }
 
 /// The number of nodes of `set`, without the terminals.
