@@ -1,19 +1,17 @@
 //! Counting assignments, paths and nodes.
 
-use super::{Bdd, LEAF_LEVEL, Split, layout};
+use super::{Bdd, LEAF_LEVEL, layout, set};
 use crate::engine::{Context, Op, order};
 use crate::sys::fail;
 
 /// The satisfying assignments to `variables`, which must include all that `f` depends on.
-pub fn satcount(cx: &Context, f: Bdd, mut variables: Bdd) -> f64 {
+pub fn satcount(cx: &Context, f: Bdd, variables: Bdd) -> f64 {
     static SATCOUNT: Op = Op::new("BDD_SATCOUNT");
     if f == Bdd::FALSE {
         return 0.0;
     }
-    let (level, mut free) = (f.level(), 0);
-    while variables.level() < level {
-        (variables, free) = (variables.high(), free + 1);
-    }
+    let level = f.level();
+    let (variables, free) = set::skip_to(cx, variables, level);
     if level == LEAF_LEVEL {
         return power_of_two(free);
     }
@@ -21,8 +19,11 @@ pub fn satcount(cx: &Context, f: Bdd, mut variables: Bdd) -> f64 {
         missing_variable(level);
     }
     let rest = variables.high();
-    let count = cx.memo(&SATCOUNT, (f, rest), move |cx| {
-        let (low, high) = Split::of([f]).fork(cx, move |cx, [f]| satcount(cx, f, rest));
+    let [low, high] = f.top().1;
+    let branches = low != Bdd::FALSE && high != Bdd::FALSE;
+    let count = cx.memo_sparse_unless(branches, &SATCOUNT, (f, rest), move |cx| {
+        let (low, high) =
+            cx.fork_if(branches, |cx| satcount(cx, low, rest), |cx| satcount(cx, high, rest));
         low + high
     });
     count * power_of_two(free)
@@ -46,8 +47,10 @@ pub fn pathcount(cx: &Context, f: Bdd) -> f64 {
     if f.is_leaf() {
         return f64::from(f != Bdd::FALSE);
     }
-    cx.memo(&PATHCOUNT, [f], move |cx| {
-        let (low, high) = Split::of([f]).fork(cx, |cx, [f]| pathcount(cx, f));
+    let [low, high] = f.top().1;
+    let branches = !low.is_constant() && !high.is_constant();
+    cx.memo_sparse_unless(branches, &PATHCOUNT, [f], move |cx| {
+        let (low, high) = cx.fork_if(branches, |cx| pathcount(cx, low), |cx| pathcount(cx, high));
         low + high
     })
 }

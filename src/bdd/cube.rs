@@ -22,7 +22,11 @@ fn literals<'a>(
 
 /// The conjunction of `literals`, given from the top.
 pub fn of_literals(cx: &Context, literals: impl DoubleEndedIterator<Item = (u32, bool)>) -> Bdd {
-    cx.fold(literals.rev(), Bdd::TRUE, |rest, (level, value)| match value {
+    path_to(cx, literals, Bdd::TRUE)
+}
+
+fn path_to(cx: &Context, literals: impl DoubleEndedIterator<Item = (u32, bool)>, leaf: Bdd) -> Bdd {
+    cx.fold(literals.rev(), leaf, |rest, (level, value)| match value {
         false => node(cx, level, rest, Bdd::FALSE),
         true => node(cx, level, Bdd::FALSE, rest),
     })
@@ -32,21 +36,37 @@ pub fn cube(cx: &Context, domain: &Domain, values: &[u8]) -> Bdd {
     of_literals(cx, literals(domain, values))
 }
 
-/// `f` or the cube. Where the cube is one path of `f`, only that path is rebuilt.
+/// `f` or the cube.
 pub fn union_cube(cx: &Context, f: Bdd, domain: &Domain, values: &[u8]) -> Bdd {
+    set_cube(cx, f, domain, values, Bdd::TRUE, |cube, rest| super::or(cx, cube, rest))
+}
+
+/// `leaf` on the cube, and `f` elsewhere. For as long as the cube is one path of `f`, only that path
+/// is rebuilt. `merge` does the same for the rest of the cube, as a BDD, and the rest of `f`.
+#[inline(always)]
+pub fn set_cube(
+    cx: &Context,
+    f: Bdd,
+    domain: &Domain,
+    values: &[u8],
+    leaf: Bdd,
+    merge: impl FnOnce(Bdd, Bdd) -> Bdd,
+) -> Bdd {
     let mut literals = literals(domain, values).peekable();
-    let (mut path, mut rest) = (Vec::with_capacity(domain.size()), f);
-    while rest != Bdd::TRUE
+    let (mut path, mut rest) = (Vec::with_capacity(64), f);
+    while rest != leaf
+        && rest != Bdd::FALSE
         && let Some((level, value)) = literals.next_if(|&(level, _)| level <= rest.level())
     {
         let children = rest.cofactors(level);
         path.push((level, value, children[usize::from(!value)]));
         rest = children[usize::from(value)];
     }
-    if rest == Bdd::TRUE {
-        return f;
-    }
-    let bottom = super::or(cx, rest, of_literals(cx, literals));
+    let bottom = match rest {
+        _ if rest == leaf => return f,
+        Bdd::FALSE => path_to(cx, literals, leaf),
+        _ => merge(of_literals(cx, literals), rest),
+    };
     cx.fold(path.into_iter().rev(), bottom, |changed, (level, value, other)| match value {
         false => node(cx, level, changed, other),
         true => node(cx, level, other, changed),

@@ -39,6 +39,33 @@ pub fn with(cx: &Context, map: Bdd, key: u32, value: Option<Bdd>) -> Bdd {
     prepend(cx, front.into_iter(), from_key(map, key + 1))
 }
 
+/// The entries of both maps, of which `second` wins. Those past the end of one map are shared.
+pub fn update(cx: &Context, mut first: Bdd, mut second: Bdd) -> Bdd {
+    let mut front = Vec::new();
+    while first != second && !first.is_leaf() && !second.is_leaf() {
+        let key = first.level().min(second.level());
+        front.push((key, if second.level() == key { second } else { first }.high()));
+        (first, second) = (from_key(first, key + 1), from_key(second, key + 1));
+    }
+    prepend(cx, front.into_iter(), if second.is_leaf() { first } else { second })
+}
+
+/// `map` without the increasing `keys`. The entries past the last that goes are shared.
+pub fn without(cx: &Context, map: Bdd, keys: impl IntoIterator<Item = u32>) -> Bdd {
+    let (mut front, mut rest, mut unchanged) = (Vec::new(), map, (0, map));
+    for key in keys {
+        while rest.level() < key {
+            front.push((rest.level(), rest.high()));
+            rest = rest.low();
+        }
+        if rest.level() == key {
+            rest = rest.low();
+            unchanged = (front.len(), rest);
+        }
+    }
+    prepend(cx, front[..unchanged.0].iter().copied(), unchanged.1)
+}
+
 /// The map of these entries, given in any order. Of two with one key, the later wins.
 pub fn of_entries(cx: &Context, entries: impl Iterator<Item = (u32, Bdd)>) -> Bdd {
     let mut sorted = BTreeMap::new();

@@ -1,7 +1,7 @@
 //! Sets of variables. A set is the conjunction of its members, so it is a chain of high edges.
 
 use super::{Bdd, LEAF_LEVEL, node};
-use crate::engine::{Context, order};
+use crate::engine::{Context, Op, order};
 
 pub const EMPTY: Bdd = Bdd::TRUE;
 
@@ -29,6 +29,30 @@ pub fn from_level(mut set: Bdd, level: u32) -> Bdd {
             _ => return set,
         }
     }
+}
+
+/// [`from_level`], and how many members that leaves out. Long ways are cached, since many edges of a
+/// diagram may skip to the same level.
+#[inline(always)]
+pub fn skip_to(cx: &Context, mut set: Bdd, level: u32) -> (Bdd, u64) {
+    /// The way is cached from one level in about this many, and only after as many members.
+    const STRIDE: u32 = 31;
+    let mut skipped = 0;
+    while let (first, [_, rest]) = set.top()
+        && first < level
+    {
+        if skipped >= u64::from(STRIDE) && first % STRIDE == 0 {
+            let (set, further) = skip_far(cx, set, level);
+            return (set, skipped + further);
+        }
+        (set, skipped) = (rest, skipped + 1);
+    }
+    (set, skipped)
+}
+
+fn skip_far(cx: &Context, set: Bdd, level: u32) -> (Bdd, u64) {
+    static SKIP: Op = Op::new("BDD_SET_SKIP");
+    cx.memo_pair(&SKIP, (set, level), move |cx| skip_to(cx, set, level))
 }
 
 /// The set of these levels, given in any order and any number of times.
@@ -60,7 +84,8 @@ pub struct Domain {
 
 impl Domain {
     pub fn of(set: Bdd) -> Self {
-        let mut members: Vec<(u32, usize)> = levels(set).zip(0..).collect();
+        let mut members = Vec::with_capacity(64);
+        levels(set).for_each(|level| members.push((level, members.len())));
         if !order::is_natural() {
             members.sort_by_cached_key(|&(level, _)| order::variable_at(level));
             members.iter_mut().enumerate().for_each(|(position, member)| member.1 = position);

@@ -19,7 +19,7 @@ pub fn find<E: Edge>(
     cofactors: impl Fn(E, usize) -> [E; 2],
     accepts: impl Fn(E) -> bool,
 ) -> E {
-    let mut untried = Vec::new();
+    let mut untried = Vec::with_capacity(64);
     let (mut edge, mut position, mut is_retracing) = (root, 0, start == Start::Next);
     loop {
         while edge != empty && position < values.len() {

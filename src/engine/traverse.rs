@@ -3,9 +3,7 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashSet;
-
-use super::{Context, Edge, forest, shape};
+use super::{Context, Edge, Seen, forest, shape};
 use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
 use crate::sys::fail;
 
@@ -15,8 +13,8 @@ const IN_FLIGHT: usize = 8;
 const STEPS_PER_OFFER: usize = 512;
 /// Forks nest no deeper, so a traversal needs a bounded stack whatever the diagram's shape.
 const DEEPEST_FORK: usize = 256;
-/// Up to this many nodes, a hash set is cheaper than a bit for every slot of the table.
-const FEW_NODES: usize = 4096;
+/// Up to this many nodes are counted by one thread, which needs no bit for every slot of the table.
+const FEW_NODES: usize = 1 << 17;
 
 impl Context {
     /// Marks the slots of these handles and all below them.
@@ -31,15 +29,43 @@ impl Context {
 
     /// How many different nodes that `roots` lead to satisfy `counts`. Terminals are not nodes.
     pub fn count_nodes<E: Edge>(&self, roots: &[E], counts: impl Fn(Node) -> bool + Sync) -> usize {
-        let mut pending: Vec<u64> = roots.iter().map(|root| root.index()).collect();
-        if let Some(count) = count_few(pending.clone(), &counts) {
-            return count;
+        let (table, mut seen) = (&forest().table, Seen::default());
+        let mut found = Vec::with_capacity(128);
+        let mut find = |found: &mut Vec<u64>, index| {
+            if index >= FIRST_SLOT && seen.insert(index) {
+                table.prefetch(index);
+                found.push(index);
+            }
+        };
+        roots.iter().for_each(|root| find(&mut found, root.index()));
+        let (mut visited, mut count) = (0, 0);
+        while let Some(&index) = found.get(visited) {
+            if visited == FEW_NODES {
+                return count + self.count_many(found, visited, &counts);
+            }
+            let node = table.node(index);
+            let [first, second] = shape::children(node);
+            find(&mut found, first);
+            find(&mut found, second);
+            (visited, count) = (visited + 1, count + usize::from(counts(node)));
         }
+        count
+    }
+
+    /// Goes on in parallel, from the nodes that have been `found` and not yet `visited`.
+    #[inline(never)]
+    fn count_many(
+        &self,
+        mut found: Vec<u64>,
+        visited: usize,
+        counts: &(impl Fn(Node) -> bool + Sync),
+    ) -> usize {
         let seen = Bitmap::new(forest().table.extent())
             .unwrap_or_else(|error| fail!("no memory for counting nodes: {error}"));
         let is_first_visit = |index| index >= FIRST_SLOT && seen.insert(index);
-        pending.retain(|&index| is_first_visit(index));
-        self.on_worker(|cx| cx.visit_below(pending, 0, &is_first_visit, &counts))
+        found.iter().for_each(|&index| _ = seen.insert(index));
+        found.drain(..visited);
+        self.on_worker(|cx| cx.visit_below(found, 0, &is_first_visit, counts))
     }
 
     /// `pending` holds nodes that have had their first visit, while their children may not.
@@ -79,20 +105,4 @@ impl Context {
         }
         count
     }
-}
-
-fn count_few(mut pending: Vec<u64>, counts: impl Fn(Node) -> bool) -> Option<usize> {
-    let mut seen = FxHashSet::default();
-    let mut count = 0;
-    while let Some(index) = pending.pop() {
-        if seen.len() > FEW_NODES {
-            return None;
-        }
-        if index >= FIRST_SLOT && seen.insert(index) {
-            let node = forest().table.node(index);
-            count += usize::from(counts(node));
-            pending.extend(shape::children(node));
-        }
-    }
-    Some(count)
 }

@@ -1,10 +1,8 @@
 //! Counting vectors, positions and nodes.
 
-use rustc_hash::FxHashSet;
-
 use super::Ldd;
 use super::magnitude::Magnitude;
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Seen};
 use crate::sys::fail;
 
 pub fn satcount(cx: &Context, set: Ldd) -> f64 {
@@ -12,9 +10,11 @@ pub fn satcount(cx: &Context, set: Ldd) -> f64 {
     if set.is_terminal() {
         return f64::from(set == Ldd::TRUE);
     }
-    cx.memo(&SATCOUNT, [set], move |cx| {
-        let item = set.first();
-        let (down, right) = cx.fork(|cx| satcount(cx, item.down), |cx| satcount(cx, item.right));
+    let item = set.first();
+    let branches = !item.down.is_terminal() && !item.right.is_terminal();
+    cx.memo_sparse_unless(branches, &SATCOUNT, [set], move |cx| {
+        let (down, right) =
+            cx.fork_if(branches, |cx| satcount(cx, item.down), |cx| satcount(cx, item.right));
         down + right
     })
 }
@@ -40,14 +40,22 @@ pub fn nodecount(cx: &Context, set: Ldd) -> usize {
 
 /// The number of nodes at each position.
 pub fn nodes_by_position(set: Ldd) -> Vec<usize> {
-    let (mut counts, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![(set, 0)]);
-    while let Some((list, position)) = pending.pop() {
-        if !list.is_terminal() && seen.insert(list) {
-            counts.resize(counts.len().max(position + 1), 0);
-            counts[position] += 1;
-            let item = list.first();
-            pending.extend([(item.right, position), (item.down, position + 1)]);
+    let (mut counts, mut seen) = (Vec::with_capacity(32), Seen::default());
+    let (mut lists, mut below) = (Vec::with_capacity(32), Vec::with_capacity(32));
+    lists.extend((!set.is_terminal()).then_some(set));
+    while !lists.is_empty() {
+        let mut count = 0;
+        for mut list in lists.drain(..) {
+            while !list.is_terminal() && seen.insert(list.0) {
+                let item = list.first();
+                if !item.down.is_terminal() {
+                    below.push(item.down);
+                }
+                (list, count) = (item.right, count + 1);
+            }
         }
+        counts.push(count);
+        std::mem::swap(&mut lists, &mut below);
     }
     counts
 }

@@ -13,7 +13,7 @@ where
 {
     match set {
         Ldd::FALSE => set,
-        _ => walk(cx, Cursor::new(Vec::new(), set), in_parallel, map),
+        _ => walk(cx, Cursor::new(Vec::with_capacity(64), set), in_parallel, map),
     }
 }
 
@@ -58,7 +58,9 @@ impl Cursor {
     /// At the first of the vectors that are `prefix` and then one of `set`, which is not empty.
     pub fn new(prefix: Vec<u32>, set: Ldd) -> Self {
         let first_open = prefix.len();
-        let mut cursor = Self { vector: prefix, larger: vec![Ldd::FALSE; first_open], first_open };
+        let mut larger = Vec::with_capacity(prefix.capacity());
+        larger.resize(first_open, Ldd::FALSE);
+        let mut cursor = Self { vector: prefix, larger, first_open };
         cursor.descend(set);
         cursor
     }
@@ -76,6 +78,14 @@ impl Cursor {
     /// Moves to the next vector, if there is one.
     #[inline(always)]
     pub fn advance(&mut self) -> bool {
+        if let (Some(value), Some(larger)) = (self.vector.last_mut(), self.larger.last_mut())
+            && *larger != Ldd::FALSE
+        {
+            let item = larger.first();
+            (*value, *larger) = (item.label.value(), item.right);
+            self.descend(item.down);
+            return true;
+        }
         while let Some(larger) = self.larger.pop() {
             self.vector.pop();
             if larger != Ldd::FALSE {

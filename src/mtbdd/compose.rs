@@ -60,7 +60,7 @@ pub fn eval_compose(
 ) -> Bdd {
     static EVAL_COMPOSE: Op = Op::new("MTBDD_EVAL_COMPOSE");
     let level = f.level();
-    let variables = if f.is_leaf() { set::EMPTY } else { set::from_level(variables, level) };
+    let variables = if f.is_leaf() { set::EMPTY } else { set::skip_to(cx, variables, level).0 };
     cx.memo(&EVAL_COMPOSE, (f, variables, id), move |cx| {
         if variables.is_leaf() {
             return image(cx, f);
@@ -74,13 +74,19 @@ pub fn eval_compose(
     })
 }
 
-/// Like [`bdd::cube::cube`], where a 3 also says that its variable equals the array's next.
-pub fn cube(cx: &Context, domain: &Domain, values: &[u8]) -> Bdd {
-    const EITHER: u8 = 2;
-    const EQUALS_NEXT: u8 = 3;
-    if !values.contains(&EQUALS_NEXT) {
-        return bdd::cube::cube(cx, domain, values);
+const EITHER: u8 = 2;
+const EQUALS_NEXT: u8 = 3;
+
+/// `terminal` on a [`cube`], and `f` elsewhere.
+pub fn set_cube(cx: &Context, f: Bdd, domain: &Domain, values: &[u8], terminal: Bdd) -> Bdd {
+    if values.contains(&EQUALS_NEXT) || !terminal.is_leaf() {
+        return ite(cx, cube(cx, domain, values), terminal, f);
     }
+    bdd::cube::set_cube(cx, f, domain, values, terminal, |cube, rest| ite(cx, cube, terminal, rest))
+}
+
+/// Like [`bdd::cube::cube`], where a 3 also says that its variable equals the array's next.
+fn cube(cx: &Context, domain: &Domain, values: &[u8]) -> Bdd {
     let (mut values, mut levels, mut pairs) = (values.to_vec(), vec![0; values.len()], Vec::new());
     domain.members.iter().for_each(|&(level, position)| levels[position] = level);
     for position in 0..values.len() {

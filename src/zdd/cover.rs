@@ -55,21 +55,23 @@ pub fn to_bdd(cx: &Context, cover: Zdd) -> Bdd {
     cx.memo(&TO_BDD, [cover], move |cx| {
         let split = Split::of([cover]);
         let (without, with) = split.fork(cx, |cx, [cover]| to_bdd(cx, cover));
-        let literal = bdd::literal(cx, order::level_of(split.variable / 2))
-            .negated_if(split.variable % 2 == 1);
-        bdd::or(cx, without, bdd::and(cx, literal, with))
+        let (level, is_negative) = (order::level_of(split.variable / 2), split.variable % 2 == 1);
+        if level > with.level().min(without.level()) || level == with.level() {
+            let literal = bdd::literal(cx, level).negated_if(is_negative);
+            return bdd::or(cx, without, bdd::and(cx, literal, with));
+        }
+        let mut halves = without.cofactors(level);
+        let widened = &mut halves[usize::from(!is_negative)];
+        *widened = bdd::or(cx, *widened, with);
+        bdd::node(cx, level, halves[0], halves[1])
     })
 }
 
-/// The literals of the first product. Products with a literal come before those without.
-pub fn first_product(cover: Zdd) -> Option<Vec<u32>> {
-    (cover != Zdd::FALSE).then(|| super::set::variables(cover).collect())
-}
-
-/// The literals of the product that follows `previous`.
-pub fn next_product(mut cover: Zdd, previous: &[u32]) -> Option<Vec<u32>> {
+/// The product that follows `previous`: how many literals it shares with that, and a cover whose
+/// first product has the others. Products with a literal come before those without.
+pub fn next_product(mut cover: Zdd, previous: impl Iterator<Item = u32>) -> Option<(usize, Zdd)> {
     let mut last_choice = None;
-    for (shared, &literal) in previous.iter().enumerate() {
+    for (shared, literal) in previous.enumerate() {
         while cover.variable() < literal && !cover.is_leaf() {
             cover = cover.low();
         }
@@ -81,6 +83,5 @@ pub fn next_product(mut cover: Zdd, previous: &[u32]) -> Option<Vec<u32>> {
         }
         cover = cover.high();
     }
-    let (shared, rest) = last_choice?;
-    Some([&previous[..shared], &first_product(rest)?].concat())
+    last_choice
 }

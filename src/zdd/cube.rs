@@ -2,7 +2,7 @@
 //!
 //! A client writes a cube as an array over a domain: 0 and 1 for a value, 2 for either.
 
-use super::{LEAF_VARIABLE, Split, Zdd, node, set};
+use super::{LEAF_VARIABLE, Zdd, node, set};
 use crate::engine::assignments::{self, Start};
 use crate::engine::{Context, Op};
 
@@ -21,8 +21,29 @@ pub fn cube(cx: &Context, variables: &[u32], values: &[u8], leaf: Zdd) -> Option
     })
 }
 
+/// `f`, except that a [`cube`] leads to `leaf`. Up to its first 2, only one path of `f` is rebuilt.
+pub fn set_cube(cx: &Context, f: Zdd, domain: Zdd, values: &[u8], leaf: Zdd) -> Option<Zdd> {
+    let (mut path, mut rest, mut domain) = (Vec::with_capacity(values.len()), f, domain);
+    for &value in values.iter().take_while(|&&value| value <= 1) {
+        let (variable, [_, below]) = domain.top();
+        set::require_top_of(rest, variable);
+        let children = rest.cofactors(variable);
+        path.push((variable, children));
+        (rest, domain) = (children[usize::from(value)], below);
+    }
+    let region = cube(cx, &set::to_vec(domain), &values[path.len()..], Zdd::TRUE)?;
+    let bottom = overwrite(cx, rest, region, domain, leaf);
+    if bottom == rest {
+        return Some(f);
+    }
+    Some(cx.fold(path.into_iter().zip(values).rev(), bottom, |changed, step| match step {
+        ((variable, [_, high]), 0) => node(cx, variable, changed, high),
+        ((variable, [low, _]), _) => node(cx, variable, low, changed),
+    }))
+}
+
 /// `f`, except that the members of `region` lead to `leaf`.
-pub fn overwrite(cx: &Context, f: Zdd, region: Zdd, domain: Zdd, leaf: Zdd) -> Zdd {
+fn overwrite(cx: &Context, f: Zdd, region: Zdd, domain: Zdd, leaf: Zdd) -> Zdd {
     static OVERWRITE: Op = Op::new("ZDD_UNION_CUBE");
     if region == Zdd::FALSE || (f, leaf) == (Zdd::FALSE, Zdd::TRUE) {
         return if region == Zdd::FALSE { f } else { region };
@@ -43,8 +64,10 @@ pub fn count(cx: &Context, f: Zdd) -> f64 {
     if f.is_leaf() {
         return f64::from(f != Zdd::FALSE);
     }
-    cx.memo(&COUNT, [f], move |cx| {
-        let (low, high) = Split::of([f]).fork(cx, |cx, [f]| count(cx, f));
+    let [low, high] = f.top().1;
+    let branches = low.regular() != Zdd::FALSE && high.regular() != Zdd::FALSE;
+    cx.memo_sparse_unless(branches, &COUNT, [f], move |cx| {
+        let (low, high) = cx.fork_if(branches, |cx| count(cx, low), |cx| count(cx, high));
         low + high
     })
 }

@@ -1,7 +1,7 @@
 //! Sets of variables. A set is the family of all its subsets, so both edges of a node are the rest.
 
-use super::{LEAF_VARIABLE, Split, Zdd, node};
-use crate::engine::{Context, Op, order};
+use super::{LEAF_VARIABLE, Zdd, node};
+use crate::engine::{Context, order};
 use crate::sys::fail;
 
 pub const EMPTY: Zdd = Zdd::TRUE;
@@ -20,12 +20,19 @@ pub fn variables(mut set: Zdd) -> impl Iterator<Item = u32> {
     })
 }
 
+/// [`variables`] in a vector, which a usual domain does not outgrow.
+pub fn to_vec(set: Zdd) -> Vec<u32> {
+    let mut members = Vec::with_capacity(128);
+    variables(set).for_each(|variable| members.push(variable));
+    members
+}
+
 /// The set of these variables, given in any order and any number of times.
 pub fn of_variables(cx: &Context, variables: impl IntoIterator<Item = u32>) -> Zdd {
     let mut variables: Vec<u32> = variables.into_iter().map(order::checked).collect();
     variables.sort_unstable();
     variables.dedup();
-    cx.fold(variables.into_iter().rev(), EMPTY, |rest, variable| prepend(cx, variable, rest))
+    prepend_all(cx, &variables, EMPTY)
 }
 
 /// `set` without the members that are smaller than `variable`.
@@ -37,27 +44,36 @@ pub fn from_variable(mut set: Zdd, variable: u32) -> Zdd {
     set
 }
 
-pub fn union(cx: &Context, a: Zdd, b: Zdd) -> Zdd {
-    static UNION: Op = Op::new("ZDD_SET_UNION");
-    if a.is_leaf() || b.is_leaf() || a == b {
-        return if a.is_leaf() { b } else { a };
+pub fn union(cx: &Context, mut a: Zdd, mut b: Zdd) -> Zdd {
+    let mut front = Vec::new();
+    while a != b && !a.is_leaf() && !b.is_leaf() {
+        let first = a.variable().min(b.variable());
+        front.push(first);
+        (a, b) = (from_variable(a, first + 1), from_variable(b, first + 1));
     }
-    cx.memo(&UNION, [a.min(b), a.max(b)], move |cx| {
-        let Split { variable, low: [a, b], .. } = Split::of([a, b]);
-        prepend(cx, variable, union(cx, a, b))
-    })
+    prepend_all(cx, &front, if a.is_leaf() { b } else { a })
 }
 
+/// The members past the last that goes are shared.
 pub fn minus(cx: &Context, set: Zdd, removed: Zdd) -> Zdd {
-    static MINUS: Op = Op::new("ZDD_SET_MINUS");
-    if set.is_leaf() || removed.is_leaf() {
-        return set;
+    let (mut front, mut rest, mut unchanged) = (Vec::new(), set, (0, set));
+    for variable in variables(removed) {
+        while rest.variable() < variable {
+            front.push(rest.variable());
+            rest = rest.high();
+        }
+        if rest.is_leaf() {
+            break;
+        } else if rest.variable() == variable {
+            rest = rest.high();
+            unchanged = (front.len(), rest);
+        }
     }
-    cx.memo(&MINUS, [set, removed], move |cx| {
-        let Split { variable, low: [rest, others], .. } = Split::of([set, removed]);
-        let rest = minus(cx, rest, others);
-        if variable == removed.variable() { rest } else { prepend(cx, variable, rest) }
-    })
+    prepend_all(cx, &front[..unchanged.0], unchanged.1)
+}
+
+fn prepend_all(cx: &Context, front: &[u32], rest: Zdd) -> Zdd {
+    cx.fold(front.iter().rev(), rest, |rest, &variable| prepend(cx, variable, rest))
 }
 
 /// Ends the program if `f` has a variable above `first`, where what is left of its domain begins.

@@ -2,7 +2,7 @@
 
 use crate::bdd::set::Domain;
 use crate::capi::prelude::*;
-use crate::mtbdd::compose::{compose, cube, ite};
+use crate::mtbdd::compose::{self, compose, ite};
 
 /// `then` where the BDD `condition` holds, and `otherwise` elsewhere.
 #[export(task)]
@@ -45,6 +45,6 @@ unsafe fn set_cube(name: &str, f: Bdd, variables: Bdd, values: *const u8, termin
         let domain = Domain::of(variables);
         // SAFETY: the client's promise.
         let values = unsafe { array(name, values, domain.size()) };
-        ite(cx, cube(cx, &domain, values), terminal, f)
+        compose::set_cube(cx, f, &domain, values, terminal)
     })
 }

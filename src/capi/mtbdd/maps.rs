@@ -67,9 +67,7 @@ pub extern "C" fn mtbdd_makemapnode(key: u32, next: MTBDDMAP, value: MTBDD) -> M
 /// The entries of both maps. Where both have a key, `second` wins.
 #[export(alias = "mtbdd_map_addall", alias = "sylvan_map_addall")]
 pub extern "C" fn mtbdd_map_update(first: MTBDDMAP, second: MTBDDMAP) -> MTBDDMAP {
-    operation("mtbdd_map_update", (first, second), |cx| {
-        map::of_entries(cx, map::entries(first).chain(map::entries(second)))
-    })
+    operation("mtbdd_map_update", (first, second), |cx| map::update(cx, first, second))
 }
 
 /// `map` without `key`.
@@ -82,10 +80,6 @@ pub extern "C" fn mtbdd_map_remove(map: MTBDDMAP, key: u32) -> MTBDDMAP {
 #[export(alias = "sylvan_map_removeall")]
 pub extern "C" fn mtbdd_map_removeall(map: MTBDDMAP, variables: MTBDD) -> MTBDDMAP {
     operation("mtbdd_map_removeall", (map, variables), |cx| {
-        let removed = set::variables(variables);
-        map::of_entries(
-            cx,
-            map::entries(map).filter(|(key, _)| removed.binary_search(key).is_err()),
-        )
+        map::without(cx, map, set::variables(variables))
     })
 }

@@ -12,8 +12,10 @@ pub type zdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: ZDD) -> c_int>;
 #[export]
 pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_cube", (domain, leaf), |cx| {
+        let variables = set::to_vec(domain);
         // SAFETY: the client's promise.
-        unsafe { read_cube("zdd_cube", cx, domain, values, leaf) }.unwrap_or(Zdd::INVALID)
+        let values = unsafe { array("zdd_cube", values, variables.len()) };
+        cube::cube(cx, &variables, values, leaf).unwrap_or(Zdd::INVALID)
     })
 }
 
@@ -22,21 +24,9 @@ pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> 
 pub unsafe extern "C" fn zdd_union_cube(dd: ZDD, domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_union_cube", (dd, domain, leaf), |cx| {
         // SAFETY: the client's promise.
-        let region = unsafe { read_cube("zdd_union_cube", cx, domain, values, Zdd::TRUE) };
-        region.map_or(Zdd::INVALID, |region| cube::overwrite(cx, dd, region, domain, leaf))
+        let values = unsafe { array("zdd_union_cube", values, set::variables(domain).count()) };
+        cube::set_cube(cx, dd, domain, values, leaf).unwrap_or(Zdd::INVALID)
     })
-}
-
-unsafe fn read_cube(
-    name: &str,
-    cx: &Context,
-    domain: ZDD,
-    values: *const u8,
-    leaf: ZDD,
-) -> Option<ZDD> {
-    let variables: Vec<u32> = set::variables(domain).collect();
-    // SAFETY: the client's promise.
-    cube::cube(cx, &variables, unsafe { array(name, values, variables.len()) }, leaf)
 }
 
 /// The number of members: assignments that lead to anything but false. Above 2^53 it is rounded.
@@ -78,7 +68,7 @@ unsafe fn find(
     filter: zdd_enum_filter_cb,
 ) -> ZDD {
     query(name, (dd, domain), |_| {
-        let variables: Vec<u32> = set::variables(domain).collect();
+        let variables = set::to_vec(domain);
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, variables.len()) };
         // SAFETY: the client's promise.

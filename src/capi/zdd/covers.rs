@@ -1,7 +1,7 @@
 //! Sums of products.
 
 use crate::capi::prelude::*;
-use crate::zdd::cover;
+use crate::zdd::{cover, set};
 
 /// An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
 /// Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
@@ -30,9 +30,11 @@ pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
 /// `zdd_false` if there is no product.
 #[export]
 pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) -> ZDD {
-    let product = accessor("zdd_cover_enum_first", cover, || cover::first_product(cover));
+    let product = (cover != Zdd::FALSE).then_some((0, cover));
     // SAFETY: the client's promise.
-    unsafe { write_product("zdd_cover_enum_first", product, literals) }
+    accessor("zdd_cover_enum_first", cover, || unsafe {
+        write_product("zdd_cover_enum_first", product, literals)
+    })
 }
 
 /// Like `zdd_cover_enum_first`, for the product after the one in `literals`.
@@ -40,16 +42,20 @@ pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) ->
 pub unsafe extern "C" fn zdd_cover_enum_next(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise; nothing is read past the -1 that ends the array.
     let read = |position| unsafe { array("zdd_cover_enum_next", literals, position + 1) }[position];
-    let previous: Vec<u32> = (0..).map_while(|position| read(position).try_into().ok()).collect();
-    let product = accessor("zdd_cover_enum_next", cover, || cover::next_product(cover, &previous));
+    let previous = (0..).map_while(|position| read(position).try_into().ok());
+    let product = accessor("zdd_cover_enum_next", cover, || cover::next_product(cover, previous));
     // SAFETY: the client's promise.
     unsafe { write_product("zdd_cover_enum_next", product, literals) }
 }
 
-unsafe fn write_product(name: &str, product: Option<Vec<u32>>, literals: *mut i32) -> ZDD {
-    let Some(product) = product else { return Zdd::FALSE };
-    let written: Vec<i32> = product.into_iter().map(u32::cast_signed).chain([-1]).collect();
-    // SAFETY: the client's promise.
-    unsafe { array_mut(name, literals, written.len()) }.copy_from_slice(&written);
+/// `product` is as [`cover::next_product`] gives it.
+unsafe fn write_product(name: &str, product: Option<(usize, Zdd)>, literals: *mut i32) -> ZDD {
+    let Some((shared, rest)) = product else { return Zdd::FALSE };
+    let written = set::variables(rest).map(u32::cast_signed).chain([-1]);
+    for (position, literal) in (shared..).zip(written) {
+        // SAFETY: the client's promise.
+        let literals = unsafe { array_mut(name, literals, position + 1) };
+        literals[position] = literal;
+    }
     Zdd::TRUE
 }

@@ -27,7 +27,7 @@ pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize)
 /// Writes the members of `set`, in increasing order. The array must have room for all.
 #[export]
 pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
-    let members: Vec<u32> = accessor("zdd_set_to_array", set, || set::variables(set).collect());
+    let members = accessor("zdd_set_to_array", set, || set::to_vec(set));
     // SAFETY: the client's promise.
     unsafe { array_mut("zdd_set_to_array", variables, members.len()) }.copy_from_slice(&members);
 }
