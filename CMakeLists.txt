@@ -1,41 +1,108 @@
-# For add_subdirectory and FetchContent. It runs the Makefile, so it needs Rust and GNU make.
+# The targets sylvan, lace and lace14. This runs the Makefile, so it needs Rust and GNU make.
 cmake_minimum_required(VERSION 3.14)
-project(sylvan VERSION 1.10.0 LANGUAGES C)
-
-find_library(SYLVAN_GMP_LIBRARY gmp)
-find_path(SYLVAN_GMP_HEADER gmp.h)
-if(SYLVAN_GMP_LIBRARY AND SYLVAN_GMP_HEADER)
-  set(gmp_found ON)
-endif()
-option(SYLVAN_GMP "Rational leaves and exact counts on GMP" ${gmp_found})
-option(SYLVAN_STATS "Count operations, for sylvan_stats_report" OFF)
-option(SYLVAN_SHARED "Link the shared library instead of the static one" OFF)
-set(SYLVAN_PROFILE release CACHE STRING "The cargo profile")
-set(SYLVAN_CARGO_TARGET_DIR "${CMAKE_CURRENT_BINARY_DIR}/target" CACHE PATH "Where cargo builds")
-
-if(SYLVAN_SHARED)
-  set(library "${SYLVAN_CARGO_TARGET_DIR}/${SYLVAN_PROFILE}/libsylvan.so")
-else()
-  set(library "${SYLVAN_CARGO_TARGET_DIR}/${SYLVAN_PROFILE}/static/libsylvan.a")
-endif()
-
-add_custom_target(sylvan_build ALL
-  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS make "${library}"
-          "CARGO_TARGET_DIR=${SYLVAN_CARGO_TARGET_DIR}" "PROFILE=${SYLVAN_PROFILE}"
-          "GMP=$<BOOL:${SYLVAN_GMP}>" "STATS=$<BOOL:${SYLVAN_STATS}>"
-  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  BYPRODUCTS "${library}"
-  VERBATIM)
-
-include(packaging/sylvan-targets.cmake)
-add_library(sylvan INTERFACE)
-add_dependencies(sylvan sylvan_build)
-_sylvan_describe(sylvan "${CMAKE_CURRENT_SOURCE_DIR}/include" "${library}" ${SYLVAN_GMP} ${SYLVAN_STATS})
-add_library(sylvan::sylvan ALIAS sylvan)
+project(sylvan VERSION 1.12.8 LANGUAGES C)
+include(GNUInstallDirs)
 
 if(TARGET lace)
   message(FATAL_ERROR "sylvan-rs has its own Lace: remove the other one from this build")
 endif()
-add_library(lace INTERFACE)
-target_link_libraries(lace INTERFACE sylvan)
-add_library(lace::lace ALIAS lace)
+
+find_library(SYLVAN_GMP_LIBRARY gmp)
+find_path(SYLVAN_GMP_HEADER gmp.h)
+set(has_gmp OFF)
+if(SYLVAN_GMP_LIBRARY AND SYLVAN_GMP_HEADER)
+  include(CheckCSourceCompiles)
+  set(CMAKE_REQUIRED_INCLUDES "${SYLVAN_GMP_HEADER}")
+  check_c_source_compiles("#include <gmp.h>
+    int main(void) { return sizeof(char[__GNU_MP_RELEASE >= 60200 ? 1 : -1]); }" SYLVAN_GMP_IS_RECENT)
+  set(has_gmp ${SYLVAN_GMP_IS_RECENT})
+endif()
+option(SYLVAN_GMP "Rational leaves and exact counts, on GMP 6.2 or later" ${has_gmp})
+option(SYLVAN_STATS "Count operations, for sylvan_stats_report" OFF)
+option(SYLVAN_SHARED "Make a shared library instead of a static one" OFF)
+set(SYLVAN_PROFILE release CACHE STRING "The cargo profile")
+set(SYLVAN_CARGO_TARGET_DIR "${CMAKE_CURRENT_BINARY_DIR}/target" CACHE PATH "Where cargo builds")
+
+# These four are for the templates in packaging/ too.
+set(GMP_CFLAGS "")
+set(GMP_LIBS "")
+set(CFLAGS "")
+set(RPATH "")
+if(SYLVAN_GMP)
+  set(GMP_LIBS -lgmp)
+  get_filename_component(gmp_libdir "${SYLVAN_GMP_LIBRARY}" DIRECTORY)
+  if(SYLVAN_GMP_LIBRARY AND NOT gmp_libdir IN_LIST CMAKE_C_IMPLICIT_LINK_DIRECTORIES)
+    set(GMP_LIBS "-L${gmp_libdir} -lgmp")
+  endif()
+  if(SYLVAN_GMP_HEADER AND NOT SYLVAN_GMP_HEADER IN_LIST CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES)
+    set(GMP_CFLAGS "-I${SYLVAN_GMP_HEADER}")
+    list(APPEND CFLAGS "${GMP_CFLAGS}")
+  endif()
+endif()
+if(SYLVAN_STATS)
+  list(APPEND CFLAGS -DSYLVAN_STATS=1)
+endif()
+
+set(object "${SYLVAN_CARGO_TARGET_DIR}/${SYLVAN_PROFILE}/static/sylvan.o")
+add_custom_target(sylvan_build
+  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS make "${object}" MPI=0
+          "CARGO_TARGET_DIR=${SYLVAN_CARGO_TARGET_DIR}" "PROFILE=${SYLVAN_PROFILE}" "STATS=$<BOOL:${SYLVAN_STATS}>"
+          "GMP=$<BOOL:${SYLVAN_GMP}>" "GMP_CFLAGS=${GMP_CFLAGS}" "GMP_LIBS=${GMP_LIBS}"
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+  BYPRODUCTS "${object}"
+  VERBATIM)
+
+if(SYLVAN_SHARED OR BUILD_SHARED_LIBS)
+  add_library(sylvan SHARED packaging/empty.c "${object}")
+  set_target_properties(sylvan PROPERTIES SOVERSION 1)
+  # Threads' records are freed by a thread destructor, so the library must never be unloaded.
+  target_link_options(sylvan PRIVATE LINKER:-z,nodelete LINKER:-Bsymbolic-functions)
+  set(RPATH "-Wl,-rpath,\${libdir}")
+else()
+  add_library(sylvan STATIC packaging/empty.c "${object}")
+endif()
+add_dependencies(sylvan sylvan_build)
+target_include_directories(sylvan SYSTEM INTERFACE
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
+target_compile_options(sylvan INTERFACE ${CFLAGS})
+target_link_libraries(sylvan PUBLIC -pthread m ${CMAKE_DL_LIBS})
+if(SYLVAN_GMP AND SYLVAN_GMP_LIBRARY)
+  target_link_libraries(sylvan PUBLIC "${SYLVAN_GMP_LIBRARY}")
+elseif(SYLVAN_GMP)
+  target_link_libraries(sylvan PUBLIC -lgmp)
+endif()
+add_library(sylvan::sylvan ALIAS sylvan)
+
+# The scheduler is part of the same library.
+foreach(name lace lace14)
+  add_library(${name} STATIC packaging/empty.c)
+  target_link_libraries(${name} PUBLIC sylvan)
+  add_library(lace::${name} ALIAS ${name})
+endforeach()
+
+set(libdir "${CMAKE_INSTALL_LIBDIR}")
+install(TARGETS sylvan EXPORT sylvan-targets DESTINATION "${libdir}")
+install(TARGETS lace lace14 EXPORT lace-targets DESTINATION "${libdir}")
+install(EXPORT sylvan-targets NAMESPACE sylvan:: DESTINATION "${libdir}/cmake/sylvan")
+install(EXPORT lace-targets NAMESPACE lace:: DESTINATION "${libdir}/cmake/sylvan")
+install(FILES packaging/exported-config.cmake RENAME sylvan-config.cmake DESTINATION "${libdir}/cmake/sylvan")
+install(FILES packaging/lace-config.cmake DESTINATION "${libdir}/cmake/lace")
+install(DIRECTORY include/ DESTINATION include)
+
+file(STRINGS include/sylvan_rs_version.h OWN_VERSION REGEX "SYLVAN_RS_VERSION \"")
+string(REGEX REPLACE ".*\"(.*)\"" "\\1" OWN_VERSION "${OWN_VERSION}")
+string(REPLACE ";" " " CFLAGS "${CFLAGS}")
+set(PREFIX "${CMAKE_INSTALL_PREFIX}")
+set(LIBDIR "${CMAKE_INSTALL_FULL_LIBDIR}")
+function(_sylvan_install_template template NAME VERSION destination)
+  configure_file("packaging/${template}" "installed/${destination}" @ONLY)
+  get_filename_component(folder "${libdir}/${destination}" DIRECTORY)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/installed/${destination}" DESTINATION "${folder}")
+endfunction()
+set(lace_version 1.9.0)
+_sylvan_install_template(library.pc.in sylvan ${PROJECT_VERSION} pkgconfig/sylvan.pc)
+_sylvan_install_template(library.pc.in sylvan 1.8.1 sylvan-1.8/pkgconfig/sylvan.pc)
+_sylvan_install_template(library.pc.in lace ${lace_version} pkgconfig/lace.pc)
+_sylvan_install_template(library.pc.in lace14 ${lace_version} pkgconfig/lace14.pc)
+_sylvan_install_template(config-version.cmake.in sylvan ${PROJECT_VERSION} cmake/sylvan/sylvan-config-version.cmake)
+_sylvan_install_template(config-version.cmake.in lace ${lace_version} cmake/lace/lace-config-version.cmake)

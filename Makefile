@@ -3,30 +3,25 @@
 # make test         all tests
 # make lint         formatting and static checks
 # make bench        benchmarks
-# make install      under PREFIX, staged in DESTDIR if that is set; `make uninstall` undoes it
-# make dist         a source archive of the last commit
+# make install      under PREFIX and LIBDIR, staged in DESTDIR if that is set; `make uninstall` undoes it
+# make dist         a source archive of the last commit, which builds offline
 #
 # STATS=1 counts operations. GMP=0 leaves GMP out. PROFILE=quick builds sooner and runs slower.
 PREFIX ?= /usr/local
+LIBDIR ?= lib
 PROFILE ?= release
 STATS ?= 0
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 
-ifndef GMP
-GMP := $(shell pkg-config --exists gmp 2>/dev/null && echo 1 || echo 0)
-ifeq ($(GMP),0)
-$(info pkg-config finds no GMP (Debian: libgmp-dev), so the functions that need it are left out.)
-endif
-endif
+include packaging/gmp.mk
 
 FEATURES := $(strip $(if $(filter 1,$(GMP)),gmp) $(if $(filter 1,$(STATS)),stats))
-GMP_LIBS := $(if $(filter 1,$(GMP)),-lgmp)
-OUT := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
+OUT := $(or $(CARGO_TARGET_DIR),target)/$(addsuffix /,$(CARGO_BUILD_TARGET))$(PROFILE)
 LIBRARY := $(OUT)/libsylvan.so
 SONAME := libsylvan.so.1
 WARNINGS := -Wall -Wextra -Werror
-CLIENT_FLAGS := -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP)
+CLIENT_FLAGS := -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP) $(GMP_CFLAGS)
 COMPILE := $(WARNINGS) $(CLIENT_FLAGS)
 LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(GMP_LIBS)
 
@@ -40,7 +35,7 @@ all: $(LIBRARY) $(TOOLS)
 # `sudo make install` often has no cargo, and then takes what `make` has built.
 $(LIBRARY): FORCE
 ifneq ($(shell command -v cargo),)
-	+cargo build --profile $(PROFILE) --features "$(FEATURES)"
+	+cargo build --locked --profile $(PROFILE) --features "$(FEATURES)"
 	@test -L $(OUT)/$(SONAME) || ln -s libsylvan.so $(OUT)/$(SONAME)
 else
 	@test -f $@ || { echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; }

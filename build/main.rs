@@ -12,6 +12,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             "cargo::rustc-link-arg=-Wl,-soname,libsylvan.so.1,-z,nodelete,-Bsymbolic-functions"
         );
     }
+    // The Makefile sets this for a GMP outside the default paths.
+    println!("cargo::rerun-if-env-changed=SYLVAN_GMP_LIBDIR");
+    if let Some(folder) = std::env::var("SYLVAN_GMP_LIBDIR").ok().filter(|path| !path.is_empty()) {
+        println!("cargo::rustc-link-arg=-Wl,-rpath,{folder}");
+    }
     // `.cargo/config.toml` sets this.
     println!("cargo::rerun-if-env-changed=SYLVAN_WRITE_HEADERS");
     #[cfg(feature = "capi")]

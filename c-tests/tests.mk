@@ -27,7 +27,7 @@ $(OUT)/c-tests/%.cpp.o: c-tests/%.cpp | $(LIBRARY)
 test: test-rust test-c test-exports test-loom
 
 test-rust:
-	+cargo test --features "$(FEATURES)"
+	+cargo test --locked --features "$(FEATURES)"
 
 test-c: $(TESTS) $(TOOLS)
 	@c-tests/run $(TESTS)
