@@ -21,6 +21,29 @@ SYLVAN_END_DECLARATIONS
 
 SYLVAN_BEGIN_DECLARATIONS
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * The contents of a DDDMP file.
+ */
+typedef struct sylvan_dddmp {
+  size_t root_count;
+  const MTBDD *roots;
+  /**
+   * A name for each root, or null.
+   */
+  const char *const *root_names;
+  /**
+   * The number of variables that the writer had. If there are no names, it may be left zero.
+   */
+  uint32_t variable_count;
+  /**
+   * A name for each of those variables, or null. After reading, an element is null if the file
+   * names only other variables.
+   */
+  const char *const *variable_names;
+} sylvan_dddmp;
+#endif
+
 /**
  * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
  * alive until `sylvan_serialize_reset`.
@@ -57,6 +80,43 @@ void sylvan_serialize_fromfile(FILE *file);
  * Writes all nodes that have a key as text, on one line.
  */
 void sylvan_serialize_totext(FILE *file);
+
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * Writes BDDs, or MTBDDs with integer or double leaves, with their order and any names, for
+ * `mtbdd_dddmp_read`, CUDD or OxiDD. If `binary` is not zero, the nodes of BDDs are written in
+ * binary. Returns 0, or -1 with the cause in `sylvan_file_error`.
+ *
+ * # Safety
+ * `file` is open for writing, and the arrays of `contents` have the lengths that it gives.
+ */
+int mtbdd_dddmp_write(FILE *file, const struct sylvan_dddmp *contents, int binary);
+
+/**
+ * Reads a DDDMP file, in text or binary. ADDs get double leaves. If `adopt_order` is not zero, the
+ * file's variables are first put in its order, and handles fare as in `sylvan_sift`. The result
+ * and its diagrams live until `mtbdd_dddmp_free`. It is null if the file is damaged, the table is
+ * full or the order is refused; `sylvan_file_error` then has the cause.
+ *
+ * # Safety
+ * `file` is open for reading.
+ */
+struct sylvan_dddmp *mtbdd_dddmp_read(FILE *file, int adopt_order);
+
+/**
+ * Frees what `mtbdd_dddmp_read` returned. Protect the diagrams that you still need first.
+ *
+ * # Safety
+ * `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
+ */
+void mtbdd_dddmp_free(struct sylvan_dddmp *contents);
+
+/**
+ * Why this thread's latest reader or writer with an error return failed, in words, or an empty
+ * string. The library owns it, until the thread's next such failure.
+ */
+const char *sylvan_file_error(void);
+#endif
 
 /**
  * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay

@@ -233,7 +233,7 @@ MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
 
 /**
  * Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
- * it. Those variables must be above all others in `dd`. Results are cached under `callback`.
+ * it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
  * Also a Lace task.
  */
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);

@@ -323,7 +323,7 @@ uint16_t zddnode_gettype(const struct zddnode *node);
 uint64_t zddnode_getvalue(const struct zddnode *node);
 
 /**
- * An inner node's variable, or a map entry's key.
+ * An inner node's level, or a map entry's key.
  */
 uint32_t zddnode_getvariable(const struct zddnode *node);
 

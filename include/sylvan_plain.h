@@ -71,6 +71,27 @@ typedef void (*sylvan_table_full_cb)(void);
 typedef struct sylvan_skiplist *sylvan_skiplist_t;
 
 /**
+ * The contents of a DDDMP file.
+ */
+typedef struct sylvan_dddmp {
+  size_t root_count;
+  const MTBDD *roots;
+  /**
+   * A name for each root, or null.
+   */
+  const char *const *root_names;
+  /**
+   * The number of variables that the writer had. If there are no names, it may be left zero.
+   */
+  uint32_t variable_count;
+  /**
+   * A name for each of those variables, or null. After reading, an element is null if the file
+   * names only other variables.
+   */
+  const char *const *variable_names;
+} sylvan_dddmp;
+
+/**
  * What each worker may run on, among the processors of the thread that calls `lace_start`.
  */
 typedef enum lace_pin_mode {
@@ -397,7 +418,7 @@ typedef struct sylvan_sift_result {
    */
   const char *reason;
   /**
-   * The live BDD and MTBDD nodes, without leaves and maps. Zero after a refusal.
+   * The live nodes of the reordered family, without leaves and maps. Zero after a refusal.
    */
   size_t nodes_before;
   size_t nodes_after;
@@ -1331,6 +1352,41 @@ void sylvan_serialize_fromfile(FILE *file);
  * Writes all nodes that have a key as text, on one line.
  */
 void sylvan_serialize_totext(FILE *file);
+
+/**
+ * Writes BDDs, or MTBDDs with integer or double leaves, with their order and any names, for
+ * `mtbdd_dddmp_read`, CUDD or OxiDD. If `binary` is not zero, the nodes of BDDs are written in
+ * binary. Returns 0, or -1 with the cause in `sylvan_file_error`.
+ *
+ * # Safety
+ * `file` is open for writing, and the arrays of `contents` have the lengths that it gives.
+ */
+int mtbdd_dddmp_write(FILE *file, const struct sylvan_dddmp *contents, int binary);
+
+/**
+ * Reads a DDDMP file, in text or binary. ADDs get double leaves. If `adopt_order` is not zero, the
+ * file's variables are first put in its order, and handles fare as in `sylvan_sift`. The result
+ * and its diagrams live until `mtbdd_dddmp_free`. It is null if the file is damaged, the table is
+ * full or the order is refused; `sylvan_file_error` then has the cause.
+ *
+ * # Safety
+ * `file` is open for reading.
+ */
+struct sylvan_dddmp *mtbdd_dddmp_read(FILE *file, int adopt_order);
+
+/**
+ * Frees what `mtbdd_dddmp_read` returned. Protect the diagrams that you still need first.
+ *
+ * # Safety
+ * `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
+ */
+void mtbdd_dddmp_free(struct sylvan_dddmp *contents);
+
+/**
+ * Why this thread's latest reader or writer with an error return failed, in words, or an empty
+ * string. The library owns it, until the thread's next such failure.
+ */
+const char *sylvan_file_error(void);
 
 /**
  * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
@@ -2442,7 +2498,7 @@ MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
 
 /**
  * Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
- * it. Those variables must be above all others in `dd`. Results are cached under `callback`.
+ * it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
  * Also a Lace task.
  */
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
@@ -3471,7 +3527,7 @@ uint16_t zddnode_gettype(const struct zddnode *node);
 uint64_t zddnode_getvalue(const struct zddnode *node);
 
 /**
- * An inner node's variable, or a map entry's key.
+ * An inner node's level, or a map entry's key.
  */
 uint32_t zddnode_getvariable(const struct zddnode *node);
 
@@ -3585,6 +3641,15 @@ struct sylvan_sift_result sylvan_sift_report(void);
 enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 
 /**
+ * The `nodes` that `sylvan_gc_set_auto_sift` was given last, which is zero while automatic sifting
+ * is off. While it is on, `config`, unless null, gets its settings, with the defaults filled in.
+ *
+ * # Safety
+ * `config` is null or writable.
+ */
+size_t sylvan_gc_get_auto_sift(struct sylvan_sift_config *config);
+
+/**
  * Puts `variables[i]` at level i. The array has each number below `count` once; all other
  * variables go to the level of their own number. Handles fare as in `sylvan_sift`.
  */
@@ -3625,6 +3690,49 @@ void sylvan_clear_blocks(void);
  * `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has `variables`.
  */
 int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const size_t *starts, size_t groups, uint32_t *order);
+
+/**
+ * Like `sylvan_sift`, for ZDDs, which have an order of their own. Blocks do not apply to them.
+ *
+ * # Safety
+ * `config` is null or readable.
+ * Also a Lace task.
+ */
+enum sylvan_reorder_status zdd_sift(const struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_gc_set_auto_sift`, for ZDDs.
+ *
+ * # Safety
+ * `config` is null or readable.
+ */
+enum sylvan_reorder_status zdd_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_gc_get_auto_sift`, for ZDDs.
+ *
+ * # Safety
+ * `config` is null or writable.
+ */
+size_t zdd_gc_get_auto_sift(struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_set_order`, for ZDDs.
+ *
+ * # Safety
+ * `variables` has `count` elements.
+ */
+enum sylvan_reorder_status zdd_set_order(const uint32_t *variables, size_t count);
+
+/**
+ * The level of `variable` in ZDDs. Level 0 is the top.
+ */
+uint32_t zdd_var_to_level(uint32_t variable);
+
+/**
+ * The variable at `level` in ZDDs.
+ */
+uint32_t zdd_level_to_var(uint32_t level);
 
 /**
  * The same as `sylvan_stats_reset`, which `sylvan_init_package` calls too.
@@ -3984,8 +4092,7 @@ TBDD tbdd_extend_domain(TBDD dd, TBDD from, TBDD to);
 TBDD tbdd_relnext(TBDD set, TBDD relation, TBDD pairs, TBDD domain);
 
 /**
- * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`, and
- * reordering must have left them in increasing order.
+ * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
  * Also a Lace task.
  */
 TBDD tbdd_from_mtbdd(BDD dd, BDDSET domain);
@@ -4062,7 +4169,7 @@ void tbdd_visit_seq(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after,
 void tbdd_visit_par(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 
 /**
- * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
+ * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
  * 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
  */
 ZDD zdd_cube(ZDD domain, const uint8_t *values, ZDD leaf);
@@ -4096,8 +4203,7 @@ ZDD zdd_enum_next(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter
 /**
  * An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
  * Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
- * it gets that function's BDD. Reordering must have left the bounds' variables in increasing
- * order.
+ * it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
  * Also a Lace task.
  */
 ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
@@ -4166,7 +4272,7 @@ void sylvan_init_zdd(void);
 
 /**
  * The members of `low`, and those of `high` with `variable` added. Their variables must all be
- * larger.
+ * larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
@@ -4197,7 +4303,7 @@ int zdd_isleaf(ZDD dd);
 int zdd_isnode(ZDD dd);
 
 /**
- * The smallest variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
+ * The topmost variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
  * the first key.
  */
 uint32_t zdd_getvar(ZDD dd);
@@ -4325,8 +4431,8 @@ ZDD zdd_extend_domain(ZDD dd, ZDD variables, int value);
 ZDD zdd_support(ZDD dd);
 
 /**
- * The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`, and reordering
- * must have left them in increasing order.
+ * The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`. If BDDs have
+ * been reordered, this may reorder ZDDs to match.
  * Also a Lace task.
  */
 ZDD zdd_from_mtbdd(MTBDD dd, BDDSET domain);

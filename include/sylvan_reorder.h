@@ -74,7 +74,7 @@ typedef struct sylvan_sift_result {
    */
   const char *reason;
   /**
-   * The live BDD and MTBDD nodes, without leaves and maps. Zero after a refusal.
+   * The live nodes of the reordered family, without leaves and maps. Zero after a refusal.
    */
   size_t nodes_before;
   size_t nodes_after;
@@ -105,6 +105,15 @@ struct sylvan_sift_result sylvan_sift_report(void);
  * is under way. So protect every handle that must outlast such a call, children included.
  */
 enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
+
+/**
+ * The `nodes` that `sylvan_gc_set_auto_sift` was given last, which is zero while automatic sifting
+ * is off. While it is on, `config`, unless null, gets its settings, with the defaults filled in.
+ *
+ * # Safety
+ * `config` is null or writable.
+ */
+size_t sylvan_gc_get_auto_sift(struct sylvan_sift_config *config);
 
 /**
  * Puts `variables[i]` at level i. The array has each number below `count` once; all other
@@ -148,7 +157,51 @@ void sylvan_clear_blocks(void);
  */
 int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const size_t *starts, size_t groups, uint32_t *order);
 
+/**
+ * Like `sylvan_sift`, for ZDDs, which have an order of their own. Blocks do not apply to them.
+ *
+ * # Safety
+ * `config` is null or readable.
+ * Also a Lace task.
+ */
+enum sylvan_reorder_status zdd_sift(const struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_gc_set_auto_sift`, for ZDDs.
+ *
+ * # Safety
+ * `config` is null or readable.
+ */
+enum sylvan_reorder_status zdd_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_gc_get_auto_sift`, for ZDDs.
+ *
+ * # Safety
+ * `config` is null or writable.
+ */
+size_t zdd_gc_get_auto_sift(struct sylvan_sift_config *config);
+
+/**
+ * Like `sylvan_set_order`, for ZDDs.
+ *
+ * # Safety
+ * `variables` has `count` elements.
+ */
+enum sylvan_reorder_status zdd_set_order(const uint32_t *variables, size_t count);
+
+/**
+ * The level of `variable` in ZDDs. Level 0 is the top.
+ */
+uint32_t zdd_var_to_level(uint32_t variable);
+
+/**
+ * The variable at `level` in ZDDs.
+ */
+uint32_t zdd_level_to_var(uint32_t level);
+
 LACE_FUNCTION_AS_TASK(LACE_VALUE, enum sylvan_reorder_status, sylvan_sift, 1, (const struct sylvan_sift_config *), (lace_arg_1))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, enum sylvan_reorder_status, zdd_sift, 1, (const struct sylvan_sift_config *), (lace_arg_1))
 
 SYLVAN_END_DECLARATIONS
 #endif

@@ -252,8 +252,7 @@ TBDD tbdd_extend_domain(TBDD dd, TBDD from, TBDD to);
 TBDD tbdd_relnext(TBDD set, TBDD relation, TBDD pairs, TBDD domain);
 
 /**
- * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`, and
- * reordering must have left them in increasing order.
+ * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
  * Also a Lace task.
  */
 TBDD tbdd_from_mtbdd(BDD dd, BDDSET domain);

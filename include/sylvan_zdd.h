@@ -38,7 +38,7 @@ typedef int (*zdd_visit_pre_cb)(WorkerP *worker, Task *head, ZDD dd, void *conte
 typedef void (*zdd_visit_post_cb)(WorkerP *worker, Task *head, ZDD dd, void *context);
 
 /**
- * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
+ * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
  * 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
  */
 ZDD zdd_cube(ZDD domain, const uint8_t *values, ZDD leaf);
@@ -72,8 +72,7 @@ ZDD zdd_enum_next(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter
 /**
  * An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
  * Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
- * it gets that function's BDD. Reordering must have left the bounds' variables in increasing
- * order.
+ * it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
  * Also a Lace task.
  */
 ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
@@ -142,7 +141,7 @@ void sylvan_init_zdd(void);
 
 /**
  * The members of `low`, and those of `high` with `variable` added. Their variables must all be
- * larger.
+ * larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
@@ -173,7 +172,7 @@ int zdd_isleaf(ZDD dd);
 int zdd_isnode(ZDD dd);
 
 /**
- * The smallest variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
+ * The topmost variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
  * the first key.
  */
 uint32_t zdd_getvar(ZDD dd);
@@ -307,8 +306,8 @@ ZDD zdd_extend_domain(ZDD dd, ZDD variables, int value);
 ZDD zdd_support(ZDD dd);
 
 /**
- * The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`, and reordering
- * must have left them in increasing order.
+ * The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`. If BDDs have
+ * been reordered, this may reorder ZDDs to match.
  * Also a Lace task.
  */
 ZDD zdd_from_mtbdd(MTBDD dd, BDDSET domain);

@@ -36,7 +36,7 @@ static void damaged_nodes(void)
     CHECK(!IS_MTBDD(1, BIT(62) | BIT(32), 0));
 
     CHECK(IS_ZDD(2, BRANCH(5, 0, TRUE), BRANCH(4, 1, 1)));
-    CHECK(!IS_ZDD(2, BRANCH(5, 0, TRUE), BRANCH(6, 1, 1)));
+    CHECK(!IS_ZDD(2, BRANCH(5, 0, TRUE), BRANCH(5, 1, 1)));
     CHECK(!IS_ZDD(2, BRANCH(5, 0, TRUE), BRANCH(4, 1, 0)));
     CHECK(!IS_ZDD(1, BRANCH(5, 0, 1)));
 }

@@ -6,9 +6,9 @@
 #include "truth_table.h"
 
 /* Shuffles runs of `run` variables. */
-static inline void set_random_order(unsigned run)
+static inline void shuffle(uint32_t order[VARIABLES], unsigned run)
 {
-    uint32_t starts[VARIABLES], order[VARIABLES];
+    uint32_t starts[VARIABLES];
     for (unsigned i = 0; i < VARIABLES / run; i++) {
         unsigned other = random_below(i + 1);
         starts[i] = i * run;
@@ -17,6 +17,22 @@ static inline void set_random_order(unsigned run)
         starts[i] = displaced;
     }
     for (unsigned level = 0; level < VARIABLES; level++) order[level] = starts[level / run] + level % run;
+}
+
+static inline void reorder_zdds(void)
+{
+    uint32_t order[VARIABLES];
+    shuffle(order, 1);
+    CHECK(zdd_set_order(order, VARIABLES) == SYLVAN_REORDER_DONE);
+    for (unsigned level = 0; level < VARIABLES; level++)
+        CHECK(zdd_level_to_var(level) == order[level] && zdd_var_to_level(order[level]) == level);
+    if (random_below(2)) CHECK(zdd_sift(NULL) == SYLVAN_REORDER_DONE);
+}
+
+static inline void set_random_order(unsigned run)
+{
+    uint32_t order[VARIABLES];
+    shuffle(order, run);
     CHECK(sylvan_set_order(order, VARIABLES) == SYLVAN_REORDER_DONE);
     for (unsigned level = 0; level < VARIABLES; level++)
         CHECK(sylvan_level_to_var(level) == order[level] && sylvan_var_to_level(order[level]) == level);

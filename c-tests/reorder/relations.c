@@ -71,43 +71,35 @@ static void check_images(int keep_pairs)
     bdd_refs_pop(6);
 }
 
-static void check_closure(void)
+static void check_closure(int keep_pairs)
 {
     Table paths = sparse_table(POINTS - 1, 7);
     BDD relation = bdd_refs_push(bdd_of(&paths));
-    reorder_somehow(1);
+    reorder_somehow(keep_pairs);
     FOR_EACH_STATE(via) FOR_EACH_STATE(s) FOR_EACH_STATE(t) paths.at[s | t << 1] |= paths.at[s | via << 1] & paths.at[via | t << 1];
     CHECK(means(sylvan_closure(relation), &paths));
     bdd_refs_pop(1);
 }
 
+/* One step of a relation over some pairs, with labels, and then one of a relation over all. */
+static void check_concatenation(void)
+{
+    unsigned own = random_below(POINTS) & SOURCES;
+    Table first = sparse_table(own * 3 | random_below(POINTS), 15), second = sparse_table(POINTS - 1, 15), both = {{0}};
+    BDD a = bdd_refs_push(bdd_of(&first)), b = bdd_refs_push(bdd_of(&second)), pairs = bdd_refs_push(set_of(own));
+    reorder_somehow(0);
+    FOR_EACH_STATE(s) FOR_EACH_STATE(via) if (leads(&first, own, s, via)) FOR_EACH_STATE(t) both.at[s | t << 1] |= second.at[via | t << 1];
+    CHECK(means(sylvan_relprev(a, b, pairs), &both));
+    bdd_refs_pop(3);
+}
+
 static void test(void)
 {
-    for (int round = 0; round < 8; round++) check_images(1), check_closure();
-    for (int round = 0; round < 24; round++) check_images(0);
-}
-
-static BDD parted_relation(void)
-{
-    start_library(1);
-    sylvan_set_order((uint32_t[]){0, 2, 1, 3}, 4);
-    return sylvan_ref(set_of(0xf));
-}
-
-static void close_parted(void)
-{
-    sylvan_closure(parted_relation());
-}
-
-static void concatenate_parted(void)
-{
-    BDD relation = parted_relation();
-    sylvan_relprev(relation, relation, sylvan_false);
+    for (int round = 0; round < 8; round++) check_images(1), check_closure(1);
+    for (int round = 0; round < 24; round++) check_images(0), check_closure(0), check_concatenation();
 }
 
 int main(void)
 {
     in_every_mode(test);
-    CHECK(is_refused(close_parted, "keep_pairs"));
-    CHECK(is_refused(concatenate_parted, "keep_pairs"));
 }

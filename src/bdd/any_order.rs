@@ -1,11 +1,11 @@
 //! The operations whose plain forms rely on the natural order, for any order.
 //!
 //! The relational recursions need each source at an even level and its target at the next. Where
-//! that is not so, images are taken by quantifying and renaming.
+//! that is not so, images are taken by quantifying and renaming, and relations are joined on
+//! levels where the pairs are mended.
 
 use crate::bdd::{self, Bdd, map, set};
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 /// If the variable at `level` then `high` else `low`, wherever their own variables are.
 pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
@@ -22,6 +22,7 @@ pub fn node(cx: &Context, level: u32, low: Bdd, high: Bdd) -> Bdd {
 }
 
 /// `f` with the variable at `level` false, and with it true, wherever its other variables are.
+#[inline]
 pub fn cofactors(cx: &Context, f: Bdd, level: u32) -> [Bdd; 2] {
     if level <= f.level() {
         return f.cofactors(level);
@@ -89,21 +90,47 @@ pub fn relprev(cx: &Context, relation: Bdd, after: Bdd, variables: Bdd) -> Bdd {
         return bdd::relprev(cx, relation, after, variables);
     };
     if bdd::exists(cx, after, pairs.side(cx, TARGET)) != after {
-        refuse("sylvan_relprev of two relations");
+        let mended = Mended::new(cx, &pairs, [relation, after]);
+        let [relation, after] = [relation, after].map(|f| mended.enter(cx, f));
+        let sources = mended.enter(cx, pairs.side(cx, SOURCE));
+        return mended.leave(cx, bdd::relprev(cx, relation, after, sources));
     }
     pairs.product(cx, pairs.rename(cx, after, SOURCE), relation, TARGET)
 }
 
 pub fn closure(cx: &Context, relation: Bdd) -> Bdd {
-    if Pairs::if_split(cx, bdd::ALL_PAIRS, [relation; 2]).is_some() {
-        refuse("sylvan_closure");
-    }
-    bdd::closure(cx, relation)
+    let Some(pairs) = Pairs::if_split(cx, bdd::ALL_PAIRS, [relation; 2]) else {
+        return bdd::closure(cx, relation);
+    };
+    let mended = Mended::new(cx, &pairs, [relation; 2]);
+    mended.leave(cx, bdd::closure(cx, mended.enter(cx, relation)))
 }
 
-fn refuse(what: &str) -> ! {
-    fail!(
-        "{what} needs each source at an even level with its target next, and reordering has \
-         parted them; sift with keep_pairs set"
-    )
+/// A renaming of levels that puts each pair together, where its upper member is, and its inverse.
+struct Mended([Bdd; 2]);
+
+impl Mended {
+    fn new(cx: &Context, pairs: &Pairs, operands: [Bdd; 2]) -> Self {
+        let paired = set::of_levels(cx, pairs.0.concat());
+        let [first, second] = operands.map(|f| bdd::support(cx, f));
+        let others = set::levels(bdd::exists(cx, bdd::and(cx, first, second), paired));
+        let pairs = pairs.0.iter().map(|pair| pair.to_vec());
+        let mut groups: Vec<Vec<u32>> = pairs.chain(others.map(|level| vec![level])).collect();
+        groups.sort_unstable_by_key(|group| group.iter().copied().min());
+        let moves: Vec<[u32; 2]> = (groups.into_iter().zip((0..).step_by(2)))
+            .flat_map(|(group, start)| group.into_iter().zip(start..).map(<[u32; 2]>::from))
+            .collect();
+        Self([0, 1].map(|from| {
+            let entry = |ends: &[u32; 2]| (ends[from], bdd::literal(cx, ends[1 - from]));
+            map::of_entries(cx, moves.iter().map(entry))
+        }))
+    }
+
+    fn enter(&self, cx: &Context, f: Bdd) -> Bdd {
+        bdd::compose_levels(cx, f, self.0[0])
+    }
+
+    fn leave(&self, cx: &Context, f: Bdd) -> Bdd {
+        bdd::compose_levels(cx, f, self.0[1])
+    }
 }

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::{Bdd, LEAF_LEVEL, layout};
-use crate::engine::{Context, Edge, order};
+use crate::engine::{Context, Edge, Op, order};
 
 pub const EMPTY: Bdd = Bdd::FALSE;
 
@@ -78,7 +78,10 @@ pub fn by_level(cx: &Context, map: Bdd) -> Bdd {
     if order::is_natural() {
         return map;
     }
-    of_entries(cx, entries(map).map(|(variable, value)| (order::level_of(variable), value)))
+    static BY_LEVEL: Op = Op::new("MAP_BY_LEVEL");
+    cx.memo(&BY_LEVEL, [map], |cx| {
+        of_entries(cx, entries(map).map(|(variable, value)| (order::level_of(variable), value)))
+    })
 }
 
 fn prepend(cx: &Context, front: impl DoubleEndedIterator<Item = (u32, Bdd)>, rest: Bdd) -> Bdd {

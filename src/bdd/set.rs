@@ -1,7 +1,8 @@
 //! Sets of variables. A set is the conjunction of its members, so it is a chain of high edges.
 
 use super::{Bdd, LEAF_LEVEL, node};
-use crate::engine::{Context, Op, order};
+use crate::engine::order::{self, Order, Snapshot};
+use crate::engine::{Context, Op};
 
 pub const EMPTY: Bdd = Bdd::TRUE;
 
@@ -84,14 +85,24 @@ pub struct Domain {
 
 impl Domain {
     pub fn of(set: Bdd) -> Self {
+        Self::new(&order::BDD, levels(set))
+    }
+
+    /// `levels` are given from the top.
+    pub fn new(order: &Order, levels: impl Iterator<Item = u32>) -> Self {
         let mut members = Vec::with_capacity(64);
-        levels(set).for_each(|level| members.push((level, members.len())));
-        if !order::is_natural() {
-            members.sort_by_cached_key(|&(level, _)| order::variable_at(level));
+        levels.for_each(|level| members.push((level, members.len())));
+        if !order.is_natural() {
+            members.sort_by_cached_key(|&(level, _)| order.variable_at(level));
             members.iter_mut().enumerate().for_each(|(position, member)| member.1 = position);
             members.sort_unstable();
         }
         Self { members }
+    }
+
+    /// Lists the members as the `earlier` order did, for an enumeration that began then.
+    pub fn follow(&mut self, order: &Order, earlier: &Snapshot) {
+        self.members.sort_by_cached_key(|&(level, _)| earlier.level_of(order.variable_at(level)));
     }
 
     pub fn size(&self) -> usize {

@@ -5,8 +5,13 @@ use crate::engine::{Context, Op};
 
 /// Replaces each variable that is a key of `map` by its value.
 pub fn compose(cx: &Context, f: Bdd, map: Bdd) -> Bdd {
+    compose_levels(cx, f, map::by_level(cx, map))
+}
+
+/// Like [`compose`], for a `map` keyed by level.
+pub fn compose_levels(cx: &Context, f: Bdd, map: Bdd) -> Bdd {
     static COMPOSE: Op = Op::new("BDD_COMPOSE");
-    substitute(cx, &COMPOSE, f, map::by_level(cx, map), ite)
+    substitute(cx, &COMPOSE, f, map, ite)
 }
 
 /// The recursion of `compose`, for a `map` keyed by level and any kind of `ite`.

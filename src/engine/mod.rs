@@ -11,6 +11,7 @@ mod call;
 pub mod collect;
 mod context;
 pub mod counters;
+pub mod enumerations;
 pub mod forest;
 pub mod hooks;
 mod memo;

@@ -5,10 +5,10 @@ use super::sample::{Random, Solutions};
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
 use crate::bdd::{Bdd, LEAF_LEVEL};
-use crate::engine::Op;
+use crate::engine::{Op, order};
 use crate::ldd::{Ldd, cube};
 use crate::sys::fail;
-use crate::zdd::Zdd;
+use crate::zdd::{self, Zdd};
 
 /// The assignments to a set of variables that satisfy a BDD.
 pub struct Assignments {
@@ -73,8 +73,8 @@ impl Solutions for Assignments {
 /// The members of a ZDD.
 pub struct Members {
     family: Zdd,
-    /// The variables that a row has an element for, in increasing order. Counts need none.
-    variables: Option<Vec<u32>>,
+    /// The variables that a row has an element for. Counts need none.
+    variables: Option<Domain>,
 }
 
 impl Members {
@@ -84,13 +84,11 @@ impl Members {
 
     /// For samples, which are written as a value for each of `variables`.
     pub fn over(family: Zdd, variables: Zdd) -> Self {
-        let chain = std::iter::successors(Some(variables), |set| Some(set.high()));
-        let variables = chain.take_while(|set| !set.is_leaf()).map(Zdd::variable).collect();
-        Self { family, variables: Some(variables) }
+        Self { family, variables: Some(zdd::set::domain(variables)) }
     }
 
     pub fn width(&self) -> usize {
-        self.variables.as_ref().map_or(0, Vec::len)
+        self.variables.as_ref().map_or(0, Domain::size)
     }
 }
 
@@ -109,8 +107,10 @@ impl Diagram for Members {
     }
 
     fn branches(&self, family: Zdd) -> Option<[Branch<Zdd>; 2]> {
-        let (variable, children) = (!family.is_leaf()).then(|| family.top())?;
-        if self.variables.as_ref().is_some_and(|all| all.binary_search(&variable).is_err()) {
+        let (level, children) = (!family.is_leaf()).then(|| family.top())?;
+        let lacks = |all: &Domain| all.members.binary_search_by_key(&level, |m| m.0).is_err();
+        if self.variables.as_ref().is_some_and(lacks) {
+            let variable = order::ZDD.variable_at(level);
             fail!("the ZDD has variable {variable}, which is not in the given set; add it");
         }
         Some(children.map(|to| Branch { to, free: 0 }))
@@ -122,9 +122,9 @@ impl Solutions for Members {
 
     fn write(&self, turns: &[bool], _: &mut Random, row: &mut [u8]) {
         let (mut family, mut turns) = (self.family, turns.iter().copied());
-        for (&variable, value) in self.variables.iter().flatten().zip(row) {
-            let is_in = family.variable() == variable && turns.next() == Some(true);
-            (family, *value) = (family.cofactors(variable)[usize::from(is_in)], is_in.into());
+        for &(level, position) in self.variables.iter().flat_map(|all| &all.members) {
+            let is_in = family.variable() == level && turns.next() == Some(true);
+            (family, row[position]) = (family.cofactors(level)[usize::from(is_in)], is_in.into());
         }
     }
 }

@@ -5,9 +5,17 @@ use sylvan_common::files::{BddRecord, Branch};
 use super::{Fault, Stored};
 use crate::bdd::{self, Bdd, Split, layout};
 use crate::engine::{Context, Op, order};
+use crate::reorder::Family;
 
 impl Stored for Bdd {
     type Record = BddRecord;
+
+    const FAMILY: Option<Family> = Some(Family::Bdd);
+
+    #[inline]
+    fn branch(record: BddRecord) -> Option<Branch> {
+        if let BddRecord::Branch(branch) = record { Some(branch) } else { None }
+    }
 
     fn children(self) -> Option<[Self; 2]> {
         (!self.is_leaf()).then(|| self.top().1)
@@ -22,9 +30,7 @@ impl Stored for Bdd {
 
     #[inline]
     fn build(cx: &Context, record: BddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
-        let BddRecord::Branch(Branch { variable, low, high }) = record else {
-            return Err(Fault::LeafType);
-        };
+        let Branch { variable, low, high } = Self::branch(record).ok_or(Fault::LeafType)?;
         let built = decide(cx, order::level_of(variable), [edge(low), edge(high)]);
         if built == Bdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
     }

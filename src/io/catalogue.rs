@@ -1,12 +1,12 @@
 //! Nodes and the numbers that they have in a file, for writing and for reading.
 
-use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 
 use rustc_hash::FxHashMap;
 use sylvan_common::files;
 
-use super::{FileError, ReadLeaf, Record, Stored, WriteLeaf, leaf_in};
+use super::list::follow;
+use super::{FileError, Leaves, List, Record, Stored, WriteLeaf};
 use crate::engine::Context;
 use crate::engine::roots::RootList;
 
@@ -44,11 +44,7 @@ impl<E: Stored> Catalogue<E> {
     /// The edge that `reference` stands for.
     #[inline]
     pub fn edge(&self, reference: u64) -> Option<E> {
-        let Some(position) = E::Record::position(reference) else {
-            return Some(E::from_bits(reference));
-        };
-        let edge = self.edges.get(position)?;
-        Some(E::from_bits(edge.to_bits() ^ reference & E::Record::MARKS))
+        follow(&self.edges, 0, reference)
     }
 
     /// The reference that stands for `edge`.
@@ -119,43 +115,24 @@ impl<E: Stored> Catalogue<E> {
     }
 
     /// Reads a list, which goes on from the last one read or written. So nodes that have been
-    /// added and not written lose their numbers. After an error, nothing of the list is kept.
+    /// added and not written lose their numbers.
     pub fn read<I: Read>(
         &mut self,
-        cx: &Context,
         input: &mut I,
-        read_leaf: ReadLeaf<I>,
-    ) -> Result<(), FileError> {
+        leaves: &mut impl Leaves<I>,
+    ) -> Result<List<E>, FileError> {
         self.forget_unfiled();
-        self.append(cx, input, read_leaf).inspect_err(|_| self.forget_unfiled())
+        List::read(input, &mut self.records, leaves)
     }
 
-    fn append<I: Read>(
-        &mut self,
-        cx: &Context,
-        input: &mut I,
-        read_leaf: ReadLeaf<I>,
-    ) -> Result<(), FileError> {
-        // A leaf is made at once, since its value may own memory. `cx` holds it meanwhile.
-        let mut leaves = VecDeque::new();
-        files::read_list(input, &mut self.records, |input, leaf| {
-            let edge = read_leaf(cx, input, *leaf)?;
-            *leaf = leaf_in(edge);
-            leaves.push_back(E::from_bits(edge.0));
-            Ok(())
-        })?;
-        for position in self.filed..self.records.len() {
-            let mut record = self.records[position];
-            let child = |reference| self.edge(reference).expect("records are checked");
-            let edge = match record.leaf().and_then(|_| leaves.pop_front()) {
-                Some(leaf) => leaf,
-                None => E::build(cx, record, child)
-                    .map_err(|fault| FileError::Node(E::Record::FIRST + position as u64, fault))?,
-            };
-            self.keep(cx, edge);
-        }
-        self.filed = self.records.len();
-        Ok(())
+    /// Adds a list that has been read and built, unless another has come in between.
+    pub fn append(&mut self, cx: &Context, list: &List<E>, edges: &[E]) -> Option<()> {
+        self.forget_unfiled();
+        (self.filed == list.earlier).then(|| {
+            self.records.extend(&list.records);
+            edges.iter().for_each(|&edge| _ = self.keep(cx, edge));
+            self.filed = self.records.len();
+        })
     }
 
     fn forget_unfiled(&mut self) {

@@ -64,11 +64,12 @@ fn binary<E: Stored>(
     draw(output, start, |edge| {
         let name = edge.to_bits().to_string();
         let Some([low, high]) = edge.children() else {
-            let text = match (edge.is_terminal(), is_marked(edge)) {
+            let text: String = match (edge.is_terminal(), is_marked(edge)) {
                 (true, true) => "T".into(),
                 (true, false) => "F".into(),
                 (false, is_complemented) => leaf_text(leaf_in(edge), is_complemented),
             };
+            let text = text.replace('\\', "\\\\").replace('"', "\\\"");
             return vec![Line(format!("{name} [shape=box, style=filled, label=\"{text}\"];"))];
         };
         vec![
@@ -91,7 +92,7 @@ pub fn bdd(
 }
 
 pub fn zdd(output: &mut impl Write, root: Zdd, text: LeafText) -> io::Result<()> {
-    binary(output, root, true, |node| format!("{}\\n{}", node.variable(), node.0), text)
+    binary(output, root, true, |node| format!("{}\\n{}", super::zdd::variable(node), node.0), text)
 }
 
 /// Each list is a row of cells.

@@ -6,28 +6,29 @@
 mod bdd;
 mod catalogue;
 pub mod contents;
+pub mod dddmp;
 pub mod digest;
 pub mod dot;
 mod ldd;
+mod list;
 pub mod tbdd;
 pub mod text;
 mod zdd;
 
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 
 pub use catalogue::Catalogue;
-use sylvan_common::files;
+pub use list::{Leaves, List, OfType};
+use sylvan_common::files::{self, Branch};
 pub use sylvan_common::files::{Fault, FileError, Leaf, Record};
 
 use crate::bdd::Bdd;
 use crate::engine::{Context, Edge};
 use crate::mtbdd::leaf;
+use crate::reorder::Family;
 
 /// How a leaf is shown, given whether the edge to it is complemented.
 pub type LeafText = fn(Leaf, bool) -> String;
-
-/// Makes the leaf of a record, reading whatever follows it: see [`built_in_leaf`].
-pub type ReadLeaf<I> = fn(&Context, &mut I, Leaf) -> Result<Bdd, Fault>;
 
 /// Writes whatever follows the record of a leaf.
 pub type WriteLeaf<O> = fn(&mut O, Leaf) -> io::Result<()>;
@@ -36,6 +37,14 @@ pub type WriteLeaf<O> = fn(&mut O, Leaf) -> io::Result<()>;
 /// has the marks of its edge.
 pub trait Stored: Edge {
     type Record: Record + Send;
+
+    /// The order that the family follows, if that can change.
+    const FAMILY: Option<Family> = None;
+
+    /// The inner node that `record` is, in such a family.
+    fn branch(_record: Self::Record) -> Option<Branch> {
+        None
+    }
 
     /// The children of this edge, in the order that they are numbered in. A leaf has none.
     fn children(self) -> Option<[Self; 2]>;
@@ -66,36 +75,23 @@ pub trait Stored: Edge {
     }
 }
 
-/// Writes a list of all the nodes of `roots`, and then their references.
-pub fn write_diagrams<E: Stored, O: Write>(
-    cx: &Context,
-    output: &mut O,
-    roots: &[E],
-    write_leaf: WriteLeaf<O>,
-) -> io::Result<()> {
-    let mut catalogue = Catalogue::default();
-    let references: Vec<_> = roots.iter().map(|&root| catalogue.add(cx, root)).collect();
-    catalogue.write_new(output, write_leaf)?;
-    files::write_roots(output, &references)
+/// Diagrams with their nodes numbered, which can be written outside the engine.
+pub struct Numbered<E: Stored> {
+    nodes: Catalogue<E>,
+    roots: Vec<u64>,
 }
 
-/// Reads what [`write_diagrams`] wrote, which must be `expected` diagrams if that is given.
-pub fn read_diagrams<E: Stored, I: Read>(
-    cx: &Context,
-    input: &mut I,
-    expected: Option<usize>,
-    read_leaf: ReadLeaf<I>,
-) -> Result<Vec<E>, FileError> {
-    let mut catalogue = Catalogue::default();
-    catalogue.read(cx, input, read_leaf)?;
-    let roots = files::read_roots(input, catalogue.records(), expected)?;
-    Ok(roots.into_iter().filter_map(|root| cx.hold(catalogue.edge(root))).collect())
-}
+impl<E: Stored> Numbered<E> {
+    pub fn new(cx: &Context, roots: &[E]) -> Self {
+        let mut nodes = Catalogue::default();
+        Self { roots: roots.iter().map(|&root| nodes.add(cx, root)).collect(), nodes }
+    }
 
-/// The [`ReadLeaf`] for integers, doubles and fractions.
-pub fn built_in_leaf<I>(cx: &Context, input: &mut I, mut leaf: Leaf) -> Result<Bdd, Fault> {
-    Leaf::built_in(input, &mut leaf)?;
-    Ok(leaf::Leaf { kind: leaf.leaf_type, value: leaf.value }.intern(cx))
+    /// Writes a list of all the nodes, and then the references to the diagrams.
+    pub fn write<O: Write>(&self, output: &mut O, write_leaf: WriteLeaf<O>) -> io::Result<()> {
+        files::write_list(output, self.nodes.records(), write_leaf)?;
+        files::write_roots(output, &self.roots)
+    }
 }
 
 /// The leaf that `edge` leads to. All families have the same leaves.

@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use sylvan_common::files::{BddRecord, Branch, LddRecord, ZddRecord};
 
-use super::{Catalogue, Leaf, LeafText, Record, Stored};
-use crate::engine::Context;
+use super::{Leaf, LeafText, Numbered, Record, Stored};
 
 /// How a format shows the node of this number.
 pub type Entry<R> = fn(u64, R, LeafText) -> String;
@@ -24,36 +23,32 @@ pub fn write_nodes<R: Record>(
     write!(output, "]")
 }
 
-/// Writes the reference to `root`, and then its nodes as [`write_nodes`] does.
+/// Writes the reference to the one root, and then its nodes as [`write_nodes`] does.
 pub fn write_diagram<E: Stored>(
-    cx: &Context,
     output: &mut impl Write,
-    root: E,
+    diagram: &Numbered<E>,
     entry: Entry<E::Record>,
     leaf_text: LeafText,
 ) -> io::Result<()> {
-    let mut catalogue = Catalogue::default();
-    let sign = if root.unmarked().1 == 0 { "" } else { "!" };
-    write!(output, "{sign}{},", catalogue.add(cx, root))?;
-    write_nodes(output, catalogue.records(), entry, leaf_text)
+    for root in &diagram.roots {
+        write!(output, "{}{root},", if root & E::Record::MARKS == 0 { "" } else { "!" })?;
+    }
+    write_nodes(output, diagram.nodes.records(), entry, leaf_text)
 }
 
-/// Writes a line for each node of `roots`, and then their references.
+/// Writes a line for each node, and then the references to the diagrams.
 pub fn write_diagrams<E: Stored>(
-    cx: &Context,
     output: &mut impl Write,
-    roots: &[E],
+    diagrams: &Numbered<E>,
     entry: Entry<E::Record>,
     leaf_text: LeafText,
 ) -> io::Result<()> {
-    let mut catalogue = Catalogue::default();
-    let references: Vec<_> = roots.iter().map(|&root| catalogue.add(cx, root)).collect();
     writeln!(output, "[")?;
-    for (number, &record) in (E::Record::FIRST..).zip(catalogue.records()) {
+    for (number, &record) in (E::Record::FIRST..).zip(diagrams.nodes.records()) {
         writeln!(output, "  {},", entry(number, record, leaf_text))?;
     }
     write!(output, "],[")?;
-    for reference in references {
+    for &reference in &diagrams.roots {
         write!(output, "{},", E::reference_text(reference))?;
     }
     writeln!(output, "]")

@@ -3,11 +3,19 @@
 use sylvan_common::files::{BddRecord, Branch, ZddRecord};
 
 use super::{Fault, Stored};
-use crate::engine::Context;
+use crate::engine::{Context, order};
+use crate::reorder::Family;
 use crate::zdd::{self, Zdd};
 
 impl Stored for Zdd {
     type Record = ZddRecord;
+
+    const FAMILY: Option<Family> = Some(Family::Zdd);
+
+    #[inline]
+    fn branch(record: ZddRecord) -> Option<Branch> {
+        if let BddRecord::Branch(branch) = record.0 { Some(branch) } else { None }
+    }
 
     fn children(self) -> Option<[Self; 2]> {
         (!self.is_leaf()).then(|| self.top().1)
@@ -16,15 +24,20 @@ impl Stored for Zdd {
     fn record(self, [low, high]: [u64; 2]) -> ZddRecord {
         ZddRecord(match self.is_leaf() {
             true => BddRecord::Leaf(super::leaf_in(self)),
-            false => BddRecord::Branch(Branch { variable: self.variable(), low, high }),
+            false => BddRecord::Branch(Branch { variable: variable(self), low, high }),
         })
     }
 
     #[inline]
     fn build(cx: &Context, record: ZddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
-        let BddRecord::Branch(Branch { variable, low, high }) = record.0 else {
-            return Err(Fault::LeafType);
-        };
-        Ok(zdd::node(cx, variable, edge(low), edge(high)))
+        let Branch { variable, low, high } = Self::branch(record).ok_or(Fault::LeafType)?;
+        let built = zdd::any_order::node(cx, order::ZDD.level_of(variable), edge(low), edge(high));
+        if built == Zdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
     }
+}
+
+/// The variable of a node that is no leaf. A map's nodes hold that already.
+pub(super) fn variable(node: Zdd) -> u32 {
+    let is_entry = node.node().a & zdd::layout::MAP != 0;
+    if is_entry { node.variable() } else { order::ZDD.variable_at(node.variable()) }
 }

@@ -3,8 +3,8 @@
 use super::apply::{Operator, apply, cached_by_operands};
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::{self, Domain};
-use crate::bdd::{self, Bdd, Split, literal, map};
-use crate::engine::{Context, Op};
+use crate::bdd::{self, Bdd, literal, map};
+use crate::engine::{Context, Op, order};
 use crate::sys::fail;
 
 #[derive(Clone, Copy)]
@@ -65,12 +65,13 @@ pub fn eval_compose(
         if variables.is_leaf() {
             return image(cx, f);
         }
-        if variables.level() != level {
+        let (member, [_, rest]) = variables.top();
+        if member != level && !order::BDD.has_changed() {
             missing_variable(level);
         }
-        let halves =
-            Split::of([f]).fork(cx, move |cx, [f]| eval_compose(cx, f, variables, id, image));
-        branch(cx, level, halves)
+        let [low, high] = bdd::any_order::cofactors(cx, f, member);
+        let half = move |cx: &Context, f| eval_compose(cx, f, rest, id, image);
+        branch(cx, member, cx.fork(|cx| half(cx, low), |cx| half(cx, high)))
     })
 }
 

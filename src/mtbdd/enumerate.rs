@@ -2,9 +2,10 @@
 
 use smallvec::SmallVec;
 
-use crate::bdd::Bdd;
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
+use crate::bdd::{Bdd, any_order};
+use crate::engine::{Context, order};
 use crate::sys::fail;
 
 const EITHER: u8 = 2;
@@ -19,6 +20,7 @@ pub enum Unit {
 /// A depth-first search, zeros first, for what `accepts` takes among the diagrams that assigning
 /// the whole domain leaves.
 pub struct Search<'a, F> {
+    cx: &'a Context,
     domain: &'a Domain,
     unit: Unit,
     accepts: F,
@@ -27,8 +29,8 @@ pub struct Search<'a, F> {
 }
 
 impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
-    pub fn new(domain: &'a Domain, unit: Unit, accepts: F) -> Self {
-        Self { domain, unit, accepts, trail: SmallVec::with_capacity(domain.size()) }
+    pub fn new(cx: &'a Context, domain: &'a Domain, unit: Unit, accepts: F) -> Self {
+        Self { cx, domain, unit, accepts, trail: SmallVec::with_capacity(domain.size()) }
     }
 
     /// Writes the first find to `values`, and returns what it leads to; or false if there is none.
@@ -48,20 +50,28 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
     /// Like [`first`](Self::first), for the find after the one in `values`.
     pub fn next(mut self, mut f: Bdd, values: &mut [u8]) -> Bdd {
         for &(level, position) in &self.domain.members {
-            let (value, is_free) = (values[position], self.is_free(f, level));
-            if if is_free { value != EITHER } else { value > 1 } {
+            let (value, halves) = (values[position], self.cofactors(f, level));
+            if if self.is_free(halves) { value != EITHER } else { value > 1 } {
                 fail!(
                     "an enumeration cannot go on from the value {value}; leave its array unchanged"
                 );
             }
             self.trail.push((f, value));
-            f = f.cofactors(level)[usize::from(value == 1)];
+            f = halves[usize::from(value == 1)];
         }
         self.backtrack().map_or(Bdd::FALSE, |f| self.first(f, values))
     }
 
-    fn is_free(&self, f: Bdd, level: u32) -> bool {
-        self.unit == Unit::Path && f.level() != level
+    /// Only after a reordering can `f` have a variable above `level`, and only then are nodes made.
+    fn cofactors(&self, f: Bdd, level: u32) -> [Bdd; 2] {
+        if f.level() < level && !order::BDD.has_changed() {
+            missing_variable(f.level());
+        }
+        any_order::cofactors(self.cx, f, level)
+    }
+
+    fn is_free(&self, [low, high]: [Bdd; 2]) -> bool {
+        self.unit == Unit::Path && low == high
     }
 
     /// Takes low edges to the end of the domain.
@@ -70,11 +80,9 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
         while let Some((&(level, _), rest)) = members.split_first()
             && !f.is_leaf()
         {
-            if f.level() < level {
-                missing_variable(f.level());
-            }
-            self.trail.push((f, if self.is_free(f, level) { EITHER } else { 0 }));
-            (f, members) = (f.cofactors(level)[0], rest);
+            let halves = self.cofactors(f, level);
+            self.trail.push((f, if self.is_free(halves) { EITHER } else { 0 }));
+            (f, members) = (halves[0], rest);
         }
         (f != Bdd::FALSE && (self.accepts)(f)).then(|| {
             let value = if self.unit == Unit::Path { EITHER } else { 0 };
@@ -88,6 +96,6 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
         let depth = self.trail.iter().rposition(|step| step.1 == 0)?;
         self.trail.truncate(depth + 1);
         self.trail[depth].1 = 1;
-        Some(self.trail[depth].0.cofactors(self.domain.members[depth].0)[1])
+        Some(self.cofactors(self.trail[depth].0, self.domain.members[depth].0)[1])
     }
 }

@@ -12,27 +12,55 @@ use super::Refusal;
 /// A node's number times two, plus one if the edge is complemented.
 pub type Link = u32;
 
-/// The layer of the terminal, which is node 0, and of leaves.
-const NO_LAYER: u32 = u32::MAX;
-/// A link has 31 bits for the number, and a reference count must hold two for each node.
+/// How a family is reduced. Both keep low edges regular.
+#[derive(Clone, Copy)]
+pub struct Rule {
+    /// What the high cofactor keeps of a link that skips the variable.
+    high_mask: Link,
+}
+
+impl Rule {
+    pub const BDD: Self = Self { high_mask: Link::MAX };
+    pub const ZDD: Self = Self { high_mask: 0 };
+
+    /// The cofactors of `link`, which leads to `children` if its node `has_variable`.
+    #[inline(always)]
+    pub fn cofactors(self, link: Link, has_variable: bool, [low, high]: [Link; 2]) -> [Link; 2] {
+        select_unpredictable(
+            has_variable,
+            [low ^ link & 1, high ^ link & 1 & self.high_mask],
+            [link, link & self.high_mask],
+        )
+    }
+
+    /// The link with these cofactors. If that takes a node, `find` gives the regular link to it.
+    #[inline(always)]
+    pub fn reduce(self, [low, high]: [Link; 2], find: impl FnOnce([Link; 2]) -> Link) -> Link {
+        if high == low & self.high_mask {
+            return low;
+        }
+        find([low & !1, high ^ low & 1 & self.high_mask]) | low & 1
+    }
+}
+
+/// A forecast takes the top bit of a link, and a reference count must hold two for each node.
 pub const MOST_NODES: usize = 1 << 30;
 
 #[derive(Clone, Copy)]
-struct Node {
-    /// Low, which is plain, and high.
-    children: [Link; 2],
-    layer: u32,
-    references: u32,
+pub struct Node {
+    /// Low, which is regular, and high.
+    pub children: [Link; 2],
+    /// For the terminal, which is node 0, and for leaves, this is the number of layers.
+    pub layer: u32,
+    pub references: u32,
 }
 
-const LEAF: Node = Node { children: [0; 2], layer: NO_LAYER, references: 0 };
-
 pub struct Graph {
+    pub rule: Rule,
     nodes: Vec<Node>,
     free: Vec<u32>,
     layers: Vec<Vec<u32>>,
     size: usize,
-    swaps: u64,
     /// During a swap, the nodes that change layer.
     moving: Vec<u32>,
     /// During a swap, an open-addressed table of the upper layer's other nodes.
@@ -40,11 +68,22 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn new(layers: usize, capacity: usize) -> Result<Self, Refusal> {
-        let mut nodes = vec![LEAF];
-        nodes.try_reserve(capacity)?;
+    pub fn new(rule: Rule, layers: usize, capacity: usize) -> Result<Self, Refusal> {
+        let (nodes, free, moving, unique) = Default::default();
         let layers = super::filled(Vec::new(), layers)?;
-        Ok(Self { nodes, free: vec![], layers, size: 0, swaps: 0, moving: vec![], unique: vec![] })
+        let mut graph = Self { rule, nodes, free, layers, size: 0, moving, unique };
+        graph.nodes.try_reserve(capacity + 1)?;
+        graph.add_leaf()?;
+        Ok(graph)
+    }
+
+    pub fn layers(&self) -> usize {
+        self.layers.len()
+    }
+
+    #[inline(always)]
+    pub fn node(&self, number: u32) -> Node {
+        self.nodes[number as usize]
     }
 
     /// The number of nodes in all layers.
@@ -52,19 +91,17 @@ impl Graph {
         self.size
     }
 
-    pub fn swaps(&self) -> u64 {
-        self.swaps
-    }
-
     /// Every node's number is below this.
     pub fn extent(&self) -> usize {
         self.nodes.len()
     }
 
+    #[inline(always)]
     pub fn layer(&self, layer: usize) -> &[u32] {
         &self.layers[layer]
     }
 
+    #[inline(always)]
     pub fn children(&self, node: u32) -> [Link; 2] {
         self.nodes[node as usize].children
     }
@@ -75,7 +112,7 @@ impl Graph {
 
     pub fn add_leaf(&mut self) -> Result<u32, Refusal> {
         self.nodes.try_reserve(1)?;
-        Ok(self.allocate(LEAF))
+        Ok(self.allocate(Node { children: [0; 2], layer: self.layers() as u32, references: 0 }))
     }
 
     /// Adds a node that is known to be new.
@@ -86,13 +123,32 @@ impl Graph {
     }
 
     /// Makes `node` keep its number and its function for good.
+    #[inline(always)]
     pub fn pin(&mut self, node: u32) {
         self.nodes[node as usize].references += 1;
     }
 
+    /// Whether `upper` and `lower`, which is just below it, can be exchanged, perhaps with one of
+    /// them negated, without changing any function but the variables themselves.
+    pub fn are_symmetric(&self, upper: usize, lower: usize) -> bool {
+        let is_variable = |node: Node| node.children == [0, 1] && node.references == 1;
+        let nodes = |layer: usize| self.layers[layer].iter().map(|&node| self.node(node));
+        let mut arcs = 0;
+        for node in nodes(upper).filter(|&node| !is_variable(node)) {
+            let [[f00, f01], [f10, f11]] = node.children.map(|link| {
+                let child = self.node(link / 2);
+                arcs += u32::from(child.layer == lower as u32);
+                self.rule.cofactors(link, child.layer == lower as u32, child.children)
+            });
+            if f01 != f10 && f00 != f11 {
+                return false;
+            }
+        }
+        arcs > 0 && arcs + 1 >= nodes(lower).map(|node| node.references).sum::<u32>()
+    }
+
     /// Moves `upper` below `lower`, which is just below it. An error leaves the graph unusable.
     pub fn swap(&mut self, upper: usize, lower: usize) -> Result<(), Refusal> {
-        self.swaps += 1;
         let moving = self.take_parents(upper, lower)?;
         if !moving.is_empty() {
             self.prepare(upper, lower, moving.len())?;
@@ -101,7 +157,7 @@ impl Graph {
                 let ([f00, f01], [f10, f11]) =
                     (self.release(old[0], lower), self.release(old[1], lower));
                 // The value where all variables are false does not depend on the order, so the new
-                // low edge is plain too, and the node keeps its polarity.
+                // low edge is regular too, and the node keeps its polarity.
                 let new = [self.refer(upper, [f00, f10]), self.refer(upper, [f01, f11])];
                 let node = &mut self.nodes[node as usize];
                 (node.children, node.layer) = (new, lower as u32);
@@ -170,26 +226,19 @@ impl Graph {
     fn release(&mut self, link: Link, layer: usize) -> [Link; 2] {
         let node = &mut self.nodes[link as usize / 2];
         node.references -= 1;
-        let ([low, high], complement) = (node.children, link & 1);
-        select_unpredictable(
-            node.layer == layer as u32,
-            [low ^ complement, high ^ complement],
-            [link; 2],
-        )
+        self.rule.cofactors(link, node.layer == layer as u32, node.children)
     }
 
     /// A new reference to the function with these cofactors.
     #[inline(always)]
-    fn refer(&mut self, layer: usize, [low, high]: [Link; 2]) -> Link {
-        let mut link = low;
-        if low != high {
-            let children = [low & !1, high ^ (low & 1)];
+    fn refer(&mut self, layer: usize, cofactors: [Link; 2]) -> Link {
+        let link = self.rule.reduce(cofactors, |children| {
             let place = self.place_of(children);
             if self.unique[place] == 0 {
                 self.unique[place] = self.create(layer, children);
             }
-            link = self.unique[place] * 2 + (low & 1);
-        }
+            self.unique[place] * 2
+        });
         self.pin(link / 2);
         link
     }

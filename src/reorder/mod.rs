@@ -1,18 +1,25 @@
-//! Changing the order of the variables of BDDs and MTBDDs.
+//! Changing the order of the variables of BDDs and MTBDDs, or of ZDDs.
 //!
 //! With the world stopped, the live nodes are copied into a private [`graph`], reordered there by
 //! swapping neighbouring variables, and written back so that every root keeps its slot. The table
 //! is not touched before that last step, so whatever fails earlier leaves it as it was.
 
+mod adopt;
+mod arrange;
+pub mod automatic;
 mod blocks;
 mod control;
+mod family;
+mod forecast;
 mod graph;
 mod interaction;
 mod sift;
 mod snapshot;
 mod structure;
 
-pub use control::{add_block, clear_blocks, levels_in, report, set_automatic, set_order, sift};
+pub use adopt::{Encoding, adopt, adopt_if_free, align_zdds};
+pub use control::{add_block, clear_blocks, levels_in, report, set_order, sift};
+pub use family::Family;
 pub use sift::Settings;
 pub use structure::{Heuristic, Hypergraph};
 

@@ -1,15 +1,16 @@
-//! Copying the live BDD and MTBDD nodes out of the table, and back.
+//! Copying the live nodes of a family out of the table, and back.
 
 use rustc_hash::FxHashMap;
 
 use super::graph::{Graph, Link, MOST_NODES};
-use super::{Refusal, filled};
+use super::{Family, Refusal, filled};
 use crate::bdd::{Bdd, layout};
-use crate::engine::shape::{self, Kind};
-use crate::engine::{Context, Edge, collect, forest, order, sizing};
-use crate::store::table::{Cursor, FIRST_SLOT, Node};
+use crate::engine::shape;
+use crate::engine::{Context, Edge, collect, forest, sizing};
+use crate::store::table::{Cursor, FIRST_SLOT};
 
 pub struct Snapshot {
+    family: Family,
     pub graph: Graph,
     /// The level that each layer came from, in increasing order. Levels without nodes have none.
     pub levels: Vec<u32>,
@@ -19,26 +20,22 @@ pub struct Snapshot {
     others: Vec<u64>,
 }
 
-fn is_branch(node: Node) -> bool {
-    Kind::of(node) == Kind::Bdd && node.a & (layout::LEAF | layout::MAP) == 0
-}
-
-/// The number of BDD and MTBDD nodes in the table.
-pub fn count_branches(cx: &Context) -> usize {
+/// The number of nodes in the table that reordering `family` would move.
+pub fn count_branches(cx: &Context, family: Family) -> usize {
     let table = &forest().table;
     cx.sum_over_slots(table.extent(), |_, run| {
-        table.used_in(run).filter(|&slot| is_branch(table.node(slot))).count()
+        table.used_in(run).filter(|&slot| family.has_branch(table.node(slot))).count()
     })
 }
 
 impl Snapshot {
     /// The table must just have been collected, from `roots`.
-    pub fn take(roots: &[u64]) -> Result<Self, Refusal> {
+    pub fn take(family: Family, roots: &[u64]) -> Result<Self, Refusal> {
         let table = &forest().table;
         let (mut by_level, mut others) = (FxHashMap::<u32, Vec<u64>>::default(), Vec::new());
         for slot in table.used_in(0..table.extent()) {
             let node = table.node(slot);
-            let list = match is_branch(node) {
+            let list = match family.has_branch(node) {
                 true => by_level.entry(layout::level(node)).or_default(),
                 false => &mut others,
             };
@@ -52,11 +49,13 @@ impl Snapshot {
         let mut levels: Vec<u32> = by_level.keys().copied().collect();
         levels.sort_unstable();
 
-        let (mut graph, mut pinned) = (Graph::new(levels.len(), branches)?, Vec::new());
+        let (mut graph, mut pinned) =
+            (Graph::new(family.rule(), levels.len(), branches)?, Vec::new());
         let mut numbers = filled(0, table.extent())?;
         for (layer, level) in levels.iter().enumerate().rev() {
             for &slot in &by_level[level] {
                 let mut links = [0; 2];
+                // Both families lay their nodes out alike.
                 for (link, child) in links.iter_mut().zip(Bdd(slot).top().1) {
                     let number = &mut numbers[child.index() as usize];
                     if *number == 0 && !child.is_constant() {
@@ -82,7 +81,7 @@ impl Snapshot {
                 pinned.push((std::mem::take(number), slot));
             }
         }
-        Ok(Self { graph, levels, pinned, others })
+        Ok(Self { family, graph, levels, pinned, others })
     }
 
     /// The most nodes that the graph may have if it is to fit in the table.
@@ -91,7 +90,7 @@ impl Snapshot {
     }
 
     /// Replaces the table's nodes by the graph's, which must be in the order `variable_at`.
-    pub fn write_back(self, cx: &Context, variable_at: Vec<u32>) -> Result<(), Refusal> {
+    pub fn write_back(self, cx: &Context, variable_at: &[u32]) -> Result<(), Refusal> {
         let (table, graph) = (&forest().table, &self.graph);
         let mut slots = filled(0, graph.extent())?;
         let needed = graph.size() + self.others.len() + FIRST_SLOT as usize;
@@ -99,11 +98,9 @@ impl Snapshot {
         if table.size() < needed {
             return Err(Refusal::NoRoom);
         }
-        let variables: Vec<u32> = self.levels.iter().copied().map(order::variable_at).collect();
-        order::set(variable_at);
-        let mut layers: Vec<(u32, usize)> =
-            variables.into_iter().map(order::level_of).zip(0..).collect();
-        layers.sort_unstable();
+        let order = self.family.order();
+        let variables: Vec<u32> =
+            self.levels.iter().map(|&level| order.variable_at(level)).collect();
 
         collect::unmark_all(cx);
         table.rewind();
@@ -112,18 +109,25 @@ impl Snapshot {
             slots[node as usize] = slot;
             table.mark(slot);
         }
-        let cursor = Cursor::default();
-        for &(level, layer) in layers.iter().rev() {
-            for &node in graph.layer(layer) {
-                let edge = |link: Link| Bdd(slots[link as usize / 2]).negated_if(link % 2 == 1).0;
-                let [low, high] = graph.children(node).map(edge);
-                let slot = &mut slots[node as usize];
-                if *slot == 0 {
-                    *slot = table.take_slot(&cursor).expect("the table has been made large enough");
+        order.change(variable_at, || {
+            let mut layers: Vec<(u32, usize)> =
+                variables.into_iter().map(|variable| order.level_of(variable)).zip(0..).collect();
+            layers.sort_unstable();
+            let cursor = Cursor::default();
+            for &(level, layer) in layers.iter().rev() {
+                for &node in graph.layer(layer) {
+                    let edge =
+                        |link: Link| Bdd(slots[link as usize / 2]).negated_if(link % 2 == 1).0;
+                    let children = graph.children(node).map(edge);
+                    let slot = &mut slots[node as usize];
+                    if *slot == 0 {
+                        *slot =
+                            table.take_slot(&cursor).expect("the table has been made large enough");
+                    }
+                    table.overwrite(*slot, self.family.branch(level, children));
                 }
-                table.overwrite(*slot, layout::branch(level, low, high));
             }
-        }
+        });
         table.rewind();
         collect::clear_cache(cx);
         collect::rehash_all(cx);

@@ -1,15 +1,14 @@
 //! Reading and writing diagrams.
 //!
-//! A file passes through memory, so that a reader or writer that blocks or panics does so outside
-//! the engine.
+//! A reader or writer that blocks or panics does so outside the engine.
 
-use std::io::{Read, Write};
+use std::io::{BufWriter, Read, Write};
 use std::marker::PhantomData;
 
 use super::root::{Root, operation, query};
 use super::{Bdd, Error, Forest, Ldd, Mtbdd, Number, Zdd};
 use crate::engine::Context;
-use crate::io::{self, Fault, ReadLeaf, Stored, contents};
+use crate::io::{FileError, List, Numbered, OfType, Stored, contents};
 
 /// Files. Each holds a list of diagrams of one kind, in the binary format of the C API, and does
 /// not depend on the variable order of whoever reads it.
@@ -33,7 +32,7 @@ impl Forest {
 
     /// Reads BDDs.
     pub fn read_bdds(&self, input: impl Read) -> Result<Vec<Bdd>, Error> {
-        read(&bytes_of(input)?, no_leaf, |_, root| Ok(Bdd(root)))
+        read(input, OfType(None), |_, root| Ok(Bdd(root)))
     }
 
     /// Writes MTBDDs.
@@ -47,11 +46,7 @@ impl Forest {
 
     /// Reads MTBDDs, which must have a `T` at every point.
     pub fn read_mtbdds<T: Number>(&self, input: impl Read) -> Result<Vec<Mtbdd<T>>, Error> {
-        let leaf: ReadLeaf<&[u8]> = |cx, input, leaf| match leaf.leaf_type == T::KIND {
-            true => io::built_in_leaf(cx, input, leaf),
-            false => Err(Fault::LeafType),
-        };
-        read(&bytes_of(input)?, leaf, |cx, root| match contents::is_total(cx, root.edge()) {
+        read(input, OfType(Some(T::KIND)), |cx, root| match contents::is_total(cx, root.edge()) {
             true => Ok(Mtbdd(root, PhantomData)),
             false => Err("a function has a value that is no number".into()),
         })
@@ -64,11 +59,9 @@ impl Forest {
 
     /// Reads LDDs, which must have this width.
     pub fn read_ldds(&self, input: impl Read, width: usize) -> Result<Vec<Ldd>, Error> {
-        read(&bytes_of(input)?, no_leaf, |cx, root| {
-            match contents::has_width(cx, root.edge(), width) {
-                true => Ok(Ldd { root, width }),
-                false => Err(format!("a set has a vector that is not {width} values")),
-            }
+        read(input, OfType(None), |cx, root| match contents::has_width(cx, root.edge(), width) {
+            true => Ok(Ldd { root, width }),
+            false => Err(format!("a set has a vector that is not {width} values")),
         })
     }
 
@@ -79,38 +72,35 @@ impl Forest {
 
     /// Reads ZDDs.
     pub fn read_zdds(&self, input: impl Read) -> Result<Vec<Zdd>, Error> {
-        read(&bytes_of(input)?, no_leaf, |_, root| Ok(Zdd(root)))
+        read(input, OfType(None), |_, root| Ok(Zdd(root)))
     }
 }
 
-fn write<E: Stored>(mut output: impl Write, roots: impl Iterator<Item = E>) -> Result<(), Error> {
-    let (roots, mut bytes) = (Vec::from_iter(roots), Vec::new());
-    query(&roots[..], |cx| io::write_diagrams(cx, &mut bytes, &roots, |_, _| Ok(())))?;
-    output.write_all(&bytes)?;
+fn write<E: Stored>(output: impl Write, roots: impl Iterator<Item = E>) -> Result<(), Error> {
+    let (roots, mut output) = (Vec::from_iter(roots), BufWriter::new(output));
+    query(&roots[..], |cx| Numbered::new(cx, &roots)).write(&mut output, |_, _| Ok(()))?;
     Ok(output.flush()?)
 }
 
-fn bytes_of(mut input: impl Read) -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    input.read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-fn no_leaf(_: &Context, _: &mut &[u8], _: io::Leaf) -> Result<crate::bdd::Bdd, Fault> {
-    Err(Fault::LeafType)
-}
-
-fn read<'a, E: Stored, D: Send>(
-    mut bytes: &'a [u8],
-    leaf: ReadLeaf<&'a [u8]>,
+fn read<E: Stored, D: Send>(
+    mut input: impl Read,
+    mut leaves: OfType,
     accept: impl Fn(&Context, Root<E>) -> Result<D, String>,
 ) -> Result<Vec<D>, Error> {
+    let invalid = |error: FileError| Error::InvalidFile(error.to_string());
+    let mut bytes = Vec::new();
+    input.read_to_end(&mut bytes)?;
+    let mut bytes = &bytes[..];
+    let mut list = List::read(&mut bytes, &mut Vec::new(), &mut leaves).map_err(invalid)?;
+    let roots = list.read_roots(&mut bytes, None).map_err(invalid)?;
+    if !bytes.is_empty() {
+        return Err(Error::InvalidFile(format!("{} bytes follow the diagrams", bytes.len())));
+    }
     operation((), |cx| {
-        let roots = io::read_diagrams(cx, &mut bytes, None, leaf).map_err(|e| e.to_string())?;
-        if !bytes.is_empty() {
-            return Err(format!("{} bytes follow the diagrams", bytes.len()));
-        }
-        roots.into_iter().map(|root| accept(cx, Root::new(cx, root))).collect()
+        let roots = list.build_roots::<&[u8]>(cx, &leaves, &roots).map_err(invalid)?;
+        roots
+            .into_iter()
+            .map(|root| accept(cx, Root::new(cx, root)).map_err(Error::InvalidFile))
+            .collect()
     })
-    .map_err(Error::InvalidFile)
 }

@@ -5,6 +5,7 @@
 //! search's guarded closure, runs inside one.
 
 mod bdd;
+mod dddmp;
 mod error;
 mod files;
 mod forest;
@@ -21,6 +22,7 @@ mod zdd;
 
 pub use crate::reorder::Heuristic;
 pub use bdd::Bdd;
+pub use dddmp::{Dddmp, DddmpOptions, FileOrder};
 pub use error::Error;
 pub use forest::{Forest, Options};
 pub use ldd::Ldd;

@@ -6,7 +6,7 @@ use super::root::query;
 use super::variables::checked;
 use super::{Error, Forest};
 use crate::engine::order;
-use crate::reorder::{self, Refusal, Settings};
+use crate::reorder::{self, Family, Refusal, Settings, automatic};
 
 /// What [`Forest::sift`] takes.
 #[derive(Clone, Debug, Default)]
@@ -14,6 +14,7 @@ use crate::reorder::{self, Refusal, Settings};
 pub struct SiftOptions {
     may_split_pairs: bool,
     time_limit: Option<Duration>,
+    rounds: u32,
 }
 
 impl SiftOptions {
@@ -26,6 +27,20 @@ impl SiftOptions {
     /// Ends the sifting after about this long, with the best order so far.
     pub fn time_limit(self, limit: Duration) -> Self {
         Self { time_limit: Some(limit), ..self }
+    }
+
+    /// Sifts all variables up to this many times, for as long as that gains. The default is once.
+    pub fn rounds(self, rounds: u32) -> Self {
+        Self { rounds, ..self }
+    }
+
+    fn settings(&self) -> Settings {
+        Settings {
+            max_seconds: self.time_limit.map_or(f64::INFINITY, |limit| limit.as_secs_f64()),
+            max_rounds: self.rounds.max(1),
+            keeps_pairs: !self.may_split_pairs,
+            ..Settings::DEFAULT
+        }
     }
 }
 
@@ -50,12 +65,8 @@ impl Forest {
     /// [`Error::Busy`], [`Error::CannotReorder`], or [`Error::SplitPairs`] if pairs are to be kept
     /// and are apart already.
     pub fn sift(&self, options: SiftOptions) -> Result<(), Error> {
-        let settings = Settings {
-            max_seconds: options.time_limit.map_or(f64::INFINITY, |limit| limit.as_secs_f64()),
-            keeps_pairs: !options.may_split_pairs,
-            ..Settings::DEFAULT
-        };
-        query((), |cx| reorder::sift(cx, Ok(settings))).map(drop).map_err(explain)
+        let settings = options.settings();
+        query((), |cx| reorder::sift(cx, Family::Bdd, Ok(settings))).map(drop).map_err(explain)
     }
 
     /// Puts `variables[i]` at level `i`, and all later variables at the level of their own number.
@@ -65,7 +76,24 @@ impl Forest {
     /// [`Error::Busy`], [`Error::CannotReorder`], or [`Error::InvalidArgument`] unless the slice
     /// has each number below its length once.
     pub fn set_order(&self, variables: &[u32]) -> Result<(), Error> {
-        query((), |cx| reorder::set_order(cx, variables)).map(drop).map_err(explain)
+        query((), |cx| reorder::set_order(cx, Family::Bdd, variables)).map(drop).map_err(explain)
+    }
+
+    /// Like [`sift`](Self::sift), for ZDDs, which have an order of their own.
+    pub fn sift_zdds(&self, options: SiftOptions) -> Result<(), Error> {
+        let settings = Settings { keeps_pairs: false, ..options.settings() };
+        query((), |cx| reorder::sift(cx, Family::Zdd, Ok(settings))).map(drop).map_err(explain)
+    }
+
+    /// Has the forest sift its BDDs and MTBDDs by itself when about `nodes` are live, and then
+    /// whenever their number has doubled. Zero turns that off.
+    pub fn set_auto_sift(&self, nodes: usize, options: SiftOptions) {
+        _ = automatic::set(Family::Bdd, nodes, Ok(options.settings()));
+    }
+
+    /// The number of nodes that [`set_auto_sift`](Self::set_auto_sift) was given last, or zero.
+    pub fn auto_sift(&self) -> usize {
+        automatic::setting(Family::Bdd).map_or(0, |(nodes, _)| nodes)
     }
 
     /// The place of `variable` in the order, counted from the top.
@@ -79,7 +107,7 @@ impl Forest {
     }
 }
 
-fn explain(refusal: Refusal) -> Error {
+pub(super) fn explain(refusal: Refusal) -> Error {
     let cannot = |cause: &str| Error::CannotReorder(cause.into());
     match refusal {
         Refusal::InOperation => Error::Busy,

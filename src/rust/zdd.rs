@@ -6,8 +6,9 @@ use super::root::{Root, operation, query};
 use super::variables::sorted;
 use super::{BigUint, Forest};
 use crate::bdd::Bdd;
-use crate::engine::Context;
+use crate::bdd::set::Domain;
 use crate::engine::assignments::Start;
+use crate::engine::{Context, order};
 use crate::exact;
 use crate::zdd::{self, Zdd as Edge, cube, set};
 
@@ -31,10 +32,7 @@ impl Forest {
     pub fn zdd(&self, sets: impl IntoIterator<Item: AsRef<[u32]>>) -> Zdd {
         let sets: Vec<_> = sets.into_iter().map(|s| sorted(s.as_ref().iter().copied())).collect();
         Zdd(Root::make((), |cx| {
-            let one = |cx: &Context, i: usize| {
-                let prepend = |rest, &element| zdd::node(cx, element, Edge::FALSE, rest);
-                cx.fold(sets[i].iter().rev(), Edge::TRUE, prepend)
-            };
+            let one = |cx: &Context, i: usize| set::singleton(cx, sets[i].iter().copied());
             cx.map_reduce(0..sets.len(), &one, &zdd::or).unwrap_or(Edge::FALSE)
         }))
     }
@@ -62,7 +60,9 @@ impl Zdd {
     /// If an element is 2²⁴ or more.
     pub fn project(&self, elements: &[u32]) -> Self {
         let (family, kept) = (self.edge(), sorted(elements.iter().copied()));
-        Self(Root::make(family, |cx| zdd::project(cx, family, set::of_variables(cx, kept))))
+        Self(Root::make(family, |cx| {
+            zdd::project(cx, family, set::of_variables(cx, kept.iter().copied()))
+        }))
     }
 
     /// The number of members, rounded to a double.
@@ -78,12 +78,18 @@ impl Zdd {
     /// The members, found one at a time, each with its elements in increasing order.
     pub fn members(&self) -> impl Iterator<Item = Vec<u32>> + use<> {
         let family = self.clone();
-        let elements: Vec<u32> =
-            operation(self.edge(), |cx| set::variables(zdd::support(cx, self.edge())).collect());
+        let (elements, first_order) = operation(self.edge(), |cx| {
+            (set::variables(zdd::support(cx, self.edge())), order::ZDD.snapshot())
+        });
         let (mut start, mut values) = (Start::First, vec![0; elements.len()]);
         std::iter::from_fn(move || {
             let (f, start) = (family.edge(), std::mem::replace(&mut start, Start::Next));
-            let found = query(f, |_| cube::find(start, f, &elements, &mut values, |_| true));
+            let found = query(f, |cx| {
+                let levels = elements.iter().map(|&element| order::ZDD.level_of(element));
+                let mut domain = Domain { members: levels.zip(0..).collect() };
+                domain.follow(&order::ZDD, &first_order);
+                cube::find(cx, start, f, &domain, &mut values, |_| true)
+            });
             let present = elements.iter().zip(&values).filter(|&(_, &value)| value == 1);
             (found != Edge::FALSE).then(|| present.map(|(&element, _)| element).collect())
         })

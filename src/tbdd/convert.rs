@@ -7,9 +7,26 @@ use crate::sys::fail;
 
 /// `domain` is a BDD's set of variables, and must have all that `f` depends on.
 pub fn from_bdd(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
-    order::require_increasing(set::levels(domain));
+    if !order::BDD.is_increasing(set::levels(domain)) {
+        return from_reordered(cx, f, domain::of_variables(cx, set::variables(domain)));
+    }
     set::levels(domain).map(order::variable_at).last().map(checked);
     from_bdd_step(cx, f, domain)
+}
+
+/// Follows the domain in increasing order, wherever `f` has its variables.
+fn from_reordered(cx: &Context, f: Bdd, domain: Tbdd) -> Tbdd {
+    static FROM_REORDERED: Op = Op::new("TBDD_FROM_REORDERED");
+    if f.is_leaf() || domain == domain::EMPTY {
+        return from_bdd_step(cx, f, set::EMPTY);
+    }
+    cx.memo(&FROM_REORDERED, (f, domain), move |cx| {
+        let (variable, rest) = (domain.tag(), domain::rest(domain));
+        let [low, high] = bdd::any_order::cofactors(cx, f, order::level_of(variable));
+        let (low, high) =
+            cx.fork(|cx| from_reordered(cx, low, rest), |cx| from_reordered(cx, high, rest));
+        node(cx, variable, low, high, rest.tag())
+    })
 }
 
 fn from_bdd_step(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
@@ -34,14 +51,6 @@ fn from_bdd_step(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
 }
 
 pub fn to_bdd(cx: &Context, f: Tbdd, domain: Tbdd) -> Bdd {
-    if !order::is_natural() {
-        let variables = set::of_levels(cx, domain::variables(domain).map(order::level_of));
-        order::require_increasing(set::levels(variables));
-    }
-    to_bdd_step(cx, f, domain)
-}
-
-fn to_bdd_step(cx: &Context, f: Tbdd, domain: Tbdd) -> Bdd {
     static TO_BDD: Op = Op::new("TBDD_TO_MTBDD");
     let variable = f.tag();
     if variable == END {
@@ -50,8 +59,7 @@ fn to_bdd_step(cx: &Context, f: Tbdd, domain: Tbdd) -> Bdd {
     let rest = domain::rest(domain::at(domain, variable));
     cx.memo(&TO_BDD, [f, rest], move |cx| {
         let [low, high] = f.cofactors(variable, rest.tag());
-        let (low, high) =
-            cx.fork(|cx| to_bdd_step(cx, low, rest), |cx| to_bdd_step(cx, high, rest));
-        bdd::node(cx, order::level_of(variable), low, high)
+        let (low, high) = cx.fork(|cx| to_bdd(cx, low, rest), |cx| to_bdd(cx, high, rest));
+        bdd::any_order::node(cx, order::level_of(variable), low, high)
     })
 }

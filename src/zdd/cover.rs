@@ -1,8 +1,13 @@
 //! Covers: sums of products. Each member is a product, in which the ZDD's variable 2v stands for
 //! the BDD's variable v, and 2v + 1 for its negation.
 
-use super::{Split, Zdd, node};
+use smallvec::SmallVec;
+
+use super::any_order::{self, node};
+use super::{Split, Zdd, set};
 use crate::bdd::{self, Bdd};
+use crate::engine::assignments::{self, Start};
+use crate::engine::order::Snapshot;
 use crate::engine::{Context, Op, order};
 use crate::sys::fail;
 
@@ -10,10 +15,6 @@ use crate::sys::fail;
 pub fn isop(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
     if !bdd::disjoint(cx, lower, !upper) {
         fail!("the lower bound of a cover is not within the upper; check the arguments' order");
-    }
-    if !order::is_natural() {
-        let variables = bdd::and(cx, bdd::support(cx, lower), bdd::support(cx, upper));
-        order::require_increasing(bdd::set::levels(variables));
     }
     isop_step(cx, lower, upper)
 }
@@ -40,8 +41,8 @@ fn isop_step(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
             cx.fork(|cx| bdd::or(cx, left0, left1), |cx| bdd::and(cx, low[1], high[1]));
         let (neither, covered) = isop_step(cx, left, room);
 
-        let literal = order::checked(2 * order::variable_at(level));
-        let cover = node(cx, literal, node(cx, literal + 1, neither, negative), positive);
+        let literal = |sign| order::ZDD.level_of(2 * order::variable_at(level) + sign);
+        let cover = node(cx, literal(0), node(cx, literal(1), neither, negative), positive);
         (cover, bdd::or(cx, bdd::node(cx, level, covered0, covered1), covered))
     })
 }
@@ -55,7 +56,8 @@ pub fn to_bdd(cx: &Context, cover: Zdd) -> Bdd {
     cx.memo(&TO_BDD, [cover], move |cx| {
         let split = Split::of([cover]);
         let (without, with) = split.fork(cx, |cx, [cover]| to_bdd(cx, cover));
-        let (level, is_negative) = (order::level_of(split.variable / 2), split.variable % 2 == 1);
+        let literal = order::ZDD.variable_at(split.variable);
+        let (level, is_negative) = (order::level_of(literal / 2), literal % 2 == 1);
         if level > with.level().min(without.level()) || level == with.level() {
             let literal = bdd::literal(cx, level).negated_if(is_negative);
             return bdd::or(cx, without, bdd::and(cx, literal, with));
@@ -67,11 +69,55 @@ pub fn to_bdd(cx: &Context, cover: Zdd) -> Bdd {
     })
 }
 
-/// The product that follows `previous`: how many literals it shares with that, and a cover whose
-/// first product has the others. Products with a literal come before those without.
-pub fn next_product(mut cover: Zdd, previous: impl Iterator<Item = u32>) -> Option<(usize, Zdd)> {
+/// Literals, in increasing order.
+pub type Product = SmallVec<[u32; 64]>;
+
+/// Makes `product` the first of `cover`, or the next, if there is one. Products with a literal come
+/// before those without.
+pub fn find_product(start: Start, cover: Zdd, product: &mut Product) -> bool {
+    let renumber = |product: &mut Product, image: fn(u32) -> u32| {
+        if !order::ZDD.is_natural() {
+            product.iter_mut().for_each(|literal| *literal = image(*literal));
+            product.sort_unstable();
+        }
+    };
+    renumber(product, |variable| order::ZDD.level_of(variable));
+    let found = if start == Start::First { Some((0, cover)) } else { last_choice(cover, product) };
+    let Some((shared, rest)) = found.filter(|_| cover != Zdd::FALSE) else { return false };
+    product.truncate(shared);
+    product.extend(set::levels(rest));
+    renumber(product, |level| order::ZDD.variable_at(level));
+    true
+}
+
+/// The next product that [`find_product`] gave when ZDDs had the `earlier` order.
+pub fn next_product_in(
+    cx: &Context,
+    earlier: &Snapshot,
+    cover: Zdd,
+    product: &mut Product,
+) -> bool {
+    let mut literals = set::variables(super::support(cx, cover));
+    literals.sort_unstable_by_key(|&literal| earlier.level_of(literal));
+    let mut is_absent: Vec<u8> =
+        literals.iter().map(|v| product.binary_search(v).is_err().into()).collect();
+    let cofactors = |cover, depth: usize| {
+        let [without, with] = any_order::cofactors(cx, cover, order::ZDD.level_of(literals[depth]));
+        [with, without]
+    };
+    let found =
+        assignments::find(Start::Next, (cover, Zdd::FALSE), &mut is_absent, cofactors, |_| true);
+    *product =
+        literals.into_iter().zip(is_absent).filter(|item| item.1 == 0).map(|item| item.0).collect();
+    product.sort_unstable();
+    found != Zdd::FALSE
+}
+
+/// The product that follows the one with the levels `previous`: how many literals it shares with
+/// that, and a cover whose first product has the others.
+fn last_choice(mut cover: Zdd, previous: &[u32]) -> Option<(usize, Zdd)> {
     let mut last_choice = None;
-    for (shared, literal) in previous.enumerate() {
+    for (shared, &literal) in previous.iter().enumerate() {
         while cover.variable() < literal && !cover.is_leaf() {
             cover = cover.low();
         }

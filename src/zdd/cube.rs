@@ -2,43 +2,50 @@
 //!
 //! A client writes a cube as an array over a domain: 0 and 1 for a value, 2 for either.
 
-use super::{LEAF_VARIABLE, Zdd, node, set};
+use super::{LEAF_VARIABLE, Zdd, any_order, node, set};
+use crate::bdd::set::Domain;
 use crate::engine::assignments::{self, Start};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, order};
 
 /// The diagram that leads the cube to `leaf`, unless the array has a value that means nothing.
-pub fn cube(cx: &Context, variables: &[u32], values: &[u8], leaf: Zdd) -> Option<Zdd> {
-    if let Some(&last) = variables.last() {
+pub fn cube(cx: &Context, domain: &Domain, values: &[u8], leaf: Zdd) -> Option<Zdd> {
+    if let Some(&(last, _)) = domain.members.last().filter(|_| order::ZDD.is_natural()) {
         set::require_top_of(leaf, last + 1);
     }
-    let literals = variables.iter().zip(values).rev();
     values.iter().all(|&value| value <= 2).then(|| {
-        cx.fold(literals, leaf, |rest, (&variable, value)| match value {
-            0 => rest,
-            1 => node(cx, variable, Zdd::FALSE, rest),
-            _ => node(cx, variable, rest, rest),
+        cx.fold(domain.members.iter().rev(), leaf, |rest, &(level, position)| {
+            match values[position] {
+                0 => rest,
+                1 => any_order::checked_node(cx, level, Zdd::FALSE, rest),
+                _ => any_order::checked_node(cx, level, rest, rest),
+            }
         })
     })
 }
 
 /// `f`, except that a [`cube`] leads to `leaf`. Up to its first 2, only one path of `f` is rebuilt.
-pub fn set_cube(cx: &Context, f: Zdd, domain: Zdd, values: &[u8], leaf: Zdd) -> Option<Zdd> {
-    let (mut path, mut rest, mut domain) = (Vec::with_capacity(values.len()), f, domain);
-    for &value in values.iter().take_while(|&&value| value <= 1) {
-        let (variable, [_, below]) = domain.top();
-        set::require_top_of(rest, variable);
-        let children = rest.cofactors(variable);
-        path.push((variable, children));
-        (rest, domain) = (children[usize::from(value)], below);
+pub fn set_cube(
+    cx: &Context,
+    f: Zdd,
+    (mut set, domain): (Zdd, &Domain),
+    values: &[u8],
+    leaf: Zdd,
+) -> Option<Zdd> {
+    let (mut path, mut rest) = (Vec::with_capacity(values.len()), f);
+    for &(level, position) in domain.members.iter().take_while(|member| values[member.1] <= 1) {
+        set::require_top_of(rest, level);
+        let children = rest.cofactors(level);
+        path.push((level, children, values[position]));
+        (rest, set) = (children[usize::from(values[position])], set.high());
     }
-    let region = cube(cx, &set::to_vec(domain), &values[path.len()..], Zdd::TRUE)?;
-    let bottom = overwrite(cx, rest, region, domain, leaf);
+    let others = Domain { members: domain.members[path.len()..].to_vec() };
+    let bottom = overwrite(cx, rest, cube(cx, &others, values, Zdd::TRUE)?, set, leaf);
     if bottom == rest {
         return Some(f);
     }
-    Some(cx.fold(path.into_iter().zip(values).rev(), bottom, |changed, step| match step {
-        ((variable, [_, high]), 0) => node(cx, variable, changed, high),
-        ((variable, [low, _]), _) => node(cx, variable, low, changed),
+    Some(cx.fold(path.into_iter().rev(), bottom, |changed, step| match step {
+        (level, [_, high], 0) => node(cx, level, changed, high),
+        (level, [low, _], _) => node(cx, level, low, changed),
     }))
 }
 
@@ -72,20 +79,28 @@ pub fn count(cx: &Context, f: Zdd) -> f64 {
     })
 }
 
-/// Writes an assignment to `variables` whose leaf `accepts` likes, and returns that leaf or false.
+/// Writes an assignment to `domain` whose leaf `accepts` likes, and returns that leaf or false. It
+/// makes nodes only if the members of `domain` are not in the present order.
 pub fn find(
+    cx: &Context,
     start: Start,
     f: Zdd,
-    variables: &[u32],
+    domain: &Domain,
     values: &mut [u8],
     accepts: impl Fn(Zdd) -> bool,
 ) -> Zdd {
-    let cofactors = |f: Zdd, position: usize| {
-        set::require_top_of(f, variables[position]);
-        f.cofactors(variables[position])
+    let (members, is_in_order) = (&domain.members, domain.members.is_sorted());
+    let cofactors = |f: Zdd, depth: usize| {
+        if is_in_order {
+            set::require_top_of(f, members[depth].0);
+        }
+        any_order::cofactors(cx, f, members[depth].0)
     };
-    assignments::find(start, (f, Zdd::FALSE), values, cofactors, |leaf| {
+    let mut by_depth: Vec<u8> = members.iter().map(|&(_, position)| values[position]).collect();
+    let found = assignments::find(start, (f, Zdd::FALSE), &mut by_depth, cofactors, |leaf| {
         set::require_top_of(leaf, LEAF_VARIABLE);
         accepts(leaf)
-    })
+    });
+    members.iter().zip(by_depth).for_each(|(&(_, position), value)| values[position] = value);
+    found
 }

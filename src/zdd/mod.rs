@@ -1,7 +1,8 @@
 //! Zero-suppressed decision diagrams: a variable that a path skips is false.
 //!
-//! Nodes hold variables, not levels, and are never reordered.
+//! Nodes hold levels, in an order that is not that of BDDs. The keys of a map are variables.
 
+pub mod any_order;
 mod connectives;
 pub mod convert;
 pub mod cover;

@@ -75,6 +75,7 @@ pub fn extend_domain(cx: &Context, f: Zdd, added: Zdd, are_free: bool) -> Zdd {
             return expand(cx, [f], move |cx, [f]| extend_domain(cx, f, added, are_free));
         }
         if f.variable() == variable {
+            let variable = crate::engine::order::ZDD.variable_at(variable);
             fail!("the ZDD already has variable {variable}; extend it with new variables only");
         }
         let rest = extend_domain(cx, f, others, are_free);

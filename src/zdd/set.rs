@@ -1,6 +1,7 @@
 //! Sets of variables. A set is the family of all its subsets, so both edges of a node are the rest.
 
 use super::{LEAF_VARIABLE, Zdd, node};
+use crate::bdd::set::Domain;
 use crate::engine::{Context, order};
 use crate::sys::fail;
 
@@ -12,27 +13,43 @@ pub fn prepend(cx: &Context, variable: u32, rest: Zdd) -> Zdd {
     node(cx, variable, rest, rest)
 }
 
-/// The members, in increasing order.
-pub fn variables(mut set: Zdd) -> impl Iterator<Item = u32> {
+/// The members' levels, from the top.
+pub fn levels(mut set: Zdd) -> impl Iterator<Item = u32> {
     std::iter::from_fn(move || {
         let (variable, [_, rest]) = set.top();
         (variable != LEAF_VARIABLE).then(|| set = rest).map(|()| variable)
     })
 }
 
-/// [`variables`] in a vector, which a usual domain does not outgrow.
-pub fn to_vec(set: Zdd) -> Vec<u32> {
-    let mut members = Vec::with_capacity(128);
-    variables(set).for_each(|variable| members.push(variable));
-    members
+/// The members' variables, in increasing order whatever their levels.
+pub fn variables(set: Zdd) -> Vec<u32> {
+    let mut variables = Vec::with_capacity(128);
+    levels(set).for_each(|level| variables.push(order::ZDD.variable_at(level)));
+    variables.sort_unstable();
+    variables
+}
+
+/// The set as the index of a client's array.
+pub fn domain(set: Zdd) -> Domain {
+    Domain::new(&order::ZDD, levels(set))
 }
 
 /// The set of these variables, given in any order and any number of times.
 pub fn of_variables(cx: &Context, variables: impl IntoIterator<Item = u32>) -> Zdd {
-    let mut variables: Vec<u32> = variables.into_iter().map(order::checked).collect();
-    variables.sort_unstable();
-    variables.dedup();
-    prepend_all(cx, &variables, EMPTY)
+    prepend_all(cx, &levels_of(variables), EMPTY)
+}
+
+/// The family whose one member has these variables.
+pub fn singleton(cx: &Context, variables: impl IntoIterator<Item = u32>) -> Zdd {
+    let levels = levels_of(variables).into_iter().rev();
+    cx.fold(levels, Zdd::TRUE, |rest, level| node(cx, level, Zdd::FALSE, rest))
+}
+
+fn levels_of(variables: impl IntoIterator<Item = u32>) -> Vec<u32> {
+    let mut levels: Vec<u32> = variables.into_iter().map(|v| order::ZDD.level_of(v)).collect();
+    levels.sort_unstable();
+    levels.dedup();
+    levels
 }
 
 /// `set` without the members that are smaller than `variable`.
@@ -57,7 +74,7 @@ pub fn union(cx: &Context, mut a: Zdd, mut b: Zdd) -> Zdd {
 /// The members past the last that goes are shared.
 pub fn minus(cx: &Context, set: Zdd, removed: Zdd) -> Zdd {
     let (mut front, mut rest, mut unchanged) = (Vec::new(), set, (0, set));
-    for variable in variables(removed) {
+    for variable in levels(removed) {
         while rest.variable() < variable {
             front.push(rest.variable());
             rest = rest.high();
@@ -79,8 +96,8 @@ fn prepend_all(cx: &Context, front: &[u32], rest: Zdd) -> Zdd {
 /// Ends the program if `f` has a variable above `first`, where what is left of its domain begins.
 #[inline(always)]
 pub fn require_top_of(f: Zdd, first: u32) {
-    let variable = f.variable();
-    if variable < first {
+    if f.variable() < first {
+        let variable = order::ZDD.variable_at(f.variable());
         fail!("the ZDD has variable {variable}, which is not in the given domain; add it");
     }
 }

@@ -40,7 +40,7 @@ impl BddRecord {
         if record.encode() == [a, b] { Ok(record) } else { Err(Fault::ReservedBits) }
     }
 
-    pub(super) fn is_below(self, parent: Branch) -> bool {
+    fn is_below(self, parent: Branch) -> bool {
         !matches!(self, Self::Branch(child) if child.variable <= parent.variable)
     }
 }

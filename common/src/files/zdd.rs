@@ -13,11 +13,7 @@ impl Record for ZddRecord {
     fn decode(words: [u64; 2], earlier: &[Self]) -> Result<Self, Fault> {
         let record = BddRecord::parse(words)?;
         if let BddRecord::Branch(parent) = record {
-            for child in [parent.low, parent.high] {
-                if Self::follow(child, earlier)?.is_some_and(|child| !child.0.is_below(parent)) {
-                    return Err(Fault::VariableOrder);
-                }
-            }
+            Self::follow(parent.low, earlier).and(Self::follow(parent.high, earlier))?;
             if parent.high == 0 {
                 return Err(Fault::Redundant);
             }

@@ -65,7 +65,7 @@ pub unsafe extern "C" fn sylvan_union_cube(f: BDD, variables: BDDSET, values: *c
 /// 1. If there is none, returns 0.
 #[export]
 pub unsafe extern "C" fn sylvan_sat_one(f: BDD, variables: BDDSET, values: *mut u8) -> c_int {
-    accessor("sylvan_sat_one", (f, variables), || {
+    query("sylvan_sat_one", (f, variables), |_| {
         if f != Bdd::FALSE {
             let domain = Domain::of(variables);
             // SAFETY: the client's promise.

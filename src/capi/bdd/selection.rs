@@ -21,7 +21,7 @@ pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
 /// MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
 #[export]
 pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u8) -> BDD {
-    accessor("sylvan_eval", (f, variables), || {
+    query("sylvan_eval", (f, variables), |_| {
         let domain = Domain::of(variables);
         // SAFETY: the client's promise.
         cube::evaluate(f, &domain, unsafe { array("sylvan_eval", values, domain.size()) })

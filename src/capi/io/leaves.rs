@@ -6,23 +6,49 @@ use super::stream::Stream;
 use crate::capi::mt::registry::{LeafType, sylvan_mt_hash};
 use crate::capi::mt::values;
 use crate::capi::prelude::*;
-use crate::io::{Fault, Leaf};
+use crate::io::{Fault, Leaf, Leaves};
 use crate::mtbdd::leaf;
 
 fn in_memory(leaf: Leaf) -> leaf::Leaf {
     leaf::Leaf { kind: leaf.leaf_type, value: leaf.value }
 }
 
-pub(super) fn read(cx: &Context, input: &mut Stream, leaf: Leaf) -> Result<Bdd, Fault> {
-    let Some(callbacks) = LeafType::find(leaf.leaf_type) else {
-        return crate::io::built_in_leaf(cx, input, leaf);
-    };
-    // The bits of a value that must be copied are a pointer, which a file cannot vouch for.
-    if callbacks.create.is_some() && callbacks.read_binary.is_none() {
-        return Err(Fault::LeafValue);
+/// Leaves of every type. It has the values that it has read and that the table copies.
+#[derive(Default)]
+pub(super) struct AnyType(Vec<(unsafe extern "C" fn(u64), u64)>);
+
+impl Leaves<Stream> for AnyType {
+    fn read(&mut self, input: &mut Stream, leaf: &mut Leaf) -> Result<(), Fault> {
+        let Some(LeafType { hash, create, destroy, read_binary, .. }) =
+            LeafType::find(leaf.leaf_type)
+        else {
+            return Leaf::built_in(input, leaf);
+        };
+        // The bits of a value that must be copied are a pointer, which a file cannot vouch for.
+        if create.is_some() && read_binary.is_none() {
+            return Err(Fault::LeafValue);
+        }
+        // SAFETY: a stream's file is open.
+        if unsafe { values::sylvan_mt_read_binary(leaf.leaf_type, &mut leaf.value, input.file()) }
+            != 0
+        {
+            return Err(Fault::LeafValue);
+        }
+        let is_copied = hash.is_some() && create.is_some();
+        self.0.extend(destroy.filter(|_| is_copied).map(|destroy| (destroy, leaf.value)));
+        Ok(())
     }
-    // SAFETY: a stream's file is open.
-    unsafe { values::read_leaf(cx, in_memory(leaf), input.file()) }.ok_or(Fault::LeafValue)
+
+    fn make(&self, cx: &Context, leaf: Leaf) -> Bdd {
+        values::make_leaf(cx, in_memory(leaf))
+    }
+}
+
+impl Drop for AnyType {
+    fn drop(&mut self) {
+        // SAFETY: each value was made by a read, and the table has its own copy.
+        self.0.iter().for_each(|&(destroy, value)| unsafe { destroy(value) });
+    }
 }
 
 pub(super) fn write(output: &mut Stream, leaf: Leaf) -> io::Result<()> {

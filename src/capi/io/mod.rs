@@ -2,6 +2,8 @@
 
 mod batch;
 mod bdd;
+mod dddmp;
+mod failure;
 mod ldd;
 mod leaves;
 mod mtbdd;

@@ -1,19 +1,23 @@
-//! State that any thread may use, and whose user may collect garbage.
+//! State that any thread may use.
 
 use std::sync::{Mutex, TryLockError};
+use std::time::Duration;
 
-use crate::capi::prelude::*;
-use crate::engine::hooks;
+use crate::engine::{hooks, threads};
 use crate::sys::sync::lock;
 
-/// Runs `action` while holding `mutex`.
-pub(super) fn locked<T, R>(cx: &Context, mutex: &Mutex<T>, action: impl FnOnce(&mut T) -> R) -> R {
+/// Runs `action` while holding `mutex`, inside or outside the engine. It may make no nodes, since
+/// a table-full handler may need the lock.
+pub(super) fn locked<T, R>(mutex: &Mutex<T>, action: impl FnOnce(&mut T) -> R) -> R {
     loop {
         match mutex.try_lock() {
             Ok(mut value) => return action(&mut value),
             Err(TryLockError::Poisoned(value)) => return action(&mut value.into_inner()),
-            // The holder may be collecting, which waits for this thread to take a step.
-            Err(TryLockError::WouldBlock) => cx.scope(|_| std::thread::yield_now()),
+            // The holder may be paused by a collection, which waits for this thread to take a step.
+            Err(TryLockError::WouldBlock) => {
+                threads::enter(|cx| cx.scope(|_| ()));
+                std::thread::sleep(Duration::from_micros(20));
+            }
         }
     }
 }
@@ -26,8 +30,8 @@ impl<T: Default + Send> UntilQuit<T> {
         Self(Mutex::new(None))
     }
 
-    pub fn with<R>(&'static self, cx: &Context, action: impl FnOnce(&mut T) -> R) -> R {
-        locked(cx, &self.0, |value| {
+    pub fn with<R>(&'static self, action: impl FnOnce(&mut T) -> R) -> R {
+        locked(&self.0, |value| {
             action(value.get_or_insert_with(|| {
                 hooks::at_quit(|| *lock(&self.0) = None);
                 T::default()

@@ -5,7 +5,7 @@ use std::io::Write;
 use super::leaves;
 use super::stream::{print, standard_output};
 use crate::capi::prelude::*;
-use crate::io::{digest, dot, text};
+use crate::io::{Numbered, digest, dot, text};
 
 /// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
 #[export(alias = "sylvan_fprintdot")]
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn sylvan_fprint(file: *mut FILE, dd: BDD) {
     // SAFETY: the client's promise.
     unsafe {
         print("sylvan_fprint", file, dd, |cx, out| {
-            text::write_diagram(cx, out, dd, text::bdd, leaves::text)
+            text::write_diagram(out, &Numbered::new(cx, &[dd]), text::bdd, leaves::text)
         })
     }
 }
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn lddmc_fprint(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
     unsafe {
         print("lddmc_fprint", file, dd, |cx, out| {
-            text::write_diagram(cx, out, dd, text::ldd, leaves::text)
+            text::write_diagram(out, &Numbered::new(cx, &[dd]), text::ldd, leaves::text)
         })
     }
 }

@@ -29,20 +29,30 @@ pub(super) fn standard_output() -> *mut FILE {
     unsafe { stdout }
 }
 
-/// A `query` that writes to the client's `file`. It flushes, so that no failure goes unnoticed.
+/// Writes to the client's `file`, outside the engine. It flushes, so that no failure goes unnoticed.
+pub(super) unsafe fn write_to(
+    name: &str,
+    file: *mut FILE,
+    write: impl FnOnce(&mut Stream) -> io::Result<()>,
+) {
+    // SAFETY: the client's promise.
+    let mut output = unsafe { Stream::new(name, file) };
+    if let Err(error) = write(&mut output).and_then(|()| output.flush()) {
+        fail!("{name} could not write its file: {error}");
+    }
+}
+
+/// Writes the text that a `query` makes in memory.
 pub(super) unsafe fn print(
     name: &str,
     file: *mut FILE,
     operands: impl Roots,
-    write: impl FnOnce(&Context, &mut Stream) -> io::Result<()>,
+    write: impl FnOnce(&Context, &mut Vec<u8>) -> io::Result<()>,
 ) {
+    let mut text = Vec::new();
+    let made = query(name, operands, |cx| write(cx, &mut text));
     // SAFETY: the client's promise.
-    let mut output = unsafe { Stream::new(name, file) };
-    if let Err(error) =
-        query(name, operands, |cx| write(cx, &mut output)).and_then(|()| output.flush())
-    {
-        fail!("{name} could not write its file: {error}");
-    }
+    unsafe { write_to(name, file, |output| made.and_then(|()| output.write_all(&text))) }
 }
 
 impl Read for Stream {

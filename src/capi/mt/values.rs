@@ -14,23 +14,6 @@ pub(crate) fn make_leaf(cx: &Context, leaf: Leaf) -> Bdd {
     }
 }
 
-/// The edge to a leaf whose node has just been read from `file`, which may hold more of its value.
-/// `None` if that cannot be read.
-pub(crate) unsafe fn read_leaf(cx: &Context, mut leaf: Leaf, file: *mut FILE) -> Option<Bdd> {
-    let LeafType { hash, create, destroy, read_binary, .. } = LeafType::of(leaf.kind);
-    let is_copied = hash.is_some() && create.is_some();
-    // SAFETY: the caller's promise.
-    if unsafe { sylvan_mt_read_binary(leaf.kind, &mut leaf.value, file) } != 0 {
-        return None;
-    }
-    let edge = make_leaf(cx, leaf);
-    if let Some(destroy) = destroy.filter(|_| is_copied && read_binary.is_some()) {
-        // SAFETY: the value was made by the read, and the table has its own copy.
-        unsafe { destroy(leaf.value) };
-    }
-    Some(edge)
-}
-
 /// The text of a leaf, if its type has any.
 pub(crate) fn leaf_text(leaf: Leaf, is_complemented: bool) -> Option<Vec<u8>> {
     let mut buffer = [0; 64];

@@ -193,7 +193,7 @@ pub unsafe extern "C" fn mtbdd_abstract(
 }
 
 /// Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
-/// it. Those variables must be above all others in `dd`. Results are cached under `callback`.
+/// it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_eval_compose(
     dd: MTBDD,

@@ -19,7 +19,7 @@ pub extern "C" fn mtbdd_set_isempty(set: MTBDD) -> c_int {
 /// The topmost variable of `set`, which is not empty.
 #[export(alias = "sylvan_set_first")]
 pub extern "C" fn mtbdd_set_first(set: MTBDD) -> u32 {
-    accessor("mtbdd_set_first", set, || order::variable_at(set.level()))
+    accessor("mtbdd_set_first", set, || order::BDD.steadily(|| order::variable_at(set.level())))
 }
 
 /// `set` without its topmost variable. It lives for as long as `set` does.
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn mtbdd_set_from_array(variables: *const u32, count: usiz
 /// Writes the variables of `set`, in increasing order. There must be room for all.
 #[export(alias = "mtbdd_set_toarray", alias = "sylvan_set_toarray")]
 pub unsafe extern "C" fn mtbdd_set_to_array(set: MTBDD, variables: *mut u32) {
-    let members = accessor("mtbdd_set_to_array", set, || set::variables(set));
+    let members = query("mtbdd_set_to_array", set, |_| set::variables(set));
     // SAFETY: the client's promise.
     unsafe { array_mut("mtbdd_set_to_array", variables, members.len()) }.copy_from_slice(&members);
 }
@@ -49,13 +49,13 @@ pub unsafe extern "C" fn mtbdd_set_to_array(set: MTBDD, variables: *mut u32) {
 /// The number of variables in `set`.
 #[export(alias = "sylvan_set_count")]
 pub extern "C" fn mtbdd_set_count(set: MTBDD) -> usize {
-    accessor("mtbdd_set_count", set, || set::levels(set).count())
+    query("mtbdd_set_count", set, |_| set::levels(set).count())
 }
 
 /// Whether `variable` is in `set`.
 #[export(alias = "mtbdd_set_in", alias = "sylvan_set_in")]
 pub extern "C" fn mtbdd_set_contains(set: MTBDD, variable: u32) -> c_int {
-    accessor("mtbdd_set_contains", set, || set::contains(set, order::level_of(variable)).into())
+    query("mtbdd_set_contains", set, |_| set::contains(set, order::level_of(variable)).into())
 }
 
 /// `set` with `variable`.
@@ -89,7 +89,7 @@ pub extern "C" fn mtbdd_set_minus(a: MTBDD, b: MTBDD) -> MTBDD {
 /// Ends the program with a message unless `set` is a set of variables.
 #[export(alias = "sylvan_test_isset")]
 pub extern "C" fn mtbdd_test_isset(set: MTBDD) {
-    if !accessor("mtbdd_test_isset", set, || set::is_set(set)) {
+    if !query("mtbdd_test_isset", set, |_| set::is_set(set)) {
         fail!("mtbdd_test_isset was given a diagram that is not a conjunction of variables");
     }
 }

@@ -3,6 +3,8 @@
 use crate::bdd::set::Domain;
 use crate::capi::prelude::*;
 use crate::capi::visitor::Visitor;
+use crate::engine::assignments::Start;
+use crate::engine::{enumerations, order};
 use crate::mtbdd::count;
 use crate::mtbdd::enumerate::{Search, Unit};
 use crate::mtbdd::visit::{self, Trace};
@@ -66,7 +68,7 @@ pub unsafe extern "C" fn mtbdd_enum_first(
     filter: mtbdd_enum_filter_cb,
 ) -> MTBDD {
     // SAFETY: the client's promise.
-    unsafe { search("mtbdd_enum_first", Unit::Path, false, (dd, variables), values, filter) }
+    unsafe { search("mtbdd_enum_first", Unit::Path, Start::First, (dd, variables), values, filter) }
 }
 
 /// Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
@@ -79,7 +81,7 @@ pub unsafe extern "C" fn mtbdd_enum_next(
     filter: mtbdd_enum_filter_cb,
 ) -> MTBDD {
     // SAFETY: the client's promise.
-    unsafe { search("mtbdd_enum_next", Unit::Path, true, (dd, variables), values, filter) }
+    unsafe { search("mtbdd_enum_next", Unit::Path, Start::Next, (dd, variables), values, filter) }
 }
 
 /// Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
@@ -92,7 +94,14 @@ pub unsafe extern "C" fn mtbdd_enum_all_first(
 ) -> MTBDD {
     // SAFETY: the client's promise.
     unsafe {
-        search("mtbdd_enum_all_first", Unit::Assignment, false, (dd, variables), values, filter)
+        search(
+            "mtbdd_enum_all_first",
+            Unit::Assignment,
+            Start::First,
+            (dd, variables),
+            values,
+            filter,
+        )
     }
 }
 
@@ -106,29 +115,48 @@ pub unsafe extern "C" fn mtbdd_enum_all_next(
 ) -> MTBDD {
     // SAFETY: the client's promise.
     unsafe {
-        search("mtbdd_enum_all_next", Unit::Assignment, true, (dd, variables), values, filter)
+        search(
+            "mtbdd_enum_all_next",
+            Unit::Assignment,
+            Start::Next,
+            (dd, variables),
+            values,
+            filter,
+        )
     }
 }
 
 unsafe fn search(
     name: &str,
     unit: Unit,
-    resumes: bool,
+    start: Start,
     (f, variables): (Bdd, Bdd),
     values: *mut u8,
     filter: mtbdd_enum_filter_cb,
 ) -> Bdd {
-    query(name, (f, variables), |_| {
+    query(name, (f, variables), |cx| {
         if f == Bdd::FALSE {
             return f;
         }
-        let domain = Domain::of(variables);
+        let (mut domain, array) = (Domain::of(variables), values.addr());
+        if let Some(earlier) =
+            enumerations::earlier_order(&order::BDD, start, [f.0, variables.0], array)
+        {
+            domain.follow(&order::BDD, &earlier);
+        }
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, domain.size()) };
         // SAFETY: the client's promise.
         let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
-        let search = Search::new(&domain, unit, accepts);
-        if resumes { search.next(f, values) } else { search.first(f, values) }
+        let search = Search::new(cx, &domain, unit, accepts);
+        let found =
+            if start == Start::Next { search.next(f, values) } else { search.first(f, values) };
+        if found == Bdd::FALSE {
+            enumerations::finish(array);
+        }
+        // What is left of a reordered diagram need not be a part of it.
+        let may_be_new = order::BDD.has_changed() && !found.is_leaf();
+        if may_be_new { operation(name, found, |_| found) } else { found }
     })
 }
 

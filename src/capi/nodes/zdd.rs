@@ -94,7 +94,7 @@ pub extern "C" fn zddnode_getvalue(node: &zddnode) -> u64 {
     node.b
 }
 
-/// An inner node's variable, or a map entry's key.
+/// An inner node's level, or a map entry's key.
 #[export]
 pub extern "C" fn zddnode_getvariable(node: &zddnode) -> u32 {
     layout::variable(node.get())

@@ -2,3 +2,6 @@
 
 mod sifting;
 mod structure;
+mod zdd;
+
+pub(super) use sifting::describe;

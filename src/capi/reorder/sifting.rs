@@ -5,7 +5,7 @@ use std::ffi::CStr;
 use crate::capi::boundary::Invalid;
 use crate::capi::prelude::*;
 use crate::engine::order;
-use crate::reorder::{self, Refusal, Settings, Work};
+use crate::reorder::{self, Family, Refusal, Settings, Work, automatic};
 
 /// How a request ended. After a negative status the order is as it was, and `sylvan_sift_report`
 /// has the reason in words.
@@ -49,7 +49,7 @@ pub struct sylvan_sift_result {
     pub status: sylvan_reorder_status,
     /// The status as a phrase, which is never freed.
     pub reason: *const c_char,
-    /// The live BDD and MTBDD nodes, without leaves and maps. Zero after a refusal.
+    /// The live nodes of the reordered family, without leaves and maps. Zero after a refusal.
     pub nodes_before: usize,
     pub nodes_after: usize,
     pub swaps: u64,
@@ -64,7 +64,7 @@ impl Invalid for sylvan_reorder_status {
     }
 }
 
-fn describe(outcome: Result<Work, Refusal>) -> (sylvan_reorder_status, &'static CStr) {
+pub(crate) fn describe(outcome: Result<Work, Refusal>) -> (sylvan_reorder_status, &'static CStr) {
     use sylvan_reorder_status::*;
     match outcome {
         Ok(work) if work.met_limit => {
@@ -123,10 +123,17 @@ fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
 #[export(task)]
 pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
-    let settings = settings(unsafe { config.as_ref() });
-    query("sylvan_sift", (), |cx| {
+    sift("sylvan_sift", Family::Bdd, unsafe { config.as_ref() })
+}
+
+pub(super) fn sift(
+    name: &str,
+    family: Family,
+    config: Option<&sylvan_sift_config>,
+) -> sylvan_reorder_status {
+    query(name, (), |cx| {
         cx.release_latest();
-        describe(reorder::sift(cx, settings)).0
+        describe(reorder::sift(cx, family, settings(config))).0
     })
 }
 
@@ -149,8 +156,52 @@ pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
     config: *const sylvan_sift_config,
 ) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
-    let settings = settings(unsafe { config.as_ref() });
-    accessor("sylvan_gc_set_auto_sift", (), || describe(reorder::set_automatic(nodes, settings)).0)
+    set_automatic("sylvan_gc_set_auto_sift", Family::Bdd, nodes, unsafe { config.as_ref() })
+}
+
+pub(super) fn set_automatic(
+    name: &str,
+    family: Family,
+    nodes: usize,
+    config: Option<&sylvan_sift_config>,
+) -> sylvan_reorder_status {
+    accessor(name, (), || describe(automatic::set(family, nodes, settings(config))).0)
+}
+
+/// The `nodes` that `sylvan_gc_set_auto_sift` was given last, which is zero while automatic sifting
+/// is off. While it is on, `config`, unless null, gets its settings, with the defaults filled in.
+///
+/// # Safety
+/// `config` is null or writable.
+#[export]
+pub unsafe extern "C" fn sylvan_gc_get_auto_sift(config: *mut sylvan_sift_config) -> usize {
+    // SAFETY: the client's promise.
+    unsafe { get_automatic("sylvan_gc_get_auto_sift", Family::Bdd, config) }
+}
+
+pub(super) unsafe fn get_automatic(
+    name: &str,
+    family: Family,
+    config: *mut sylvan_sift_config,
+) -> usize {
+    let Some((nodes, settings)) = accessor(name, (), || automatic::setting(family)) else {
+        return 0;
+    };
+    let Settings { max_growth, max_seconds, max_swaps, max_rounds, keeps_pairs } = settings;
+    let keep_pairs = keeps_pairs.into();
+    if !config.is_null() {
+        // SAFETY: the caller's promise.
+        unsafe {
+            config.write(sylvan_sift_config {
+                max_growth,
+                max_seconds,
+                max_swaps,
+                max_rounds,
+                keep_pairs,
+            })
+        };
+    }
+    nodes
 }
 
 /// Puts `variables[i]` at level i. The array has each number below `count` once; all other
@@ -161,23 +212,28 @@ pub unsafe extern "C" fn sylvan_set_order(
     count: usize,
 ) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
-    let variables = unsafe { array("sylvan_set_order", variables, count) };
-    query("sylvan_set_order", (), |cx| {
+    set_order("sylvan_set_order", Family::Bdd, unsafe {
+        array("sylvan_set_order", variables, count)
+    })
+}
+
+pub(super) fn set_order(name: &str, family: Family, variables: &[u32]) -> sylvan_reorder_status {
+    query(name, (), |cx| {
         cx.release_latest();
-        describe(reorder::set_order(cx, variables)).0
+        describe(reorder::set_order(cx, family, variables)).0
     })
 }
 
 /// The level of `variable`. Level 0 is the top.
 #[export]
 pub extern "C" fn sylvan_var_to_level(variable: u32) -> u32 {
-    order::level_of(variable)
+    order::BDD.steadily(|| order::level_of(variable))
 }
 
 /// The variable at `level`.
 #[export]
 pub extern "C" fn sylvan_level_to_var(level: u32) -> u32 {
-    order::variable_at(level)
+    order::BDD.steadily(|| order::variable_at(level))
 }
 
 /// Makes the `count` variables from `first` on move together, and keep their order among

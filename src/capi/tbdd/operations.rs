@@ -94,8 +94,7 @@ pub extern "C" fn tbdd_relnext(set: TBDD, relation: TBDD, pairs: TBDD, domain: T
     })
 }
 
-/// The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`, and
-/// reordering must have left them in increasing order.
+/// The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
 #[export(task)]
 pub extern "C" fn tbdd_from_mtbdd(dd: BDD, domain: BDDSET) -> TBDD {
     operation("tbdd_from_mtbdd", (dd, domain), |cx| convert::from_bdd(cx, dd, domain))

@@ -2,19 +2,20 @@
 
 use crate::capi::prelude::*;
 use crate::engine::assignments::Start;
+use crate::engine::{enumerations, order};
 use crate::zdd::{cube, set};
 
 /// Returns 0 for a leaf that is to be skipped.
 pub type zdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: ZDD) -> c_int>;
 
-/// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th variable of `domain`:
+/// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
 /// 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
 #[export]
 pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_cube", (domain, leaf), |cx| {
-        let variables = set::to_vec(domain);
+        let variables = set::domain(domain);
         // SAFETY: the client's promise.
-        let values = unsafe { array("zdd_cube", values, variables.len()) };
+        let values = unsafe { array("zdd_cube", values, variables.size()) };
         cube::cube(cx, &variables, values, leaf).unwrap_or(Zdd::INVALID)
     })
 }
@@ -23,9 +24,10 @@ pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> 
 #[export(task)]
 pub unsafe extern "C" fn zdd_union_cube(dd: ZDD, domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_union_cube", (dd, domain, leaf), |cx| {
+        let variables = set::domain(domain);
         // SAFETY: the client's promise.
-        let values = unsafe { array("zdd_union_cube", values, set::variables(domain).count()) };
-        cube::set_cube(cx, dd, domain, values, leaf).unwrap_or(Zdd::INVALID)
+        let values = unsafe { array("zdd_union_cube", values, variables.size()) };
+        cube::set_cube(cx, dd, (domain, &variables), values, leaf).unwrap_or(Zdd::INVALID)
     })
 }
 
@@ -67,12 +69,21 @@ unsafe fn find(
     values: *mut u8,
     filter: zdd_enum_filter_cb,
 ) -> ZDD {
-    query(name, (dd, domain), |_| {
-        let variables = set::to_vec(domain);
+    query(name, (dd, domain), |cx| {
+        let (mut variables, array) = (set::domain(domain), values.addr());
+        if let Some(earlier) =
+            enumerations::earlier_order(&order::ZDD, start, [dd.0, domain.0], array)
+        {
+            variables.follow(&order::ZDD, &earlier);
+        }
         // SAFETY: the client's promise.
-        let values = unsafe { array_mut(name, values, variables.len()) };
+        let values = unsafe { array_mut(name, values, variables.size()) };
         // SAFETY: the client's promise.
         let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
-        cube::find(start, dd, &variables, values, accepts)
+        let found = cube::find(cx, start, dd, &variables, values, accepts);
+        if found == Zdd::FALSE {
+            enumerations::finish(array);
+        }
+        found
     })
 }

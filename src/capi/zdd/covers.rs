@@ -1,15 +1,21 @@
 //! Sums of products.
 
+use crate::bdd;
 use crate::capi::prelude::*;
-use crate::zdd::{cover, set};
+use crate::engine::assignments::Start;
+use crate::engine::{enumerations, order};
+use crate::reorder::{self, Encoding};
+use crate::zdd::cover::{self, Product};
 
 /// An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
 /// Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
-/// it gets that function's BDD. Reordering must have left the bounds' variables in increasing
-/// order.
+/// it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
 #[export(task)]
 pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) -> ZDD {
     operation("zdd_isop", (lower, upper), |cx| {
+        reorder::align_zdds(cx, Encoding::Literals, || {
+            bdd::and(cx, bdd::support(cx, lower), bdd::support(cx, upper))
+        });
         let (cover, covered) = cover::isop(cx, lower, upper);
         // SAFETY: the client's promise.
         if let Some(function) = unsafe { function.as_mut() } {
@@ -30,32 +36,36 @@ pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
 /// `zdd_false` if there is no product.
 #[export]
 pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) -> ZDD {
-    let product = (cover != Zdd::FALSE).then_some((0, cover));
     // SAFETY: the client's promise.
-    accessor("zdd_cover_enum_first", cover, || unsafe {
-        write_product("zdd_cover_enum_first", product, literals)
-    })
+    unsafe { find("zdd_cover_enum_first", Start::First, cover, literals) }
 }
 
 /// Like `zdd_cover_enum_first`, for the product after the one in `literals`.
 #[export]
 pub unsafe extern "C" fn zdd_cover_enum_next(cover: ZDD, literals: *mut i32) -> ZDD {
-    // SAFETY: the client's promise; nothing is read past the -1 that ends the array.
-    let read = |position| unsafe { array("zdd_cover_enum_next", literals, position + 1) }[position];
-    let previous = (0..).map_while(|position| read(position).try_into().ok());
-    let product = accessor("zdd_cover_enum_next", cover, || cover::next_product(cover, previous));
     // SAFETY: the client's promise.
-    unsafe { write_product("zdd_cover_enum_next", product, literals) }
+    unsafe { find("zdd_cover_enum_next", Start::Next, cover, literals) }
 }
 
-/// `product` is as [`cover::next_product`] gives it.
-unsafe fn write_product(name: &str, product: Option<(usize, Zdd)>, literals: *mut i32) -> ZDD {
-    let Some((shared, rest)) = product else { return Zdd::FALSE };
-    let written = set::variables(rest).map(u32::cast_signed).chain([-1]);
-    for (position, literal) in (shared..).zip(written) {
-        // SAFETY: the client's promise.
-        let literals = unsafe { array_mut(name, literals, position + 1) };
-        literals[position] = literal;
+unsafe fn find(name: &str, start: Start, cover: ZDD, literals: *mut i32) -> ZDD {
+    let mut product = Product::new();
+    if start == Start::Next {
+        // SAFETY: the client's promise; nothing is read past the -1 that ends the array.
+        let read = |position| unsafe { array(name, literals, position + 1) }[position];
+        product.extend((0..).map_while(|position| u32::try_from(read(position)).ok()));
     }
+    let is_found = query(name, cover, |cx| {
+        match enumerations::earlier_order(&order::ZDD, start, [cover.0; 2], literals.addr()) {
+            Some(earlier) => cover::next_product_in(cx, &earlier, cover, &mut product),
+            None => cover::find_product(start, cover, &mut product),
+        }
+    });
+    if !is_found {
+        enumerations::finish(literals.addr());
+        return Zdd::FALSE;
+    }
+    product.push(u32::MAX);
+    // SAFETY: the client's promise.
+    unsafe { array_mut(name, literals.cast(), product.len()) }.copy_from_slice(&product);
     Zdd::TRUE
 }

@@ -54,6 +54,6 @@ pub extern "C" fn zdd_map_remove(map: ZDDMAP, key: u32) -> ZDDMAP {
 #[export]
 pub extern "C" fn zdd_map_removeall(map: ZDDMAP, variables: ZDD) -> ZDDMAP {
     operation("zdd_map_removeall", (map, variables), |cx| {
-        map::changed(cx, map, set::variables(variables).map(|key| (key, None)))
+        map::changed(cx, map, set::variables(variables).into_iter().map(|key| (key, None)))
     })
 }

@@ -12,11 +12,17 @@ pub extern "C" fn sylvan_init_zdd() {
 }
 
 /// The members of `low`, and those of `high` with `variable` added. Their variables must all be
-/// larger.
+/// larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
 #[export]
 pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("zdd_makenode", (low, high), |cx| {
-        if high == Zdd::FALSE { low } else { zdd::node(cx, above(variable, low, high), low, high) }
+        if high == Zdd::FALSE {
+            low
+        } else if order::ZDD.has_changed() {
+            zdd::any_order::checked_node(cx, order::ZDD.level_of(variable), low, high)
+        } else {
+            zdd::node(cx, above(variable, low, high), low, high)
+        }
     })
 }
 
@@ -24,24 +30,31 @@ pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
 /// own operation to take apart again: it is not canonical.
 #[export]
 pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
+    if high != Zdd::FALSE {
+        return zdd_makenode(variable, low, high);
+    }
     operation("_zdd_makenode", (low, high), |cx| {
         zdd::unreduced_node(cx, above(variable, low, high), low, high)
     })
 }
 
+/// The level of `variable`, which must be above both children.
 fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
-    if order::checked(variable) >= low.variable().min(high.variable()) {
+    let level = order::ZDD.level_of(variable);
+    if level >= low.variable().min(high.variable()) {
         fail!(
             "zdd_makenode was given variable {variable} with a child that has no larger variable"
         );
     }
-    variable
+    level
 }
 
 /// The family whose one member is the set of `variable` alone.
 #[export]
 pub extern "C" fn zdd_ithvar(variable: u32) -> ZDD {
-    operation("zdd_ithvar", (), |cx| zdd::node(cx, order::checked(variable), Zdd::FALSE, Zdd::TRUE))
+    operation("zdd_ithvar", (), |cx| {
+        zdd::node(cx, order::ZDD.level_of(variable), Zdd::FALSE, Zdd::TRUE)
+    })
 }
 
 /// The negation of `variable`, in the domain of that variable alone. This is `zdd_true`.
@@ -63,11 +76,17 @@ pub extern "C" fn zdd_isnode(dd: ZDD) -> c_int {
     accessor("zdd_isnode", dd, || (!dd.is_leaf()).into())
 }
 
-/// The smallest variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
+/// The topmost variable of `dd`, which is no leaf. Of a set, that is the first member; of a map,
 /// the first key.
 #[export(alias = "zdd_set_first", alias = "zdd_map_key")]
 pub extern "C" fn zdd_getvar(dd: ZDD) -> u32 {
-    accessor("zdd_getvar", dd, || if dd.is_leaf() { 0 } else { dd.variable() })
+    accessor("zdd_getvar", dd, || {
+        order::ZDD.steadily(|| match dd.variable() {
+            zdd::LEAF_VARIABLE => 0,
+            key if dd.node().a & zdd::layout::MAP != 0 => key,
+            level => order::ZDD.variable_at(level),
+        })
+    })
 }
 
 /// The members without the top variable. Of a map, that is the other entries. It lives for as long

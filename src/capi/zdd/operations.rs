@@ -2,6 +2,7 @@
 
 use crate::capi::prelude::*;
 use crate::engine::order;
+use crate::reorder::{self, Encoding};
 use crate::zdd::{self, convert};
 
 /// The members of both.
@@ -56,7 +57,7 @@ pub extern "C" fn zdd_minimal(dd: ZDD) -> ZDD {
 /// What is left of `dd`, over the rest of its domain, once `variable` has `value`.
 #[export]
 pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
-    operation("zdd_eval", dd, |cx| zdd::cofactor(cx, dd, order::checked(variable), value != 0))
+    operation("zdd_eval", dd, |cx| zdd::cofactor(cx, dd, order::ZDD.level_of(variable), value != 0))
 }
 
 /// True where `dd` is for some values of `variables`, which stay in the domain.
@@ -94,11 +95,14 @@ pub extern "C" fn zdd_support(dd: ZDD) -> ZDD {
     operation("zdd_support", dd, |cx| zdd::support(cx, dd))
 }
 
-/// The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`, and reordering
-/// must have left them in increasing order.
+/// The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`. If BDDs have
+/// been reordered, this may reorder ZDDs to match.
 #[export(task)]
 pub extern "C" fn zdd_from_mtbdd(dd: MTBDD, domain: BDDSET) -> ZDD {
-    operation("zdd_from_mtbdd", (dd, domain), |cx| convert::from_mtbdd(cx, dd, domain))
+    operation("zdd_from_mtbdd", (dd, domain), |cx| {
+        reorder::align_zdds(cx, Encoding::Same, || domain);
+        convert::from_mtbdd(cx, dd, domain)
+    })
 }
 
 /// The reverse of `zdd_from_mtbdd`, for a `domain` that is a ZDD's set of variables.

@@ -1,7 +1,7 @@
 //! Sets of variables, which also serve as domains.
 
-use crate::bdd;
 use crate::capi::prelude::*;
+use crate::engine::order;
 use crate::zdd::{convert, set};
 
 /// The set of no variables.
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize)
 /// Writes the members of `set`, in increasing order. The array must have room for all.
 #[export]
 pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
-    let members = accessor("zdd_set_to_array", set, || set::to_vec(set));
+    let members = query("zdd_set_to_array", set, |_| set::variables(set));
     // SAFETY: the client's promise.
     unsafe { array_mut("zdd_set_to_array", variables, members.len()) }.copy_from_slice(&members);
 }
@@ -35,14 +35,15 @@ pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
 /// The number of variables in `set`.
 #[export]
 pub extern "C" fn zdd_set_count(set: ZDD) -> usize {
-    accessor("zdd_set_count", set, || set::variables(set).count())
+    query("zdd_set_count", set, |_| set::levels(set).count())
 }
 
 /// Whether `variable` is in `set`.
 #[export]
 pub extern "C" fn zdd_set_contains(set: ZDD, variable: u32) -> c_int {
-    accessor("zdd_set_contains", set, || {
-        (set::variables(set).find(|&member| member >= variable) == Some(variable)).into()
+    query("zdd_set_contains", set, |_| {
+        let level = (variable < order::VARIABLES).then(|| order::ZDD.level_of(variable));
+        level.is_some_and(|level| set::from_variable(set, level).variable() == level).into()
     })
 }
 
@@ -73,7 +74,7 @@ pub extern "C" fn zdd_set_remove(set: ZDD, variable: u32) -> ZDD {
 /// The same variables as a BDD's `set`, as a ZDD's.
 #[export]
 pub extern "C" fn zdd_set_from_mtbdd(set: BDDSET) -> ZDD {
-    operation("zdd_set_from_mtbdd", set, |cx| set::of_variables(cx, bdd::set::variables(set)))
+    operation("zdd_set_from_mtbdd", set, |cx| convert::set_from_mtbdd(cx, set))
 }
 
 /// The same variables as a ZDD's `set`, as a BDD's.
