@@ -35,7 +35,7 @@ all: $(LIBRARY) $(TOOLS)
 # `sudo make install` often has no cargo, and then takes what `make` has built.
 $(LIBRARY): FORCE
 ifneq ($(shell command -v cargo),)
-	+cargo build --locked --profile $(PROFILE) --features "$(FEATURES)"
+	+cargo build --locked --profile $(PROFILE) --features "standalone $(FEATURES)"
 	@test -L $(OUT)/$(SONAME) || ln -s libsylvan.so $(OUT)/$(SONAME)
 else
 	@test -f $@ || { echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; }

@@ -15,7 +15,7 @@ mod layers {
     pub mod sys;
 }
 
-use layers::lace::{self, Local, Parcel, Pool, Settings, Worker};
+use layers::lace::{self, Local, Pool, Settings, TaskResult, Worker};
 use layers::store::cache::Cache;
 use layers::store::table::{Cursor, Node, Table};
 use layers::sys;
@@ -26,19 +26,32 @@ const NODES: u64 = 1 << 20;
 struct Nothing;
 
 impl Local for Nothing {
-    type Inbox = ();
+    type Group = ();
+    type Roots = ();
+
+    fn own_group(&self) {}
+
+    fn roots(&self) -> &() {
+        &()
+    }
 
     fn adopt(_: &Worker<Self>) {}
 
-    fn isolate(&self, work: impl FnOnce()) {
-        work();
+    fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    fn poll(_: &Worker<Self>) {}
+
+    fn cancel(_: &Worker<Self>) {}
+
+    fn out_of_stack(error: std::io::Error) -> ! {
+        panic!("{error}")
     }
 }
 
-impl Parcel<Nothing> for u64 {
-    fn post(&self, (): &(), _: usize) {}
-
-    fn collect(&self, _: &Nothing, (): &(), _: usize) {}
+impl TaskResult<Nothing> for u64 {
+    fn add_to(&self, (): &()) {}
 }
 
 /// Forks `2^depth - 1` times.
@@ -53,7 +66,7 @@ fn leaves(worker: &Worker<Nothing>, depth: u32) -> u64 {
 fn fork_and_join(criterion: &mut Criterion) {
     static STOP_FLAG: AtomicUsize = AtomicUsize::new(0);
     let pool: &lace::Pool<Nothing> = Box::leak(Box::new(Pool::new(&STOP_FLAG)));
-    let guest = pool.admit();
+    let caller = pool.register().unwrap();
     let mut group = criterion.benchmark_group("fork and join");
     group.throughput(Throughput::Elements(1 << 22));
     for workers in [1, 2] {
@@ -64,10 +77,10 @@ fn fork_and_join(criterion: &mut Criterion) {
             stack_bytes: 8 << 20,
         })
         .unwrap();
-        guest.enter();
-        let forks = || guest.on_worker(|worker| leaves(worker, 22));
+        caller.enter();
+        let forks = || caller.on_worker(|worker| leaves(worker, 22));
         group.bench_function(format!("{workers} workers"), |bencher| bencher.iter(forks));
-        guest.leave();
+        caller.leave();
         pool.stop();
     }
 }

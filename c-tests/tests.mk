@@ -46,7 +46,7 @@ soak: $(OUT)/c-tests/core/soak
 
 # The standard library is rebuilt, which needs `rustup component add rust-src`.
 tsan:
-	CARGO_PROFILE_DEV_PANIC=unwind RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=thread --cfg tsan" \
+	RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=thread --cfg tsan" \
 	TSAN_OPTIONS="halt_on_error=1 suppressions=$(CURDIR)/c-tests/tsan.supp" \
 	cargo test -Zbuild-std --target $$(rustc -vV | sed -n 's/^host: //p') --target-dir $(dir $(OUT))tsan \
 	    --lib --tests --features "$(FEATURES)"

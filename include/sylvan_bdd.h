@@ -308,7 +308,7 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_restrict, 3, (BDD, BDD, BDDVAR), (
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_compose, 3, (BDD, BDDMAP, BDDVAR), (lace_arg_1, lace_arg_2))
 
 #ifndef SYLVAN_NO_INLINE
-SYLVAN_INLINE BDD sylvan_not(BDD f) { return f ^ UINT64_C(1) << 63; }
+SYLVAN_INLINE BDD sylvan_not(BDD f) { return f == UINT64_MAX ? f : f ^ UINT64_C(1) << 63; }
 #endif
 
 SYLVAN_END_DECLARATIONS

@@ -7,6 +7,33 @@
 
 SYLVAN_BEGIN_DECLARATIONS
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * The live diagrams fill the memory that the library may use.
+ */
+#define SYLVAN_ERROR_TABLE_FULL 1
+
+/**
+ * The limit of `sylvan_set_time_limit` or `sylvan_set_step_limit` has been reached.
+ */
+#define SYLVAN_ERROR_TIME_LIMIT 2
+
+/**
+ * `sylvan_interrupt` has been called.
+ */
+#define SYLVAN_ERROR_INTERRUPTED 3
+
+/**
+ * An argument is not what the function needs, or is an invalid handle.
+ */
+#define SYLVAN_ERROR_ARGUMENT 4
+
+/**
+ * The system has refused memory.
+ */
+#define SYLVAN_ERROR_MEMORY 5
+#endif
+
 /**
  * A task without arguments that runs during a collection, with all other work paused.
  */
@@ -110,6 +137,52 @@ void sylvan_clear_and_mark(void);
  */
 void sylvan_rehash_all(void);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * With 1, a call of this thread, or of a task that it runs, returns when it fails; with 0, the
+ * default, it ends the program with a message. A failed call gives its family's invalid handle,
+ * NaN, null or 0, unless it says otherwise, and a call that is given an invalid handle fails too.
+ */
+void sylvan_return_errors(int enable);
+
+/**
+ * The first error of this thread since the last call of this function, as a `SYLVAN_ERROR_` code,
+ * or 0. Taking an error ends the effect of an interrupt, but not that of a time limit.
+ */
+int sylvan_take_error(void);
+
+/**
+ * What `sylvan_take_error` would return. The error stays.
+ */
+int sylvan_peek_error(void);
+
+/**
+ * One line on the error that waits to be taken, or else on the one that this thread took last;
+ * empty if there has been none. The library owns the text, which lasts until this thread's next
+ * call of this function, `sylvan_take_error` or `sylvan_peek_error`.
+ */
+const char *sylvan_error_message(void);
+
+/**
+ * Makes this thread's operations fail from `seconds` after now, until the next call of this
+ * function. 0 lifts the limit. Protecting, reading nodes and collecting still work past it.
+ */
+void sylvan_set_time_limit(double seconds);
+
+/**
+ * Like `sylvan_set_time_limit`, but it counts operations and their recursive steps, so with one
+ * worker a run repeats exactly. Counting makes operations several times slower. 0 lifts the limit.
+ */
+void sylvan_set_step_limit(uint64_t steps);
+
+/**
+ * Makes the present and next operations of every thread that returns errors fail, until that
+ * thread takes the error. If no thread has ever asked for errors to return, the present or next
+ * operation ends the program. Any thread may call this, and so may a signal handler.
+ */
+void sylvan_interrupt(void);
+#endif
+
 /**
  * Sets the initial and largest number of nodes, and of cache entries, for `sylvan_init_package`.
  * All must be powers of two. Memory is used only as it is needed.
@@ -135,7 +208,8 @@ void sylvan_init_package(void);
 void sylvan_quit(void);
 
 /**
- * Has `sylvan_quit` call `callback`, before those that were registered earlier.
+ * Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
+ * diagram is still whole.
  */
 void sylvan_register_quit(quit_cb callback);
 

@@ -538,7 +538,7 @@ MTBDD mtbdd_ithvar(uint32_t variable);
 MTBDD sylvan_ithvar(uint32_t variable);
 
 /**
- * Whether `dd` is a leaf, true or false.
+ * Whether `dd` is a leaf, true or false. The invalid handle counts as one.
  */
 int mtbdd_isleaf(MTBDD dd);
 
@@ -548,7 +548,7 @@ int mtbdd_isleaf(MTBDD dd);
 int mtbdd_isnode(MTBDD dd);
 
 /**
- * The variable at the top of `dd`, which is no leaf.
+ * The variable at the top of `dd`, which is no leaf. The invalid handle gives `UINT32_MAX`.
  */
 uint32_t mtbdd_getvar(MTBDD dd);
 

@@ -103,7 +103,7 @@ public:
     Bdd Then() const { return sylvan_high(dd); }
     Bdd Else() const { return sylvan_low(dd); }
     Bdd Support() const { return sylvan_support(dd); }
-    size_t NodeCount() const { return sylvan_nodecount(dd); }
+    size_t NodeCount() const { return checked(sylvan_nodecount(dd)); }
 
     Bdd And(const Bdd &g) const { return sylvan_and(dd, g.dd); }
     Bdd Or(const Bdd &g) const { return sylvan_or(dd, g.dd); }
@@ -112,9 +112,9 @@ public:
     Bdd Nor(const Bdd &g) const { return sylvan_nor(dd, g.dd); }
     Bdd Xnor(const Bdd &g) const { return sylvan_equiv(dd, g.dd); }
     Bdd Ite(const Bdd &g, const Bdd &h) const { return sylvan_ite(dd, g.dd, h.dd); }
-    bool Disjoint(const Bdd &g) const { return sylvan_disjoint(dd, g.dd); }
+    bool Disjoint(const Bdd &g) const { return checked(sylvan_disjoint(dd, g.dd)); }
     /** Whether this implies `g`. The operators <, <=, > and >= compare in the same way. */
-    bool Leq(const Bdd &g) const { return sylvan_subset(dd, g.dd); }
+    bool Leq(const Bdd &g) const { return checked(sylvan_subset(dd, g.dd)); }
 
     bool operator==(const Bdd &g) const { return dd == g.dd; }
     bool operator!=(const Bdd &g) const { return dd != g.dd; }
@@ -196,8 +196,8 @@ public:
         return Compose(BddMap::renaming(from, to));
     }
 
-    double SatCount(const BddSet &variables) const { return sylvan_satcount(dd, raw(variables)); }
-    double SatCount(size_t variable_count) const { return mtbdd_satcount(dd, variable_count); }
+    double SatCount(const BddSet &variables) const { return checked(sylvan_satcount(dd, raw(variables))); }
+    double SatCount(size_t variable_count) const { return checked(mtbdd_satcount(dd, variable_count)); }
 #ifndef SYLVAN_NO_ADDITIONS
     /** The exact count, in decimal digits. */
     std::string SatCountExact(const BddSet &variables) const

@@ -3,9 +3,27 @@
 #ifndef SYLVAN_OBJ_HANDLE_HPP
 #define SYLVAN_OBJ_HANDLE_HPP
 
+#include <stdexcept>
 #include <vector>
 
 #include "sylvan.h"
+
+#if defined(__cpp_exceptions) && !defined(SYLVAN_NO_ADDITIONS)
+namespace sylvan {
+
+/** What a method throws when it fails, in a thread that has called `sylvan_return_errors(1)`. */
+class sylvan_exception : public std::runtime_error {
+public:
+    sylvan_exception(int code, const char *message) : std::runtime_error(message), cause(code) {}
+    /** One of the `SYLVAN_ERROR_` codes. */
+    int code() const { return cause; }
+
+private:
+    int cause;
+};
+
+} // namespace sylvan
+#endif
 
 /* Not nested in `sylvan`, where a client that uses that namespace would see it. */
 namespace sylvan_rs {
@@ -22,7 +40,7 @@ extern "C" void sylvan_gc_release(void);
 /** A diagram that is protected for as long as this object lives. */
 class Handle {
 protected:
-    explicit Handle(MTBDD dd) : dd(dd) { mtbdd_protect(&this->dd); }
+    explicit Handle(MTBDD dd) : dd(checked_handle(dd)) { mtbdd_protect(&this->dd); }
     Handle(const Handle &other) : Handle(other.dd) {}
     ~Handle() { mtbdd_unprotect(&dd); }
 
@@ -35,10 +53,21 @@ protected:
     /* A collection in another thread could otherwise read this before the move, and the source after. */
     void assign(MTBDD value)
     {
+        checked_handle(value);
         sylvan_gc_hold();
         dd = value;
         sylvan_gc_release();
     }
+
+    /** Takes the thread's error, if it has one, and throws it. */
+    template <class Result> static Result checked(Result result)
+    {
+#if defined(__cpp_exceptions) && !defined(SYLVAN_NO_ADDITIONS)
+        if (int code = sylvan_take_error()) throw ::sylvan::sylvan_exception(code, sylvan_error_message());
+#endif
+        return result;
+    }
+    static MTBDD checked_handle(MTBDD handle) { return handle == mtbdd_invalid ? checked(handle) : handle; }
 
     static MTBDD raw(const Handle &handle) { return handle.dd; }
 

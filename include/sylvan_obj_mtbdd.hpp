@@ -53,8 +53,8 @@ public:
     Mtbdd Then() const { return isLeaf() ? dd : mtbdd_gethigh(dd); }
     Mtbdd Else() const { return isLeaf() ? dd : mtbdd_getlow(dd); }
     Mtbdd Support() const { return mtbdd_support(dd); }
-    size_t NodeCount() const { return mtbdd_nodecount(dd); }
-    double SatCount(size_t variable_count) const { return mtbdd_satcount(dd, variable_count); }
+    size_t NodeCount() const { return checked(mtbdd_nodecount(dd)); }
+    double SatCount(size_t variable_count) const { return checked(mtbdd_satcount(dd, variable_count)); }
     double SatCount(const BddSet &variables) const { return SatCount(variables.size()); }
 
     Mtbdd Negate() const { return mtbdd_negate(dd); }

@@ -15,8 +15,9 @@
 //! assert_eq!(majority.exists(&forest.variable_set([2])), a | b);
 //! ```
 //!
-//! Misuse panics before any work starts, as each function says. If the live diagrams outgrow the
-//! forest's memory, the process ends with a message, as it does when an allocation fails.
+//! Misuse panics before any work starts, as each function says. An operation that fills the
+//! forest's memory, passes its time limit or is interrupted is an error inside [`attempt`], and a
+//! panic elsewhere.
 
 // Each layer uses only those below it. `docs/architecture.md` has the picture.
 

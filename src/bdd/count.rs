@@ -1,8 +1,8 @@
 //! Counting assignments, paths and nodes.
 
 use super::{Bdd, LEAF_LEVEL, layout, set};
+use crate::engine::fail;
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 /// The satisfying assignments to `variables`, which must include all that `f` depends on.
 pub fn satcount(cx: &Context, f: Bdd, variables: Bdd) -> f64 {

@@ -6,7 +6,7 @@ use super::count::missing_variable;
 use super::set::Domain;
 use super::{Bdd, LEAF_LEVEL, node};
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 /// The cube's levels and their values, from the top.
 fn literals<'a>(

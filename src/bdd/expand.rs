@@ -3,8 +3,8 @@
 use std::hint::select_unpredictable;
 
 use super::{Bdd, LEAF_LEVEL, node};
+use crate::engine::fail;
 use crate::engine::{Context, Op, Roots};
-use crate::sys::fail;
 
 /// Operands taken apart at the topmost of their levels.
 #[derive(Clone, Copy)]

@@ -6,10 +6,11 @@ pub use libc::FILE;
 pub use sylvan_rs_macros::export;
 
 pub use crate::bdd::Bdd;
+pub(crate) use crate::engine::fail;
 pub use crate::engine::{Context, accessor, operation, query};
 pub use crate::lace::Task;
 pub use crate::ldd::Ldd;
-pub(crate) use crate::sys::fail;
+pub use crate::sys::run_client_code;
 pub use crate::tbdd::Tbdd;
 pub use crate::zdd::Zdd;
 

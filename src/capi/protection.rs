@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::engine::roots::{Family, Spawned, Variable};
-use crate::engine::{Edge, threads};
+use crate::engine::{Edge, INVALID_HANDLE, threads};
 use crate::sys::LocalStack;
 
 impl Family {
@@ -74,7 +74,7 @@ impl Family {
 }
 
 fn is_node<E: Edge>(edge: E) -> bool {
-    edge.index() >= crate::store::table::FIRST_SLOT && edge.to_bits() != u64::MAX
+    edge.index() >= crate::store::table::FIRST_SLOT && edge.to_bits() != INVALID_HANDLE
 }
 
 #[inline(always)]

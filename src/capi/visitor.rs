@@ -3,7 +3,8 @@
 use super::prelude::*;
 use crate::engine::Edge;
 
-type Callback<E, R> = Option<unsafe extern "C" fn(*mut WorkerP, *mut Task, E, *mut c_void) -> R>;
+type Callback<E, R> =
+    Option<unsafe extern "C-unwind" fn(*mut WorkerP, *mut Task, E, *mut c_void) -> R>;
 
 /// A client's callbacks, and how to walk a diagram for them.
 pub struct Visitor<E> {
@@ -24,8 +25,10 @@ impl<E: Edge> Visitor<E> {
 
     fn visit(&self, cx: &Context, edge: E) {
         // SAFETY: the promise made to `run`.
-        let descends = self.before.is_none_or(|before| unsafe {
-            before(cx.as_worker(), cx.head(), edge, self.context.get()) != 0
+        let descends = self.before.is_none_or(|before| {
+            cx.call_back(|| unsafe {
+                before(cx.as_worker(), cx.head(), edge, self.context.get()) != 0
+            })
         });
         if descends && let Some([low, high]) = (self.children)(edge) {
             cx.scope(|cx| {
@@ -39,7 +42,7 @@ impl<E: Edge> Visitor<E> {
         }
         if let Some(after) = self.after {
             // SAFETY: the promise made to `run`.
-            unsafe { after(cx.as_worker(), cx.head(), edge, self.context.get()) };
+            cx.call_back(|| unsafe { after(cx.as_worker(), cx.head(), edge, self.context.get()) });
         }
     }
 }

@@ -1,9 +1,13 @@
 //! The guard that every call from a client passes through. `name` is for error messages.
 
-use super::forest::{Forest, try_forest};
+use super::failure::fail;
+use super::forest::{self, Forest, try_forest};
 use super::{Context, Roots, alarm, collect, threads};
 use crate::store::table::INDEX_MASK;
-use crate::sys::fail;
+use crate::sys::Defer;
+
+/// What a failed call gives in place of a handle, in every family.
+pub const INVALID_HANDLE: u64 = u64::MAX;
 
 /// A call that may create nodes. The operands stay alive throughout, and the result until the end
 /// of this thread's next such call.
@@ -14,6 +18,8 @@ pub fn operation<R: Roots>(
     body: impl FnOnce(&Context) -> R,
 ) -> R {
     query(name, operands, |cx| {
+        // A loop of small operations must come to an end too.
+        cx.poll();
         if super::forest().is_checking {
             collect::before_checked_call(cx);
         }
@@ -32,20 +38,28 @@ pub fn operation<R: Roots>(
 pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
     threads::enter(|cx| {
         verify(name, &operands);
-        let base = cx.local.held.height();
+        let (base, calls) = (cx.local.held.height(), cx.local.calls.get());
         cx.hold(operands);
-        cx.local.calls.set(cx.local.calls.get() + 1);
-        let result = body(cx);
-        cx.local.calls.set(cx.local.calls.get() - 1);
-        cx.local.held.truncate(base);
-        result
+        cx.local.calls.set(calls + 1);
+        let _leave = Defer(|| {
+            cx.local.calls.set(calls);
+            cx.local.held.truncate(base);
+        });
+        cx.in_call(|| {
+            if cx.caller().needs_attention() {
+                cx.poll_at_next_step();
+            }
+            body(cx)
+        })
     })
 }
 
 /// A call that only reads a few nodes, and needs no context.
 #[inline(always)]
 pub fn accessor<R>(name: &str, operands: impl Roots, body: impl FnOnce() -> R) -> R {
-    if initialised_for(name).is_checking {
+    let mut is_suspect = initialised_for(name).is_checking;
+    operands.for_each_root(&mut |handle| is_suspect |= handle == INVALID_HANDLE);
+    if is_suspect {
         threads::enter(|_| verify(name, &operands));
     }
     body()
@@ -63,10 +77,10 @@ fn verify(name: &str, operands: &impl Roots) {
     let Forest { table, is_checking, .. } = initialised_for(name);
     operands.for_each_root(&mut |handle| {
         let index = handle & INDEX_MASK;
-        if index >= table.capacity() as u64 || handle == u64::MAX {
+        if index >= table.capacity() as u64 || handle == INVALID_HANDLE {
             fail!("{name} was given {handle:#x}, which is not a decision diagram");
         }
-        if *is_checking && !table.is_used(index) && stays_unused(index) {
+        if *is_checking && !table.is_used(index) && !collect::are_marks_partial() {
             fail!(
                 "{name} was given the stale handle {handle:#x}, whose node has been garbage \
                  collected; protect the handle from when it is made"
@@ -75,19 +89,7 @@ fn verify(name: &str, operands: &impl Roots) {
     });
 }
 
-/// A new node can be found a moment before its maker has marked the slot, so this waits for that.
-#[cold]
-fn stays_unused(index: u64) -> bool {
-    if collect::are_marks_partial() {
-        return false;
-    }
-    threads::with_context(|cx| cx.inspect(|_| ()));
-    !super::forest().table.is_used(index)
-}
-
 #[inline(always)]
 fn initialised_for(name: &str) -> &'static Forest {
-    try_forest().unwrap_or_else(|| {
-        fail!("{name} was called before sylvan_init_package or after sylvan_quit")
-    })
+    try_forest().unwrap_or_else(|| forest::not_initialised(name))
 }

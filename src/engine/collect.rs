@@ -4,11 +4,11 @@ use std::mem::take;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::failure::{Cause, raise};
 use super::stats::{Measure, Timer};
 use super::{Context, alarm, forest, hooks, roots, shape};
 use crate::store::table::CustomNodes;
 use crate::store::table::{Cursor, Shortage, Table};
-use crate::sys::fatal;
 use crate::sys::sync::lock;
 
 static IS_LISTING: AtomicBool = AtomicBool::new(false);
@@ -34,21 +34,25 @@ pub fn collect_now(cx: &Context) {
     }
 }
 
-/// Returns when the shortage may be over, or ends the program if it cannot be.
+/// Returns when the shortage may be over, or fails if it cannot be.
 pub(super) fn make_room(cx: &Context, shortage: Shortage) {
     let forest = forest();
     if shortage == Shortage::Index {
         make_room_in_index(cx);
     } else if !forest.policy.grow_instead_of_collecting(forest) {
-        let collect_if_still_full = |cx: &Context| {
-            if forest.table.is_exhausted() {
-                let live = if forest.policy.may_collect() { collect(cx) } else { None };
-                if !forest.policy.is_worth_going_on(&forest.table, live) {
-                    give_up(cx, live);
-                }
-            }
-        };
+        // A branch of a call that has failed would only fill the table again.
+        cx.poll();
         cx.on_worker(|cx| cx.try_in_new_frame(|| collect_if_still_full(cx)));
+    }
+}
+
+fn collect_if_still_full(cx: &Context) {
+    let forest = forest();
+    if forest.table.is_exhausted() {
+        let live = if forest.policy.may_collect() { collect(cx) } else { None };
+        if !forest.policy.is_worth_going_on(&forest.table, live) {
+            give_up(cx, live);
+        }
     }
 }
 
@@ -64,12 +68,16 @@ pub fn make_room_in_index(cx: &Context) {
 }
 
 fn grow_index(cx: &Context, table: &Table, custom: &dyn CustomNodes) -> bool {
-    table.grow_index(custom, |parts, move_part| cx.for_each(parts, |_, part| move_part(part)))
+    table.grow_index(custom, |parts, move_part| cx.for_each_part(parts, move_part))
 }
 
 /// Returns the number of live nodes, or `None` if a collection is already under way: a hook has
 /// created nodes.
 fn collect(cx: &Context) -> Option<usize> {
+    cx.critical(|| run_phases(cx))
+}
+
+fn run_phases(cx: &Context) -> Option<usize> {
     static IS_COLLECTING: AtomicBool = AtomicBool::new(false);
     if IS_COLLECTING.swap(true, Ordering::Relaxed) {
         return None;
@@ -111,8 +119,10 @@ pub fn clear_and_mark(cx: &Context) {
     let roots = roots::gather(cx);
     cx.local.counters.count_time(Measure::SerialCollectionNanos, timer);
     unmark_all(cx);
-    cx.mark(roots);
-    hooks::MARK.run(cx);
+    cx.critical(|| {
+        cx.mark(roots);
+        hooks::MARK.run(cx);
+    });
     let custom = forest.custom_nodes();
     cx.for_each_slot_run(forest.table.extent(), |run| forest.table.destroy_unmarked(run, custom));
 }
@@ -147,7 +157,7 @@ pub fn rehash_all(cx: &Context) {
 }
 
 pub fn clear_index(cx: &Context, table: &Table) {
-    cx.for_each(table.index_parts(), |_, part| table.clear_index(part));
+    cx.for_each_part(table.index_parts(), |part| table.clear_index(part));
 }
 
 /// Enters every marked node in the cleared index, and returns how many found no room.
@@ -168,14 +178,14 @@ pub fn reindex(
 
 pub fn clear_cache(cx: &Context) {
     let cache = &forest().cache;
-    cx.for_each(cache.parts(), |_, part| cache.clear(part));
+    cx.for_each_part(cache.parts(), |part| cache.clear(part));
 }
 
 /// Keeps the entries that mention only live nodes.
 fn sweep_cache(cx: &Context) {
     let forest = forest();
     let (table, cache) = (&forest.table, &forest.cache);
-    cx.for_each(cache.parts(), |_, part| cache.sweep(part, |index| table.is_used(index)));
+    cx.for_each_part(cache.parts(), |part| cache.sweep(part, |index| table.is_used(index)));
     if !forest.is_checking {
         let timer = Timer::start();
         cache.forget_misses();
@@ -184,18 +194,16 @@ fn sweep_cache(cx: &Context) {
 }
 
 fn give_up(cx: &Context, live: Option<usize>) -> ! {
-    if let Some(handler) = hooks::TABLE_FULL.last() {
+    if let Some(handler) = hooks::TABLE_FULL.last().filter(|_| !cx.returns_errors()) {
         hooks::TABLE_FULL.clear();
-        handler(cx);
+        cx.critical(|| handler(cx));
     }
-    let size = forest().table.size();
-    let remedy = forest().policy.remedy();
-    match live {
-        Some(live) => fatal!("the node table is full: {live} of {size} nodes are in use; {remedy}"),
-        None => {
-            fatal!("the node table is full at {size} nodes, and may not be collected now; {remedy}")
-        }
-    }
+    let (size, remedy) = (forest().table.size(), forest().policy.remedy());
+    let state = match live {
+        Some(live) => format!(": {live} of {size} nodes are in use"),
+        None => format!(" at {size} nodes, and may not be collected now"),
+    };
+    raise(Cause::TableFull, format_args!("the node table is full{state}; {remedy}"))
 }
 
 /// Called after every so many new nodes. In the checking mode it collects, in mid-operation.

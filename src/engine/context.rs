@@ -1,19 +1,19 @@
 //! A thread's state, and the steps that operations are made of.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
-use std::sync::Mutex;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::caller::Caller;
+use super::failure::{Cause, Group, raise};
 use super::roots::{ClientStacks, Family};
 use super::stats::{self, Counters};
 use super::{Edge, Roots, collect, forest, shape, threads};
-use crate::lace::{Local, Parcel, Worker};
+use crate::lace::{Local, TaskResult, Worker};
 use crate::store::cache::Tallies;
 use crate::store::table::{Cursor, Interned, Node, Shortage};
-use crate::sys::LocalStack;
-use crate::sys::sync::lock;
+use crate::sys::{Defer, LocalStack};
 
 /// The thread that an operation runs on. A forked branch gets its own.
 pub type Context = Worker<Thread>;
@@ -34,38 +34,57 @@ pub struct Thread {
     pub(super) latest: LocalStack<u64>,
     pub(super) stacks: [ClientStacks; Family::COUNT],
     pub counters: Counters,
+    /// What this thread has asked for itself. A worker follows the thread that it works for.
+    pub caller: Arc<Caller>,
 }
 
 impl Local for Thread {
-    /// Results from other threads that have not been picked up, by ticket. A deep recursion can
-    /// have one for each level.
-    type Inbox = Mutex<BTreeSet<(usize, u64)>>;
+    type Group = Group;
+    type Roots = LocalStack<u64>;
+
+    #[inline(always)]
+    fn own_group(&self) -> Group {
+        Group::of(&self.caller)
+    }
+
+    #[inline(always)]
+    fn roots(&self) -> &LocalStack<u64> {
+        &self.held
+    }
 
     fn adopt(worker: &Context) {
         threads::adopt(worker);
     }
 
-    fn isolate(&self, work: impl FnOnce()) {
+    fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
         let base = self.held.height();
         self.latest.above(0).for_each(|root| self.held.push(root));
         let count = self.held.height() - base;
-        work();
-        self.latest.truncate(0);
-        self.held.above(base).take(count).for_each(|root| self.latest.push(root));
-        self.held.truncate(base);
+        let _restore = Defer(|| {
+            self.latest.truncate(0);
+            self.held.above(base).take(count).for_each(|root| self.latest.push(root));
+            self.held.truncate(base);
+        });
+        work()
+    }
+
+    fn poll(cx: &Context) {
+        cx.poll();
+    }
+
+    fn cancel(cx: &Context) {
+        cx.cancel_call();
+    }
+
+    fn out_of_stack(error: std::io::Error) -> ! {
+        raise(Cause::Memory, format_args!("no memory for the stack of a deep diagram: {error}"))
     }
 }
 
-impl<T: Roots> Parcel<Thread> for T {
-    fn post(&self, inbox: &<Thread as Local>::Inbox, ticket: usize) {
-        self.for_each_root(&mut |root| _ = lock(inbox).insert((ticket, root)));
-    }
-
-    fn collect(&self, receiver: &Thread, inbox: &<Thread as Local>::Inbox, ticket: usize) {
-        self.for_each_root(&mut |root| {
-            receiver.held.push(root);
-            lock(inbox).remove(&(ticket, root));
-        });
+impl<T: Roots> TaskResult<Thread> for T {
+    #[inline(always)]
+    fn add_to(&self, roots: &LocalStack<u64>) {
+        self.for_each_root(&mut |root| roots.push(root));
     }
 }
 

@@ -1,14 +1,16 @@
 //! The table and cache that all diagrams share, from initialisation to shutdown.
 
 use std::sync::RwLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::sizing::{Policy, Sizes};
-use super::{hooks, order, roots, shape, threads};
+use super::{fail, hooks, order, roots, shape, threads};
 use crate::store::cache::Cache;
 use crate::store::table::{CustomNodes, Node, Table};
-use crate::sys::{Global, fatal, is_exiting};
+use crate::sys::{Global, is_exiting};
 
 static FOREST: Global<Forest> = Global::empty();
+static WAS_ABANDONED: AtomicBool = AtomicBool::new(false);
 
 pub struct Forest {
     pub table: Table,
@@ -21,7 +23,7 @@ pub struct Forest {
 
 #[inline(always)]
 pub fn forest() -> &'static Forest {
-    FOREST.get().unwrap_or_else(|| not_initialised())
+    FOREST.get().unwrap_or_else(|| not_initialised("a function"))
 }
 
 #[inline(always)]
@@ -30,8 +32,22 @@ pub fn try_forest() -> Option<&'static Forest> {
 }
 
 #[cold]
-fn not_initialised() -> ! {
-    fatal!("the library is not initialised; call sylvan_init_package first, and not sylvan_quit")
+pub(super) fn not_initialised(name: &str) -> ! {
+    if WAS_ABANDONED.load(Ordering::Relaxed) {
+        fail!("{name} has no diagrams to work on: another thread was using them during fork()");
+    }
+    fail!("{name} was called before sylvan_init_package or after sylvan_quit")
+}
+
+/// Gives up tables that may be half changed. They stay mapped, for a call that is under way.
+///
+/// # Safety
+/// No other thread may use the library meanwhile.
+pub(super) unsafe fn abandon() {
+    // SAFETY: the caller's promise.
+    let forest = unsafe { FOREST.replace(None) };
+    WAS_ABANDONED.store(forest.is_some(), Ordering::Relaxed);
+    std::mem::forget(forest);
 }
 
 /// Creates the tables, as large as `sizes` says or as the system allows.
@@ -40,7 +56,7 @@ fn not_initialised() -> ! {
 /// No other thread may use the library meanwhile.
 pub unsafe fn init(sizes: Sizes) {
     if try_forest().is_some() {
-        fatal!("sylvan_init_package was called twice; call sylvan_quit in between");
+        fail!("sylvan_init_package was called twice; call sylvan_quit in between");
     }
     let is_checking =
         std::env::var_os("SYLVAN_CHECK").is_some_and(|on| !on.is_empty() && on != "0");
@@ -58,6 +74,8 @@ pub unsafe fn init(sizes: Sizes) {
 /// No other thread may use the library meanwhile, and this one may not be inside an operation.
 pub unsafe fn quit() {
     let Some(forest) = try_forest().filter(|_| !is_exiting()) else { return };
+    // Clients' hooks may read leaves, and destroying leaves needs their types, which ours forget.
+    hooks::run_clients_quit_hooks();
     forest.table.destroy_all(forest.custom_nodes());
     hooks::run_and_forget_all();
     threads::enter(roots::forget_all);

@@ -21,7 +21,9 @@ pub static AFTER: Hooks = Hooks::new();
 /// Before the program ends because the table is full. Only the last counts.
 pub static TABLE_FULL: Hooks = Hooks::new();
 
-static AT_QUIT: Mutex<Vec<Box<dyn FnOnce() + Send>>> = Mutex::new(Vec::new());
+type Actions = Mutex<Vec<Box<dyn FnOnce() + Send>>>;
+static BEFORE_QUIT: Actions = Mutex::new(Vec::new());
+static AT_QUIT: Actions = Mutex::new(Vec::new());
 
 impl Hooks {
     const fn new() -> Self {
@@ -47,13 +49,26 @@ impl Hooks {
     }
 }
 
-/// Has `action` called when the library quits, before those added earlier.
+/// Has `action` called while every diagram is still whole, before those added earlier.
+pub fn before_quit(action: impl FnOnce() + Send + 'static) {
+    lock(&BEFORE_QUIT).push(Box::new(action));
+}
+
+/// Has `action` called once the leaves have been destroyed, before those added earlier.
 pub fn at_quit(action: impl FnOnce() + Send + 'static) {
     lock(&AT_QUIT).push(Box::new(action));
 }
 
-pub(super) fn run_and_forget_all() {
-    let actions = std::mem::take(&mut *lock(&AT_QUIT));
+fn run_all(actions: &Actions) {
+    let actions = std::mem::take(&mut *lock(actions));
     actions.into_iter().rev().for_each(|action| action());
+}
+
+pub(super) fn run_clients_quit_hooks() {
+    run_all(&BEFORE_QUIT);
+}
+
+pub(super) fn run_and_forget_all() {
+    run_all(&AT_QUIT);
     [&BEFORE, &MARK, &RESIZE, &AFTER, &TABLE_FULL].into_iter().for_each(Hooks::clear);
 }

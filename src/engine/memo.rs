@@ -130,12 +130,18 @@ impl Context {
     /// Looks up a client's own entry of `N` times four words.
     #[inline(always)]
     pub fn client_get<const N: usize>(&self, words: [[u64; 4]; N]) -> Option<[u64; N]> {
-        self.get_noting_miss(&WideKey::new(CLIENT, words))
+        self.get_noting_miss(&self.client_key(words))
     }
 
     #[inline(always)]
     pub fn client_put<const N: usize>(&self, words: [[u64; 4]; N], results: [u64; N]) -> bool {
-        forest().cache.wide.put(&WideKey::new(CLIENT, words), results)
+        forest().cache.wide.put(&self.client_key(words), results)
+    }
+
+    #[inline(always)]
+    fn client_key<const N: usize>(&self, mut words: [[u64; 4]; N]) -> WideKey<N> {
+        words[N - 1][3] ^= self.caller().cache_salt();
+        WideKey::new(CLIENT, words)
     }
 
     #[inline(never)]

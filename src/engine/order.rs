@@ -8,7 +8,7 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, fence};
 use std::sync::{Arc, Mutex, OnceLock};
 
-use crate::sys::fail;
+use super::fail;
 use crate::sys::sync::lock;
 
 /// Variables and levels are below this.

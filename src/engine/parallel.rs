@@ -39,7 +39,12 @@ impl Context {
         self.map_reduce(0..count, &action, &|_, (), ()| ());
     }
 
-    /// Adds up `action` over runs of slots that together are `0..extent`.
+    /// Like [`for_each`](Self::for_each), for the parts of a table, which is never left half done.
+    pub fn for_each_part(&self, parts: usize, action: impl Fn(usize) + Sync) {
+        self.critical(|| self.for_each(parts, |_, part| action(part)));
+    }
+
+    /// Adds up `action` over runs of slots that together are `0..extent`, without interruption.
     pub fn sum_over_slots(
         &self,
         extent: usize,
@@ -47,7 +52,8 @@ impl Context {
     ) -> usize {
         const RUN: usize = 1 << 15;
         let run = |cx: &Self, part: usize| action(cx, part * RUN..extent.min((part + 1) * RUN));
-        self.map_reduce(0..extent.div_ceil(RUN), &run, &|_, a, b| a + b).unwrap_or(0)
+        self.critical(|| self.map_reduce(0..extent.div_ceil(RUN), &run, &|_, a, b| a + b))
+            .unwrap_or(0)
     }
 
     /// Calls `action` with runs of slots that together are `0..extent`.

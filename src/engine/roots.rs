@@ -197,7 +197,9 @@ pub fn gather(cx: &Context) -> Vec<u64> {
     };
     cx.inspect(|thread| {
         thread.local.held.above(0).chain(thread.local.latest.above(0)).for_each(&mut add);
-        lock(thread.inbox()).iter().for_each(|&(_, root)| add(root));
+        let unjoined = LocalStack::default();
+        thread.add_unjoined_results(&unjoined);
+        unjoined.above(0).for_each(&mut add);
         for stacks in &thread.local.stacks {
             stacks.handles.above(0).for_each(&mut add);
             stacks.variables.above(0).map(Variable::read).for_each(&mut add);

@@ -5,9 +5,10 @@ use std::ffi::c_void;
 use std::sync::LazyLock;
 use std::sync::atomic::AtomicUsize;
 
-use super::{Context, Thread};
-use crate::lace::{Guest, Pool, Settings};
-use crate::sys::{fatal, is_exiting, limits};
+use super::failure::{Cause, raise};
+use super::{Context, Thread, fail, process};
+use crate::lace::{ExternalThread, Pool, Settings};
+use crate::sys::{Defer, fatal, is_exiting, limits};
 
 const DEFAULT_STACK: usize = 1 << 30;
 /// valgrind takes seconds to set up each gigabyte of stack.
@@ -36,7 +37,7 @@ pub(super) fn adopt(worker: &Context) {
 #[inline(always)]
 pub fn with_context<R>(action: impl FnOnce(&Context) -> R) -> R {
     let current = CURRENT.get();
-    let current = if current.is_null() { admit_guest() } else { current };
+    let current = if current.is_null() { register() } else { current };
     // SAFETY: a context lives until its thread ends.
     action(unsafe { &*current })
 }
@@ -46,34 +47,34 @@ pub fn with_context<R>(action: impl FnOnce(&Context) -> R) -> R {
 pub fn enter<R>(action: impl FnOnce(&Context) -> R) -> R {
     with_context(|cx| {
         cx.enter();
-        let result = action(cx);
-        cx.leave();
-        result
+        let _leave = Defer(|| cx.leave());
+        action(cx)
     })
 }
 
 #[cold]
 #[inline(never)]
-fn admit_guest() -> *const Context {
+fn register() -> *const Context {
     static KEY: LazyLock<libc::pthread_key_t> = LazyLock::new(|| {
         let mut key = 0;
         // SAFETY: `key` is valid for writing.
-        if unsafe { libc::pthread_key_create(&mut key, Some(dismiss_guest)) } != 0 {
+        if unsafe { libc::pthread_key_create(&mut key, Some(unregister)) } != 0 {
             fatal!("the system has no thread-specific key left");
         }
         key
     });
-    let guest = Box::new(POOL.admit());
-    CURRENT.set(&raw const **guest);
+    let thread = POOL.register().map(Box::new);
+    let thread = thread.unwrap_or_else(|error| fatal!("no memory for a thread's tasks: {error}"));
+    CURRENT.set(&raw const **thread);
     // SAFETY: the key exists, and its destructor takes the box back.
-    unsafe { libc::pthread_setspecific(*KEY, Box::into_raw(guest).cast()) };
+    unsafe { libc::pthread_setspecific(*KEY, Box::into_raw(thread).cast()) };
     CURRENT.get()
 }
 
-unsafe extern "C" fn dismiss_guest(guest: *mut c_void) {
+unsafe extern "C" fn unregister(thread: *mut c_void) {
     CURRENT.set(std::ptr::null());
-    // SAFETY: `admit_guest` made the pointer, on this thread, which is ending.
-    drop(unsafe { Box::from_raw(guest.cast::<Guest<Thread>>()) });
+    // SAFETY: `register` made the pointer, on this thread, which is ending.
+    drop(unsafe { Box::from_raw(thread.cast::<ExternalThread<Thread>>()) });
 }
 
 /// The stack that a worker gets when the client has asked for `requested` bytes, or for none.
@@ -85,8 +86,9 @@ pub fn stack_size(requested: usize) -> usize {
 /// reserved; where even that is refused, the workers get less.
 pub fn start(workers: usize, task_slots: usize, stack_bytes: usize) {
     if POOL.workers() > 0 {
-        fatal!("lace_start was called twice; call lace_stop in between");
+        fail!("lace_start was called twice; call lace_stop in between");
     }
+    process::watch_for_forks();
     let processors = limits::processors();
     let workers = if workers == 0 { processors } else { workers };
     let task_slots = if task_slots == 0 { DEFAULT_TASK_SLOTS } else { task_slots };
@@ -100,9 +102,8 @@ pub fn start(workers: usize, task_slots: usize, stack_bytes: usize) {
     };
     while let Err(error) = POOL.start(settings) {
         if settings.stack_bytes <= SMALLEST_STACK {
-            fatal!(
-                "cannot start {workers} workers: {error}; ask lace_start for fewer, or allow more memory"
-            );
+            let remedy = "ask lace_start for fewer, or allow more memory";
+            raise(Cause::Memory, format_args!("cannot start {workers} workers: {error}; {remedy}"));
         }
         settings.stack_bytes = (settings.stack_bytes / 4).max(SMALLEST_STACK);
         settings.task_slots = (settings.task_slots / 2).max(1024);
@@ -114,7 +115,7 @@ pub fn stop() {
         return;
     }
     if !with_context(Context::is_external) {
-        fatal!("lace_stop was called from a task; call it after RUN has returned");
+        fail!("lace_stop was called from a task; call it after RUN has returned");
     }
     POOL.stop();
 }

@@ -3,9 +3,9 @@
 
 use std::collections::VecDeque;
 
+use super::fail;
 use super::{Context, Edge, Seen, forest, shape};
 use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
-use crate::sys::fail;
 
 /// How many nodes are being fetched from memory at once.
 const IN_FLIGHT: usize = 8;

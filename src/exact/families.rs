@@ -5,9 +5,9 @@ use super::sample::{Random, Solutions};
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
 use crate::bdd::{Bdd, LEAF_LEVEL};
+use crate::engine::fail;
 use crate::engine::{Op, order};
 use crate::ldd::{Ldd, cube};
-use crate::sys::fail;
 use crate::zdd::{self, Zdd};
 
 /// The assignments to a set of variables that satisfy a BDD.

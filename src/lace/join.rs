@@ -3,57 +3,118 @@
 //! A fork writes a slot of the worker's own stack and a join reads it back, with no fence and no
 //! shared write. Tasks reach the deque that thieves see only after a thief has asked for work.
 //! `SPAWN` and `SYNC` in `lace.h` do the same, on the same stack.
+//!
+//! Either side may unwind. It then cancels the other, and the owner waits for the thief before it
+//! unwinds further, since the thief uses its frame.
 
 use std::ffi::c_void;
 use std::mem::{ManuallyDrop, MaybeUninit};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use super::task::{Offer, Task};
-use super::{Local, NoUnwind, Parcel, Worker};
+use super::{Local, TaskResult, Worker};
 use crate::sys::sync::Ordering;
+use crate::sys::{Defer, fatal};
 
 /// The second branch of a fork. It stays in the forking frame, and its task points here.
-struct Branch<F, R> {
+pub(super) struct Branch<F, R> {
     work: ManuallyDrop<F>,
-    result: MaybeUninit<R>,
+    result: MaybeUninit<std::thread::Result<R>>,
 }
+
+impl<F, R> Branch<F, R> {
+    #[inline(always)]
+    pub fn new(work: F) -> Self {
+        Self { work: ManuallyDrop::new(work), result: MaybeUninit::uninit() }
+    }
+}
+
+/// What a thief leaves in the task of a fork, so that the result can be found before the join.
+struct Finished<L: Local>(Option<*const dyn TaskResult<L>>);
 
 impl<L: Local> Worker<L> {
     /// Computes both results, the second perhaps on another worker.
     #[inline(always)]
-    pub fn join<A, B: Parcel<L>, F: FnOnce(&Self) -> B + Send>(
+    pub fn join<A, B: TaskResult<L>, F: FnOnce(&Self) -> B + Send>(
         &self,
         first: impl FnOnce(&Self) -> A,
         second: F,
     ) -> (A, B) {
-        let mut branch = Branch { work: ManuallyDrop::new(second), result: MaybeUninit::uninit() };
-        let guard = NoUnwind;
-        let task = self.head.get();
-        // Guests have no task stack. They, and a worker whose stack is full, simply do both.
-        let has_room = task != self.end;
-        if has_room {
-            // SAFETY: `task` is a free slot of our stack. `branch` outlives the task, since this
-            // function returns only after the join, and a panic aborts.
-            unsafe {
-                (*task).run.set(Some(run_stolen::<L, F, B>));
-                (*task).data.as_ptr::<*mut Branch<F, B>>().write(&raw mut branch);
-                self.head.set(task.add(1));
-            }
+        let mut branch = Branch::new(second);
+        let (task, place) = (self.head.get(), &raw mut branch);
+        // A thread whose task stack is full simply does both.
+        if task != self.end {
+            // SAFETY: there is room, and this function joins the task even if it unwinds.
+            unsafe { self.push(place) };
             if self.is_work_wanted() {
                 self.share_if_a_processor_is_free();
             }
         }
+        // SAFETY: `task` is the newest again by then. If a thief ran it, it wrote the result, and
+        // otherwise the work is still there.
+        let on_unwind = Defer(move || unsafe {
+            match self.abandon(task) {
+                true => (*place).result.assume_init_drop(),
+                false => ManuallyDrop::drop(&mut (*place).work),
+            }
+        });
         let first = first(self);
+        std::mem::forget(on_unwind);
         self.head.set(task);
         // SAFETY: `task` is the newest task that has not been joined.
         if task < self.split.get() && unsafe { self.join_offered(task) } {
-            guard.disarm();
-            // SAFETY: the thief wrote the result before it completed the task.
-            let second: B = unsafe { branch.result.assume_init() };
-            second.collect(&self.local, self.inbox(), task.addr());
-            return (first, second);
+            // SAFETY: a thief has completed it.
+            return (first, unsafe { self.receive(place) });
         }
-        guard.disarm();
         (first, ManuallyDrop::into_inner(branch.work)(self))
+    }
+
+    /// # Safety
+    /// `head` is a slot of the task stack, and `branch` stays where it is until it is joined.
+    #[inline(always)]
+    pub(super) unsafe fn push<F: FnOnce(&Self) -> R + Send, R: TaskResult<L>>(
+        &self,
+        branch: *mut Branch<F, R>,
+    ) {
+        let task = self.head.get();
+        // SAFETY: the caller's promise; no other thread uses a free slot.
+        unsafe {
+            (*task).run.set(Some(run_stolen::<L, F, R>));
+            (*task).data.as_ptr::<*mut Branch<F, R>>().write(branch);
+            self.head.set(task.add(1));
+        }
+    }
+
+    /// Takes the result from a branch, or goes on with the thief's unwinding.
+    ///
+    /// # Safety
+    /// Its task has been completed, and the result has not been taken.
+    #[inline(always)]
+    pub(super) unsafe fn receive<F, R: TaskResult<L>>(&self, branch: *mut Branch<F, R>) -> R {
+        // SAFETY: the caller's promise.
+        let result = unsafe { (*branch).result.assume_init_read() };
+        result
+            .inspect(|result| result.add_to(self.local.roots()))
+            .unwrap_or_else(|e| resume_unwind(e))
+    }
+
+    /// Gives up the newest task, and says whether a thief had it.
+    #[cold]
+    #[inline(never)]
+    unsafe fn abandon(&self, task: *mut Task) -> bool {
+        L::cancel(self);
+        self.head.set(task);
+        // SAFETY: the caller's promise.
+        task < self.split.get() && unsafe { self.join_offered(task) }
+    }
+
+    /// Adds the results that thieves have left for this thread, which must be standing still.
+    pub fn add_unjoined_results(&self, roots: &L::Roots) {
+        let in_use = (self.head.get().addr() - self.tasks.as_ptr().addr()) / size_of::<Task>();
+        for task in self.tasks[..in_use].iter().filter(|task| task.is_completed_fork()) {
+            // SAFETY: `run_stolen` wrote this, and the result stays in its frame until the join.
+            unsafe { task.data.as_ptr::<Finished<L>>().read().0.inspect(|r| (**r).add_to(roots)) };
+        }
     }
 
     /// Whether another worker is looking for something to do.
@@ -67,8 +128,8 @@ impl<L: Local> Worker<L> {
     #[cold]
     #[inline(never)]
     fn share_if_a_processor_is_free(&self) {
-        let crew = self.crew();
-        if crew.surplus == 0 || crew.idle.load(Ordering::Relaxed) > crew.surplus {
+        let team = self.team();
+        if team.surplus == 0 || team.idle.load(Ordering::Relaxed) > team.surplus {
             self.share();
         }
     }
@@ -80,7 +141,7 @@ impl<L: Local> Worker<L> {
         let private = self.private_tasks();
         if private > 0 {
             let unserved =
-                self.crew().idle.load(Ordering::Relaxed).saturating_sub(self.offers.len());
+                self.team().idle.load(Ordering::Relaxed).saturating_sub(self.offers.len());
             let count = private.div_ceil(2).max(unserved).min(private);
             self.signals.wanted.store(unserved > count, Ordering::Relaxed);
             self.offer(count);
@@ -98,11 +159,11 @@ impl<L: Local> Worker<L> {
 
     fn offer(&self, count: usize) {
         let split = self.split.get();
-        for offset in 0..count {
-            self.offers.push(Offer(split.wrapping_add(offset)));
+        for task in (0..count).map(|offset| split.wrapping_add(offset)) {
+            self.offers.push(Offer { task, group: self.group_of(task) });
         }
         self.split.set(split.wrapping_add(count));
-        self.crew().recruit();
+        self.team().recruit();
     }
 
     /// The slow half of `SYNC`: serves a waiting thief, or joins a task that was offered. Says
@@ -129,7 +190,13 @@ impl<L: Local> Worker<L> {
             // SAFETY: `task` is a slot of our stack, of which only the atomic state is used here.
             let slot = unsafe { &*task };
             self.head.set(task.wrapping_add(1));
-            self.work_until(|| slot.thief(), || slot.is_completed());
+            if self.is_external() {
+                self.wait_for_injected(slot);
+            } else if self.team().is_orphaned() && !slot.is_completed() {
+                fatal!("a task is waiting for a worker that fork() did not copy");
+            } else {
+                self.work_until(|| slot.thief(), || slot.is_completed());
+            }
             slot.reset();
             self.head.set(task);
         }
@@ -139,19 +206,18 @@ impl<L: Local> Worker<L> {
 
     /// Makes every offer that no thief has taken private again.
     pub(super) fn retract_offers(&self) {
-        while let Some(Offer(task)) = self.offers.pop() {
+        while let Some(Offer { task, .. }) = self.offers.pop() {
             self.split.set(task);
         }
     }
 
     /// Runs `work` on top of the current tasks, which stay private meanwhile. No offers may be out.
-    pub(super) fn run_on_top<R>(&self, work: impl FnOnce() -> R) -> R {
+    pub(super) fn run_on_top<R>(&self, group: L::Group, work: impl FnOnce() -> R) -> R {
         let split = self.split.replace(self.head.get());
+        let _restore = Defer(|| self.split.set(split));
         self.expect_thieves();
-        let mut result = None;
-        self.local.isolate(|| result = Some(work()));
-        self.split.set(split);
-        result.expect("`isolate` runs its work")
+        self.poll_at_next_step();
+        self.in_group(group, || self.local.isolate(work))
     }
 
     /// Offers the next fork unasked, for the sake of workers that fell asleep before it existed.
@@ -162,19 +228,24 @@ impl<L: Local> Worker<L> {
     }
 }
 
-/// Runs the second branch of a fork on a thief, and leaves the result with the task's owner.
-unsafe extern "C" fn run_stolen<L: Local, F: FnOnce(&Worker<L>) -> R, R: Parcel<L>>(
+/// Runs the second branch of a fork on a thief.
+unsafe extern "C-unwind" fn run_stolen<L: Local, F: FnOnce(&Worker<L>) -> R, R: TaskResult<L>>(
     thief: *mut c_void,
     _head: *mut Task,
     task: *mut Task,
 ) {
-    // SAFETY: `join` filled the slot for these types, and leaves the branch to whoever took the
-    // offer until the task is completed.
+    // SAFETY: `push` filled the slot for these types, and the owner leaves the branch to whoever
+    // took the offer until the task is completed. Only the lifetime of `finished` is changed.
     unsafe {
         let thief = &*thief.cast::<Worker<L>>();
         let branch = (*task).data.as_ptr::<*mut Branch<F, R>>().read();
-        let result = ManuallyDrop::take(&mut (*branch).work)(thief);
-        result.post(&thief.crew().owner_of(task).presence.inbox, task.addr());
-        (*branch).result.write(result);
+        let work = ManuallyDrop::take(&mut (*branch).work);
+        let result =
+            catch_unwind(AssertUnwindSafe(|| work(thief))).inspect_err(|_| L::cancel(thief));
+        let finished =
+            (*branch).result.write(result).as_ref().ok().map(|r| r as &dyn TaskResult<L>);
+        let finished: Option<&'static dyn TaskResult<L>> = std::mem::transmute(finished);
+        (*task).data.as_ptr::<Finished<L>>().write(Finished(finished.map(std::ptr::from_ref)));
+        thief.has_run_fork.set(true);
     }
 }

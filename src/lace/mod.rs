@@ -1,23 +1,30 @@
 //! The work-stealing scheduler behind `lace.h`. It knows nothing of diagrams.
 //!
 //! Every thread that uses the library has a [`Worker`] record. The pool's own threads are its
-//! *crew*; any other thread is a *guest*, which computes small things itself and hands the rest to
-//! the crew as *errands*.
+//! *team*. Any other thread is *external*: it computes small things itself, and *injects* the rest
+//! into a queue that the team serves.
 //!
 //! - `join`: fork and join on a private task stack, shared only on request.
-//! - `search`: what a crew member does while it waits: steal, run errands, sleep.
+//! - `descend`: the one check in each step of a recursion.
+//! - `group`: what a task inherits from the call that forked it.
+//! - `steal`: what a worker does while it waits: steal, run injected tasks, sleep.
 //! - `world`: stopping every thread, and running new work on top of the stopped work.
-//! - `guest`: entering, leaving and handing over.
-//! - `pool`: starting and stopping the crew.
+//! - `external`: entering, leaving and handing over.
+//! - `pool`: starting and stopping the team.
+//! - `process`: surviving the system call `fork`.
 
-mod guest;
+mod descend;
+mod external;
+mod group;
 mod join;
 #[cfg(all(test, loom))]
 mod model;
 #[cfg(loom)]
 mod model_deque;
 mod pool;
-mod search;
+#[cfg(not(loom))]
+mod process;
+mod steal;
 mod task;
 mod worker;
 mod world;
@@ -26,45 +33,42 @@ mod world;
 use crossbeam_deque as deque;
 #[cfg(loom)]
 use model_deque as deque;
-pub use pool::{Guest, Pool, Settings};
+pub use pool::{ExternalThread, Pool, Settings};
+#[cfg(not(loom))]
+pub use process::ProcessFork;
 pub use task::{Task, TaskFn};
 pub use worker::Worker;
 
-/// Aborts unless it is disarmed. Other threads point into the frames of a fork, an errand or a
-/// letter, and wait for them, so no panic may unwind those in a build that unwinds.
-struct NoUnwind;
-
-impl NoUnwind {
-    #[inline(always)]
-    fn disarm(self) {
-        std::mem::forget(self);
-    }
-}
-
-impl Drop for NoUnwind {
-    fn drop(&mut self) {
-        std::process::abort();
-    }
-}
-
-/// What the layer above keeps for each thread.
+/// What the layer above keeps for each thread, and what the scheduler asks of it.
 pub trait Local: Default + Send + 'static {
-    /// Called on a crew member's own thread, before it runs anything.
+    /// What a task inherits, on whichever thread it runs.
+    type Group: Copy + Send;
+
+    /// Where the results of tasks are kept alive.
+    type Roots;
+
+    /// The group of work that has entered no other.
+    fn own_group(&self) -> Self::Group;
+
+    fn roots(&self) -> &Self::Roots;
+
+    /// Called on a worker's own thread, before it runs anything.
     fn adopt(worker: &Worker<Self>);
 
     /// Runs `work` that has nothing to do with whatever this thread was in the middle of.
-    fn isolate(&self, work: impl FnOnce());
+    fn isolate<R>(&self, work: impl FnOnce() -> R) -> R;
 
-    /// What other threads may leave for this one.
-    type Inbox: Default + Send + Sync;
+    /// Called every so many steps, and at the first of a stolen task. It may unwind.
+    fn poll(worker: &Worker<Self>);
+
+    /// One side of a fork is unwinding, so the other side's next poll should too.
+    fn cancel(worker: &Worker<Self>);
+
+    /// The system has refused memory for a deeper stack.
+    fn out_of_stack(error: std::io::Error) -> !;
 }
 
-/// A result that may be computed on one thread for another. The world can stop between the two
-/// calls, while the result is on neither thread's books.
-pub trait Parcel<L: Local>: Send {
-    /// Called by the thread that computed the result. No other parcel under way has this `ticket`.
-    fn post(&self, inbox: &L::Inbox, ticket: usize);
-
-    /// Called by the thread that asked for it.
-    fn collect(&self, receiver: &L, inbox: &L::Inbox, ticket: usize);
+/// A result that may be computed on one thread for another.
+pub trait TaskResult<L: Local>: Send {
+    fn add_to(&self, roots: &L::Roots);
 }

@@ -1,30 +1,53 @@
 //! loom models of the scheduler. A lost wake-up shows as a deadlock, and a missing ordering as a
 //! race on a [`Tally`].
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 
 use loom::cell::UnsafeCell;
 
-use super::{Local, Parcel, Pool, Settings, Worker};
-use crate::sys::sync::{AtomicUsize, Bell, Ordering, explore, thread};
+use super::{Local, Pool, Settings, TaskResult, Worker};
+use crate::sys::sync::{AtomicBool, AtomicUsize, Ordering, Parker, explore, thread};
 
 #[derive(Default)]
 struct Bare;
 
 impl Local for Bare {
-    type Inbox = ();
+    /// The flag that says that the group has been cancelled.
+    type Group = Option<&'static AtomicBool>;
+    type Roots = ();
+
+    fn own_group(&self) -> Self::Group {
+        None
+    }
+
+    fn roots(&self) -> &() {
+        &()
+    }
 
     fn adopt(_: &Worker<Self>) {}
 
-    fn isolate(&self, work: impl FnOnce()) {
-        work();
+    fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    fn poll(worker: &Worker<Self>) {
+        if worker.group().is_some_and(|is_cancelled| is_cancelled.load(Ordering::Acquire)) {
+            resume_unwind(Box::new(()));
+        }
+    }
+
+    fn cancel(worker: &Worker<Self>) {
+        worker.group().inspect(|is_cancelled| is_cancelled.store(true, Ordering::Release));
+    }
+
+    fn out_of_stack(error: std::io::Error) -> ! {
+        panic!("{error}")
     }
 }
 
-impl<T: Send> Parcel<Bare> for T {
-    fn post(&self, (): &(), _: usize) {}
-
-    fn collect(&self, _: &Bare, (): &(), _: usize) {}
+impl<T: Send> TaskResult<Bare> for T {
+    fn add_to(&self, (): &()) {}
 }
 
 /// A counter with no synchronisation of its own.
@@ -44,16 +67,16 @@ impl Tally {
     }
 }
 
-/// Runs `scenario` on a guest that has entered a pool of `workers`.
+/// Runs `scenario` on an external thread that has entered a pool of `workers`.
 fn with_pool(workers: usize, preemptions: usize, scenario: fn(&Worker<Bare>)) {
     explore(preemptions, move || {
         let pool = Box::leak(Box::new(Pool::new(Box::leak(Box::default()))));
-        let guest = pool.admit();
-        guest.enter();
+        let caller = pool.register().unwrap();
+        caller.enter();
         pool.start(Settings { workers, processors: workers, task_slots: 2, stack_bytes: 0 })
             .unwrap();
-        scenario(&guest);
-        guest.leave();
+        scenario(&caller);
+        caller.leave();
         // With two workers, the orders in which they end would multiply all the others.
         if workers > 1 {
             loom::skip_branch();
@@ -63,30 +86,30 @@ fn with_pool(workers: usize, preemptions: usize, scenario: fn(&Worker<Bare>)) {
 }
 
 #[test]
-fn a_bell_loses_no_wake_up() {
+fn a_parker_loses_no_wake_up() {
     explore(4, || {
-        let shared = Arc::new((Bell::default(), AtomicUsize::new(0)));
-        let (bell, news) = &*Arc::clone(&shared);
+        let shared = Arc::new((Parker::default(), AtomicUsize::new(0)));
+        let (parker, news) = &*Arc::clone(&shared);
         let waker = thread::spawn(move || {
             for round in 1..=2 {
                 shared.1.store(round, Ordering::Relaxed);
-                shared.0.ring();
+                shared.0.unpark();
             }
         });
         let has_news = || news.load(Ordering::Relaxed) == 2;
         while !has_news() {
-            bell.sleep_unless(has_news);
+            parker.park_unless(has_news);
         }
         waker.join().unwrap();
     });
 }
 
 #[test]
-fn errands_wake_the_worker_and_then_the_guest() {
-    with_pool(1, 3, |guest| {
+fn an_injected_task_wakes_the_worker_and_then_its_owner() {
+    with_pool(1, 3, |caller| {
         let tally = Tally::default();
         tally.bump();
-        assert_eq!(guest.on_worker(|_| tally.bump()), 2);
+        assert_eq!(caller.on_worker(|_| tally.bump()), 2);
         assert_eq!(tally.bump(), 3);
     });
 }
@@ -94,8 +117,8 @@ fn errands_wake_the_worker_and_then_the_guest() {
 #[test]
 fn a_branch_runs_once_whoever_takes_it() {
     static TAKERS: std::sync::atomic::AtomicU8 = std::sync::atomic::AtomicU8::new(0);
-    with_pool(2, 2, |guest| {
-        guest.on_worker(|owner| {
+    with_pool(2, 2, |caller| {
+        caller.on_worker(|owner| {
             let tally = Tally::default();
             tally.bump();
             let (_, (count, taker)) = owner.join(|_| (), |taker| (tally.bump(), taker.id()));
@@ -106,10 +129,73 @@ fn a_branch_runs_once_whoever_takes_it() {
     assert_eq!(TAKERS.load(Ordering::Relaxed), 3, "both the owner and a thief must have had it");
 }
 
+/// Runs `work` in a group of its own, and says whether it unwound.
+fn is_cancelled(worker: &Worker<Bare>, work: impl FnOnce()) -> bool {
+    let group = Some(&*Box::leak(Box::default()));
+    catch_unwind(AssertUnwindSafe(|| worker.in_group(group, work))).is_err()
+}
+
+/// Only being cancelled ends this.
+fn poll_for_ever(worker: &Worker<Bare>) {
+    loop {
+        Bare::poll(worker);
+        thread::yield_now();
+    }
+}
+
+#[test]
+fn a_failing_owner_cancels_its_thief_and_waits_for_it() {
+    static RUNS: std::sync::atomic::AtomicU8 = std::sync::atomic::AtomicU8::new(0);
+    with_pool(2, 2, |caller| {
+        caller.on_worker(|owner| {
+            let tally = Tally::default();
+            let stolen = |thief: &Worker<Bare>| {
+                let _last_use_of_the_frame = crate::sys::Defer(|| _ = tally.bump());
+                poll_for_ever(thief);
+            };
+            assert!(is_cancelled(owner, || _ = owner.join(|_| resume_unwind(Box::new(())), stolen)));
+            RUNS.fetch_or(tally.bump() as u8, Ordering::Relaxed);
+        });
+    });
+    assert_eq!(
+        RUNS.load(Ordering::Relaxed),
+        3,
+        "the fork must have been both taken back and stolen"
+    );
+}
+
+#[test]
+fn a_failing_thief_cancels_the_owner() {
+    with_pool(2, 1, |caller| {
+        caller.on_worker(|owner| {
+            let stolen = loom::sync::Notify::new();
+            let first = |owner: &Worker<Bare>| {
+                stolen.wait();
+                poll_for_ever(owner);
+            };
+            let second = |_: &Worker<Bare>| {
+                stolen.notify();
+                resume_unwind(Box::new(()))
+            };
+            assert!(is_cancelled(owner, || _ = owner.join::<_, (), _>(first, second)));
+        });
+    });
+}
+
+#[test]
+fn an_external_thread_injects_its_pending_forks() {
+    with_pool(1, 3, |caller| {
+        let tally = Tally::default();
+        let step = |caller: &Worker<Bare>| caller.inject_pending_forks_after(|_| tally.bump());
+        assert_eq!(caller.join(step, |worker| (tally.bump(), worker.id())), (1, (2, Some(0))));
+        assert_eq!(tally.bump(), 3);
+    });
+}
+
 #[test]
 fn an_offer_wakes_a_sleeping_thief() {
-    with_pool(2, 1, |guest| {
-        guest.on_worker(|owner| {
+    with_pool(2, 1, |caller| {
+        caller.on_worker(|owner| {
             let stolen = loom::sync::Notify::new();
             owner.join(|_| stolen.wait(), |_| stolen.notify());
         });
@@ -117,27 +203,27 @@ fn an_offer_wakes_a_sleeping_thief() {
 }
 
 #[test]
-fn a_stopped_world_excludes_a_guest_that_enters() {
-    with_pool(0, 3, |guest| {
-        let (pool, tally) = (guest.pool, Arc::new(Tally::default()));
+fn a_stopped_world_excludes_a_thread_that_enters() {
+    with_pool(0, 3, |caller| {
+        let (pool, tally) = (caller.pool, Arc::new(Tally::default()));
         let other = thread::spawn({
             let tally = Arc::clone(&tally);
             move || {
-                let other = pool.admit();
+                let other = pool.register().unwrap();
                 other.enter();
                 tally.bump();
                 other.leave();
             }
         });
-        guest.inspect(|_| _ = tally.bump());
+        caller.inspect(|_| _ = tally.bump());
         other.join().unwrap();
     });
 }
 
 #[test]
 fn a_new_frame_excludes_the_other_branch() {
-    with_pool(2, 1, |guest| {
-        guest.on_worker(|owner| {
+    with_pool(2, 1, |caller| {
+        caller.on_worker(|owner| {
             let tally = Tally::default();
             let exclusively = |worker: &Worker<Bare>| worker.in_new_frame(|| tally.bump());
             let (first, second) = owner.join(exclusively, exclusively);
@@ -148,9 +234,9 @@ fn a_new_frame_excludes_the_other_branch() {
 
 #[test]
 fn a_broadcast_reaches_every_worker_and_a_barrier_orders_them() {
-    with_pool(2, 2, |guest| {
+    with_pool(2, 2, |caller| {
         let tallies = [Tally::default(), Tally::default()];
-        guest.on_worker(|sender| {
+        caller.on_worker(|sender| {
             sender.broadcast(&|worker| {
                 let id = worker.id().unwrap();
                 tallies[id].bump();

@@ -8,7 +8,7 @@ use crate::sys::Zeroed;
 use crate::sys::sync::{AtomicUsize, Ordering};
 
 /// Runs a task, given the worker, the top of that worker's stack, and the task.
-pub type TaskFn = unsafe extern "C" fn(*mut c_void, *mut Task, *mut Task);
+pub type TaskFn = unsafe extern "C-unwind" fn(*mut c_void, *mut Task, *mut Task);
 
 /// One spawned call: its function, who has it, and its arguments or result.
 #[derive(Default)]
@@ -35,7 +35,15 @@ impl Data {
     }
 }
 
+const _: () = {
+    assert!(cfg!(loom) || size_of::<Task>() == 64);
+    assert!(cfg!(loom) || std::mem::offset_of!(Task, state) == 8);
+    assert!(cfg!(loom) || std::mem::offset_of!(Task, data) == 16);
+};
+
 const NOT_STOLEN: usize = 0;
+/// The library's own forks end in this state, and clients' tasks in the next.
+const FORK_COMPLETED: usize = 1;
 const COMPLETED: usize = 2;
 const STOLEN_BY_FIRST: usize = 3;
 
@@ -54,7 +62,11 @@ impl Task {
 
     /// Whether a thief has finished the task and left its result.
     pub fn is_completed(&self) -> bool {
-        self.state.load(Ordering::Acquire) == COMPLETED
+        matches!(self.state.load(Ordering::Acquire), FORK_COMPLETED | COMPLETED)
+    }
+
+    pub(super) fn is_completed_fork(&self) -> bool {
+        self.state.load(Ordering::Acquire) == FORK_COMPLETED
     }
 
     /// Where a completed task has its result.
@@ -70,8 +82,8 @@ impl Task {
         self.state.store(STOLEN_BY_FIRST + id, Ordering::Relaxed);
     }
 
-    pub(super) fn complete(&self) {
-        self.state.store(COMPLETED, Ordering::Release);
+    pub(super) fn complete(&self, is_fork: bool) {
+        self.state.store(if is_fork { FORK_COMPLETED } else { COMPLETED }, Ordering::Release);
     }
 
     pub(super) fn reset(&self) {
@@ -80,7 +92,10 @@ impl Task {
 }
 
 /// A task on offer. Whoever takes it from the deque may use the slot until it is completed.
-pub(super) struct Offer(pub *mut Task);
+pub(super) struct Offer<G> {
+    pub task: *mut Task,
+    pub group: G,
+}
 
 // SAFETY: the owner leaves the slot alone until it has taken the offer back or seen it completed.
-unsafe impl Send for Offer {}
+unsafe impl<G: Send> Send for Offer<G> {}

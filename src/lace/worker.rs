@@ -2,20 +2,19 @@
 
 use std::cell::Cell;
 use std::ffi::c_int;
-use std::ops::{Deref, Range};
-use std::sync::Arc;
+use std::ops::Deref;
+use std::sync::{Arc, Weak};
 
 use super::deque::{Stealer, Worker as Deque};
 
-use super::pool::{Crew, Pool};
+use super::Local;
+use super::descend::{POLL_INTERVAL, Stacks};
+use super::group::Membership;
+use super::pool::{Pool, Team};
 use super::task::{Offer, Task};
-use super::world::Letter;
-use super::{Local, Parcel};
-use crate::sys::sync::{AtomicBool, AtomicUsize, Bell, Mutex, Ordering};
-use crate::sys::{Region, fatal, stack};
-
-/// Stack kept free below the deepest recursion, for callbacks and for reporting the overflow.
-const STACK_RESERVE: usize = 96 << 10;
+use super::world::Broadcast;
+use crate::sys::sync::{AtomicBool, AtomicUsize, Mutex, Parker};
+use crate::sys::{Region, run_client_code, stack};
 
 /// A thread, as the scheduler sees it. `lace.h` declares the fields up to `signals.wanted`.
 #[repr(C)]
@@ -26,22 +25,29 @@ pub struct Worker<L: Local> {
     pub(super) split: Cell<*mut Task>,
     pub(super) end: *mut Task,
     random: Cell<u64>,
-    /// The place in the crew, or -1 for a guest.
+    /// The place in the team, or -1 for an external thread.
     id: c_int,
     processor: c_int,
     pub(super) signals: Signals<L>,
     pub local: L,
     pub(super) pool: &'static Pool<L>,
-    /// Null for a guest. A member's thread keeps its crew alive.
-    pub(super) crew: Cell<*const Crew<L>>,
-    pub(super) offers: Deque<Offer>,
-    /// The stack addresses at which recursion may go on.
-    pub(super) safe_stack: Cell<(usize, usize)>,
-    /// How many calls into the library a guest is inside.
+    /// The steps until the next poll, and those that remain after it before a hand-over.
+    pub(super) fuel: Cell<u32>,
+    pub(super) banked_fuel: Cell<u32>,
+    /// The innermost task group, or null.
+    pub(super) membership: Cell<*const Membership<L::Group>>,
+    /// How many calls into the library an external thread is inside.
     pub(super) entries: Cell<usize>,
-    /// The steps that a guest may still take before it hands over.
-    pub(super) budget: Cell<u32>,
-    tasks: Option<Region<Task>>,
+    /// Set when a stolen task turns out to be one of the library's forks.
+    pub(super) has_run_fork: Cell<bool>,
+    /// Null for an external thread. A worker's thread keeps its team alive.
+    pub(super) team: Cell<*const Team<L>>,
+    /// The team that an external thread last injected into.
+    pub(super) last_team: Cell<Weak<Team<L>>>,
+    pub(super) offers: Deque<Offer<L::Group>>,
+    pub(super) stacks: Stacks,
+    pub(super) tasks: Region<Task>,
+    itself: Weak<Self>,
 }
 
 /// On cache lines of its own, so that a thief's polling does not slow the owner's forks.
@@ -51,7 +57,7 @@ pub(super) struct Signals<L: Local> {
     pub wanted: AtomicBool,
     /// Recursion below this address calls `attend`. Raising it gets the thread's attention.
     pub stack_limit: AtomicUsize,
-    pub stealer: Stealer<Offer>,
+    pub stealer: Stealer<Offer<L::Group>>,
     pub presence: Presence<L>,
 }
 
@@ -60,14 +66,13 @@ pub(super) struct Signals<L: Local> {
 pub(super) struct Presence<L: Local> {
     /// While this is false the thread touches no shared data, and the world may stop without it.
     pub running: AtomicBool,
-    /// A crew member that is in the middle of nothing.
+    /// A worker that is in the middle of nothing.
     pub free: AtomicBool,
     /// The frame that the thread sleeps for, or `usize::MAX`.
     pub awaited_frame: AtomicUsize,
-    pub bell: Bell,
-    pub letter_count: AtomicUsize,
-    pub letters: Mutex<Vec<Letter<L>>>,
-    pub inbox: L::Inbox,
+    pub parker: Parker,
+    pub broadcast_count: AtomicUsize,
+    pub broadcasts: Mutex<Vec<Broadcast<L>>>,
 }
 
 /// Another thread's view of a worker: its signals, and nothing else.
@@ -79,22 +84,23 @@ unsafe impl<L: Local> Send for Peer<L> {}
 unsafe impl<L: Local> Sync for Peer<L> {}
 
 impl<L: Local> Peer<L> {
-    /// A crew member with the given place and task stack, or else a guest.
-    pub fn new(pool: &'static Pool<L>, member: Option<(usize, Region<Task>)>) -> Self {
-        let (id, tasks) = member.map_or((-1, None), |(id, tasks)| (id as c_int, Some(tasks)));
-        let slots = tasks.as_deref().unwrap_or_default().as_ptr_range();
+    /// A worker with the given place in the team, or else an external thread.
+    pub fn new(pool: &'static Pool<L>, id: Option<usize>, tasks: Region<Task>) -> Self {
+        let () = Worker::<L>::LAYOUT;
+        let id = id.map_or(-1, |id| id as c_int);
+        // The last slot is kept for a hand-over.
+        let slots = tasks[..tasks.len() - 1].as_ptr_range();
         let offers = Deque::new_lifo();
         let presence = Presence {
             running: AtomicBool::new(false),
             free: AtomicBool::new(true),
             awaited_frame: AtomicUsize::new(usize::MAX),
-            bell: Bell::default(),
-            letter_count: AtomicUsize::new(0),
-            letters: Mutex::default(),
-            inbox: L::Inbox::default(),
+            parker: Parker::default(),
+            broadcast_count: AtomicUsize::new(0),
+            broadcasts: Mutex::default(),
         };
         let (wanted, stack_limit) = (AtomicBool::new(false), AtomicUsize::new(usize::MAX));
-        Self(Arc::new(Worker {
+        Self(Arc::new_cyclic(|itself| Worker {
             head: Cell::new(slots.start.cast_mut()),
             split: Cell::new(slots.start.cast_mut()),
             end: slots.end.cast_mut(),
@@ -104,12 +110,17 @@ impl<L: Local> Peer<L> {
             signals: Signals { wanted, stack_limit, stealer: offers.stealer(), presence },
             local: L::default(),
             pool,
-            crew: Cell::new(std::ptr::null()),
-            offers,
-            safe_stack: Cell::new((0, usize::MAX)),
+            fuel: Cell::new(POLL_INTERVAL),
+            banked_fuel: Cell::new(0),
+            membership: Cell::new(std::ptr::null()),
             entries: Cell::new(0),
-            budget: Cell::new(0),
+            has_run_fork: Cell::new(false),
+            team: Cell::new(std::ptr::null()),
+            last_team: Cell::default(),
+            offers,
+            stacks: Stacks::default(),
             tasks,
+            itself: itself.clone(),
         }))
     }
 
@@ -119,10 +130,6 @@ impl<L: Local> Peer<L> {
 
     pub fn is_external(&self) -> bool {
         self.0.is_external()
-    }
-
-    pub fn owns(&self, task: *const Task) -> bool {
-        self.0.tasks.as_ref().is_some_and(|tasks| tasks.as_ptr_range().contains(&task))
     }
 
     /// # Safety
@@ -147,7 +154,7 @@ impl<L: Local> Deref for Peer<L> {
 }
 
 impl<L: Local> Worker<L> {
-    /// The place in the crew; a guest has none.
+    /// The place in the team; an external thread has none.
     #[inline(always)]
     pub fn id(&self) -> Option<usize> {
         usize::try_from(self.id).ok()
@@ -163,8 +170,8 @@ impl<L: Local> Worker<L> {
         self.head.get()
     }
 
-    pub fn inbox(&self) -> &L::Inbox {
-        &self.signals.presence.inbox
+    pub(super) fn as_peer(&self) -> Peer<L> {
+        Peer(self.itself.upgrade().expect("a record that is in use is alive"))
     }
 
     /// The next number of this thread's pseudo-random sequence.
@@ -177,60 +184,33 @@ impl<L: Local> Worker<L> {
     /// Runs a C task here and now.
     ///
     /// # Safety
-    /// `task` is filled in and no other thread uses it, and `self` is a crew member.
+    /// `task` is filled in and no other thread uses it, and `self` is a worker.
     pub unsafe fn run(&self, task: *mut Task) {
         // SAFETY: the caller's promise.
         unsafe {
             if let Some(run) = (*task).function() {
-                run(std::ptr::from_ref(self).cast_mut().cast(), self.head(), task);
+                run_client_code(|| {
+                    run(std::ptr::from_ref(self).cast_mut().cast(), self.head(), task)
+                });
             }
         }
     }
 
-    /// Takes one step of a recursion. One comparison covers all that may need doing first: pausing
-    /// for a stopped world, refusing to overflow the stack, and a guest's handing over.
-    #[inline(always)]
-    pub fn descend<R: Parcel<L>>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
-        if stack::position() < self.signals.stack_limit.load(Ordering::Relaxed) && !self.attend() {
-            // The new closure is a copy, so the usual path can keep `step` in registers.
-            return self.hand_over(move |member| step(member));
-        }
-        step(self)
-    }
-
-    /// Says whether this thread may take the next step itself.
-    #[cold]
-    #[inline(never)]
-    fn attend(&self) -> bool {
-        let (lowest, highest) = self.safe_stack.get();
-        let has_stack = (lowest..highest).contains(&stack::position());
-        if self.is_external() {
-            self.pause_point();
-            return has_stack && self.spend_budget();
-        }
-        if !has_stack {
-            fatal!(
-                "the diagram is too deep for a worker's stack of {} MiB; \
-                 call lace_set_stacksize with a larger size before lace_start",
-                (highest - lowest + STACK_RESERVE) >> 20
-            );
-        }
-        // Lowered before the gate is read, so that a later request raises it again.
-        self.signals.stack_limit.swap(lowest, Ordering::AcqRel);
-        self.pause_point();
-        true
-    }
-
-    /// Notes where the calling thread, which must be this worker's, has its stack.
+    /// Notes where the calling thread, which must be this record's, has its stack.
     pub(super) fn measure_stack(&self) {
-        let Range { start, end } = stack::bounds();
-        if !cfg!(loom) && (start < end || self.is_external()) {
-            self.safe_stack.set((start + STACK_RESERVE, end));
-        }
+        self.stacks.set_bounds(stack::bounds());
     }
 
-    pub(super) fn crew(&self) -> &Crew<L> {
+    pub(super) fn team(&self) -> &Team<L> {
         // SAFETY: see the field.
-        unsafe { self.crew.get().as_ref() }.expect("only crew members take part in scheduling")
+        unsafe { self.team.get().as_ref() }.expect("only workers take part in scheduling")
     }
+
+    /// Checks the offsets that `lace.h` relies on.
+    const LAYOUT: () = {
+        use std::mem::offset_of;
+        assert!(offset_of!(Self, head) == 0 && offset_of!(Self, split) == 8);
+        assert!(offset_of!(Self, end) == 16 && offset_of!(Self, id) == 32);
+        assert!(offset_of!(Self, processor) == 36 && offset_of!(Self, signals.wanted) == 128);
+    };
 }

@@ -2,8 +2,8 @@
 
 use super::Ldd;
 use super::magnitude::Magnitude;
+use crate::engine::fail;
 use crate::engine::{Context, Op, Seen};
-use crate::sys::fail;
 
 pub fn satcount(cx: &Context, set: Ldd) -> f64 {
     static SATCOUNT: Op = Op::new("LDD_SATCOUNT");

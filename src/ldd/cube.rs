@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Label, Ldd, node};
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 impl Ldd {
     /// The rest of the vectors that start with `label`.

@@ -1,7 +1,7 @@
 //! The codes that say what a relation does at each position.
 
 use super::{Item, Ldd};
-use crate::sys::fail;
+use crate::engine::fail;
 
 /// What a relation does at one of its levels. A *meta* is a vector of these.
 #[derive(Clone, Copy, PartialEq, Eq)]

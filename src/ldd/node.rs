@@ -2,8 +2,8 @@
 
 use super::layout;
 pub use super::layout::Label;
+use crate::engine::fail;
 use crate::engine::{Context, edge_type, forest};
-use crate::sys::fail;
 
 /// An edge to an LDD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

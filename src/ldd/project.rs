@@ -1,8 +1,8 @@
 //! Operations that a *projection* steers: a vector that selects positions.
 
 use super::{Item, Label, Ldd, intersect, minus, node, union_below};
+use crate::engine::fail;
 use crate::engine::{Context, Op};
-use crate::sys::fail;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Code {

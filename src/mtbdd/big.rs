@@ -11,7 +11,7 @@ use super::leaf::Leaf;
 use super::number::{Binary, Number, Unary};
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 /// How rationals are kept in leaves.
 #[derive(Clone, Copy)]

@@ -6,8 +6,8 @@ use super::apply::{Operator, Step};
 use super::arithmetic::are_leaves;
 use super::{leaf, number};
 use crate::bdd::{Bdd, Split};
+use crate::engine::fail;
 use crate::engine::{Context, Op};
-use crate::sys::fail;
 
 /// As an operator, it gives the points where both operands are defined and so related.
 #[derive(Clone, Copy)]

@@ -4,8 +4,8 @@ use super::apply::{Operator, apply, cached_by_operands};
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::{self, Domain};
 use crate::bdd::{self, Bdd, literal, map};
+use crate::engine::fail;
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 #[derive(Clone, Copy)]
 struct Ite;

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
 use crate::bdd::{Bdd, any_order};
+use crate::engine::fail;
 use crate::engine::{Context, order};
-use crate::sys::fail;
 
 const EITHER: u8 = 2;
 

@@ -7,7 +7,7 @@ use super::number::{Binary, Number, Unary};
 use super::scalars::power;
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 /// In lowest terms.
 #[derive(Clone, Copy, PartialEq)]

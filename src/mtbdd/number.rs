@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::leaf::Leaf;
 use crate::bdd::Bdd;
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Binary {

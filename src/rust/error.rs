@@ -15,7 +15,7 @@ use std::{fmt, io};
 pub enum Error {
     /// The forest is running already, so it can take no options.
     AlreadyStarted,
-    /// An option or an order is not valid, for the reason given.
+    /// An argument is not valid, for the reason given.
     InvalidArgument(String),
     /// The reader or writer failed.
     Io(io::Error),
@@ -29,13 +29,23 @@ pub enum Error {
     SplitPairs,
     /// The progress closure stopped the search.
     Stopped,
+    /// The live diagrams fill the forest's memory, as described.
+    TableFull(String),
+    /// The thread's time limit has passed.
+    TimeLimit,
+    /// The thread was interrupted.
+    Interrupted,
+    /// The system has refused memory, as described.
+    OutOfMemory(String),
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::AlreadyStarted => write!(formatter, "the forest has been started already"),
-            Self::InvalidArgument(cause) => write!(formatter, "{cause}"),
+            Self::InvalidArgument(cause) | Self::TableFull(cause) | Self::OutOfMemory(cause) => {
+                write!(formatter, "{cause}")
+            }
             Self::Io(error) => error.fmt(formatter),
             Self::InvalidFile(cause) => write!(formatter, "invalid file: {cause}"),
             Self::Busy => write!(formatter, "cannot reorder while an operation is under way"),
@@ -45,6 +55,8 @@ impl fmt::Display for Error {
                 "the order has parted an even variable from the next; restore it with set_order"
             ),
             Self::Stopped => write!(formatter, "the search was stopped"),
+            Self::TimeLimit => write!(formatter, "the time limit has been reached"),
+            Self::Interrupted => write!(formatter, "the operation was interrupted"),
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::Mutex;
 
 use super::Error;
+use super::limits::{fallible, throw};
 use super::root::query;
 use crate::engine::sizing::Sizes;
 use crate::engine::threads::{self, POOL};
@@ -60,15 +61,15 @@ impl Forest {
     pub fn shared() -> &'static Self {
         match Self::start(Options::default()) {
             Ok(_) | Err(Error::AlreadyStarted) => &Self,
-            Err(error) => unreachable!("the default options are valid: {error}"),
+            Err(error) => throw(error),
         }
     }
 
     /// Starts the forest. Workers that C code has started already are used as they are.
     ///
     /// # Errors
-    /// [`Error::AlreadyStarted`], or [`Error::InvalidArgument`] for too little memory or too many
-    /// workers.
+    /// [`Error::AlreadyStarted`], [`Error::InvalidArgument`] for too little memory or too many
+    /// workers, or [`Error::OutOfMemory`].
     pub fn start(options: Options) -> Result<&'static Self, Error> {
         static STARTING: Mutex<()> = Mutex::new(());
         let _alone = lock(&STARTING);
@@ -77,10 +78,10 @@ impl Forest {
         }
         let sizes = options.sizes().map_err(Error::InvalidArgument)?;
         if POOL.workers() == 0 {
-            threads::start(options.workers, 0, 0);
+            fallible(|| threads::start(options.workers, 0, 0))?;
         }
         // SAFETY: safe code reaches the library only through a `Forest`, and there is none yet.
-        unsafe { forest::init(sizes) };
+        fallible(|| unsafe { forest::init(sizes) })?;
         Ok(&Self)
     }
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::Error;
+use super::limits::{fallible, throw};
 use crate::bdd::Bdd;
 use crate::engine::roots::HANDLES;
 use crate::engine::{self, Context, Edge, NoRoots, Roots, threads};
@@ -9,13 +11,26 @@ use crate::engine::{self, Context, Edge, NoRoots, Roots, threads};
 const CALLER: &str = "a function of the Rust API";
 
 /// A call that may make nodes. Only those that get a [`Root`] outlive it.
-pub fn operation<R: Send>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
-    engine::operation(CALLER, operands, |cx| NoRoots(body(cx))).0
+pub fn try_operation<R: Send>(
+    operands: impl Roots,
+    body: impl FnOnce(&Context) -> R,
+) -> Result<R, Error> {
+    fallible(|| engine::operation(CALLER, operands, |cx| NoRoots(body(cx))).0)
 }
 
 /// A call that makes no nodes.
+pub fn try_query<R>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> Result<R, Error> {
+    fallible(|| engine::query(CALLER, operands, body))
+}
+
+/// [`try_operation`], for a function that returns no `Result`.
+pub fn operation<R: Send>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
+    try_operation(operands, body).unwrap_or_else(|error| throw(error))
+}
+
+/// [`try_query`], for a function that returns no `Result`.
 pub fn query<R>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
-    engine::query(CALLER, operands, body)
+    try_query(operands, body).unwrap_or_else(|error| throw(error))
 }
 
 /// An edge that is a root for as long as this lives.

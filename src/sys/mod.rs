@@ -1,6 +1,9 @@
 //! What the library needs from the operating system and the processor.
 
 pub mod affinity;
+#[cfg(feature = "standalone")]
+mod allocator;
+mod defer;
 mod fatal;
 mod global;
 pub mod limits;
@@ -11,8 +14,9 @@ mod region;
 pub mod stack;
 pub mod sync;
 
-pub use fatal::{exit_with, is_exiting};
-pub(crate) use fatal::{fatal, fatal as fail};
+pub use defer::Defer;
+pub(crate) use fatal::fatal;
+pub use fatal::{exit_with, is_exiting, run_client_code};
 pub use global::Global;
 pub use local_stack::LocalStack;
 pub use pair::AtomicPair;

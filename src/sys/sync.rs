@@ -9,7 +9,7 @@ pub use platform::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, 
 pub use platform::sync::{Condvar, Mutex, MutexGuard};
 pub use platform::thread;
 
-/// Locks `mutex`. A panic aborts the process, so poison means nothing here.
+/// Locks `mutex`. No critical section leaves its data half changed when a failure unwinds it.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }
@@ -20,34 +20,34 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// at the flag. With a full fence inside both pairs, at least one sees the other, so no wake-up
 /// is lost.
 #[derive(Default)]
-pub struct Bell {
+pub struct Parker {
     asleep: AtomicBool,
-    bed: Mutex<()>,
-    alarm: Condvar,
+    mutex: Mutex<()>,
+    condition: Condvar,
 }
 
-impl Bell {
-    /// Sleeps until the next [`ring`](Self::ring), unless `has_news` already holds.
-    pub fn sleep_unless(&self, has_news: impl FnOnce() -> bool) {
+impl Parker {
+    /// Sleeps until the next [`unpark`](Self::unpark), unless `has_news` already holds.
+    pub fn park_unless(&self, has_news: impl FnOnce() -> bool) {
         self.asleep.store(true, Ordering::Relaxed);
         fence(Ordering::SeqCst);
         if has_news() {
             self.asleep.swap(false, Ordering::AcqRel);
             return;
         }
-        let mut bed = lock(&self.bed);
+        let mut mutex = lock(&self.mutex);
         while self.asleep.load(Ordering::Acquire) {
-            bed = self.alarm.wait(bed).unwrap_or_else(std::sync::PoisonError::into_inner);
+            mutex = self.condition.wait(mutex).unwrap_or_else(std::sync::PoisonError::into_inner);
         }
     }
 
     /// Wakes the sleeper, and says whether there was one.
-    pub fn ring(&self) -> bool {
+    pub fn unpark(&self) -> bool {
         fence(Ordering::SeqCst);
         let woke = self.asleep.load(Ordering::Relaxed) && self.asleep.swap(false, Ordering::AcqRel);
         if woke {
-            drop(lock(&self.bed));
-            self.alarm.notify_one();
+            drop(lock(&self.mutex));
+            self.condition.notify_one();
         }
         woke
     }
@@ -67,7 +67,7 @@ impl Backoff {
         self.round.checked_sub(Self::ROUNDS).is_some()
     }
 
-    /// Waits a little. Once exhausted it naps, for callers that have no bell to sleep on.
+    /// Waits a little. Once exhausted it naps, for callers that have nobody to wake them.
     pub fn wait(&mut self) {
         if Self::SPINNING_ROUNDS.saturating_sub(self.round) > 0 {
             (0..2 + self.round).for_each(|_| std::hint::spin_loop());

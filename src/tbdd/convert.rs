@@ -2,8 +2,8 @@
 
 use super::{END, Tbdd, checked, domain, node};
 use crate::bdd::{self, Bdd, count::missing_variable, set};
+use crate::engine::fail;
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 /// `domain` is a BDD's set of variables, and must have all that `f` depends on.
 pub fn from_bdd(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {

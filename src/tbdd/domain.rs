@@ -3,7 +3,7 @@
 
 use super::{END, Tbdd, checked, node};
 use crate::engine::Context;
-use crate::sys::fail;
+use crate::engine::fail;
 
 pub const EMPTY: Tbdd = Tbdd::TRUE;
 

@@ -5,8 +5,8 @@
 use super::{END, Tbdd, domain, node, or};
 use crate::bdd::count::power_of_two;
 use crate::engine::assignments::{self, Start};
+use crate::engine::fail;
 use crate::engine::{Context, Op};
-use crate::sys::fail;
 
 /// The variable at `position` of a domain, or `END` past the last.
 #[inline(always)]

@@ -1,9 +1,9 @@
 //! Edges, reading nodes, and making them by the three reduction rules.
 
 use super::layout::{self, END};
+use crate::engine::fail;
 use crate::engine::{Context, Edge, edge_type, forest};
 use crate::store::table::FIRST_SLOT;
-use crate::sys::fail;
 
 /// An edge to a tagged BDD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

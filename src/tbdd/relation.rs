@@ -2,8 +2,8 @@
 
 use super::expand::end_of_zeros;
 use super::{END, Tbdd, after_zeros, domain, node, or};
+use crate::engine::fail;
 use crate::engine::{Context, Op};
-use crate::sys::fail;
 
 /// The successors of `set`, over its `domain`. The relation's domain is `pairs`, whose sources must
 /// be in `domain`. The set's other variables keep their values.

@@ -1,8 +1,8 @@
 //! Making and splitting nodes at a variable that need not be the topmost.
 
 use super::{Split, Zdd};
+use crate::engine::fail;
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 /// The members of `low`, and those of `high` with the variable at `level` added, wherever in the
 /// order their variables are. It is invalid if it meets that same variable in them.

@@ -7,9 +7,9 @@ use super::any_order::{self, node};
 use super::{Split, Zdd, set};
 use crate::bdd::{self, Bdd};
 use crate::engine::assignments::{self, Start};
+use crate::engine::fail;
 use crate::engine::order::Snapshot;
 use crate::engine::{Context, Op, order};
-use crate::sys::fail;
 
 /// An irredundant cover of primes for some function between the bounds, and that function.
 pub fn isop(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {

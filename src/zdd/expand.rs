@@ -1,8 +1,8 @@
 //! Taking operands apart at their top variable, the skeleton of most operations on ZDDs.
 
 use super::{LEAF_VARIABLE, Zdd, node};
+use crate::engine::fail;
 use crate::engine::{Context, Roots};
-use crate::sys::fail;
 
 /// Operands taken apart at the smallest of their variables.
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! Operations on chosen variables: fixing, quantifying, removing, adding and listing them.
 
 use super::{Split, Zdd, and, expand, node, or, set};
+use crate::engine::fail;
 use crate::engine::{Context, Op};
-use crate::sys::fail;
 
 /// What is left of `f` once `variable` has `value`.
 pub fn cofactor(cx: &Context, f: Zdd, variable: u32, value: bool) -> Zdd {

@@ -2,8 +2,8 @@
 
 use super::{LEAF_VARIABLE, Zdd, node};
 use crate::bdd::set::Domain;
+use crate::engine::fail;
 use crate::engine::{Context, order};
-use crate::sys::fail;
 
 pub const EMPTY: Zdd = Zdd::TRUE;
 

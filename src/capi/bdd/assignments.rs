@@ -6,7 +6,7 @@ use crate::capi::prelude::*;
 
 /// Gets the context, the variables, their values, and how many there are.
 pub type enum_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         context: *mut c_void,
@@ -18,7 +18,7 @@ pub type enum_cb = Option<
 
 /// Gets the context and a value for each variable, and returns a set, which needs no protection.
 pub type sylvan_collect_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         context: *mut c_void,
@@ -127,7 +127,7 @@ unsafe fn enumerate_with(
         let (count, numbers) = (numbers.len() as c_int, ClientPointer(numbers.as_mut_ptr()));
         let visit = |cx: &Context, values: &mut [u8]| {
             // SAFETY: the client's promise; both arrays have `count` elements.
-            unsafe {
+            cx.call_back(|| unsafe {
                 callback(
                     cx.as_worker(),
                     cx.head(),
@@ -136,7 +136,7 @@ unsafe fn enumerate_with(
                     values.as_mut_ptr(),
                     count,
                 )
-            };
+            });
             Bdd::FALSE
         };
         if count > 0 {
@@ -157,7 +157,9 @@ pub unsafe extern "C" fn sylvan_collect(
     let (callback, context) = (required("sylvan_collect", callback), ClientPointer(context));
     let map = |cx: &Context, values: &mut [u8]| {
         // SAFETY: the client's promise.
-        unsafe { callback(cx.as_worker(), cx.head(), context.get(), values.as_mut_ptr()) }
+        cx.call_back(|| unsafe {
+            callback(cx.as_worker(), cx.head(), context.get(), values.as_mut_ptr())
+        })
     };
     operation("sylvan_collect", (f, variables), |cx| {
         cx.on_worker(|cx| enumerate::map_union(cx, f, &Domain::of(variables), true, map))

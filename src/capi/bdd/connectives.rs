@@ -18,7 +18,7 @@ pub extern "C" fn sylvan_isnode(f: BDD) -> c_int {
 /// Not `f`. It shares the node of `f`, and is protected whenever `f` is.
 #[export]
 pub extern "C" fn sylvan_not(f: BDD) -> BDD {
-    !f
+    if f == Bdd::INVALID { f } else { !f }
 }
 
 /// If `f` then `g`, else `h`.

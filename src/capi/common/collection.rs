@@ -5,7 +5,7 @@ use crate::engine::hooks::{self, Hooks};
 use crate::engine::{collect, forest, sizing, threads};
 
 /// A task without arguments that runs during a collection, with all other work paused.
-pub type gc_hook_cb = Option<unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task)>;
+pub type gc_hook_cb = Option<unsafe extern "C-unwind" fn(worker: *mut WorkerP, head: *mut Task)>;
 
 /// Collects garbage now, and empties the cache. Only protected diagrams are sure to survive.
 #[export(task)]
@@ -29,7 +29,7 @@ pub extern "C" fn sylvan_gc_disable() {
 /// a task that runs long without calling an operation.
 #[export]
 pub extern "C" fn sylvan_gc_test() {
-    threads::enter(Context::pause_point);
+    threads::enter(Context::safepoint);
 }
 
 /// Until the matching `sylvan_gc_release`, a collection can happen only while this thread is
@@ -49,7 +49,7 @@ pub extern "C" fn sylvan_gc_release() {
 unsafe fn add(name: &str, hooks: &Hooks, callback: gc_hook_cb) {
     let callback = required(name, callback);
     // SAFETY: the client's promise; hooks run on a worker.
-    hooks.add(move |cx| unsafe { callback(cx.as_worker(), cx.head()) });
+    hooks.add(move |cx| cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head()) }));
 }
 
 /// Has `callback` run at the start of every collection.

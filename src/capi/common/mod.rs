@@ -1,4 +1,5 @@
-//! The exports of `sylvan_common.h`: the package's life, and garbage collection.
+//! The exports of `sylvan_common.h`: the package's life, errors, and garbage collection.
 
 mod collection;
+mod errors;
 mod package;

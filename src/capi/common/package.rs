@@ -8,10 +8,10 @@ use crate::engine::{collect, forest, hooks, threads};
 use crate::sys::sync::lock;
 
 /// Called by `sylvan_quit`.
-pub type quit_cb = Option<unsafe extern "C" fn()>;
+pub type quit_cb = Option<unsafe extern "C-unwind" fn()>;
 
 /// Called on a worker when the table is full, with all other work paused.
-pub type sylvan_table_full_cb = Option<unsafe extern "C" fn()>;
+pub type sylvan_table_full_cb = Option<unsafe extern "C-unwind" fn()>;
 
 static SIZES: Mutex<Option<Sizes>> = Mutex::new(None);
 
@@ -55,12 +55,13 @@ pub unsafe extern "C" fn sylvan_quit() {
     unsafe { forest::quit() };
 }
 
-/// Has `sylvan_quit` call `callback`, before those that were registered earlier.
+/// Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
+/// diagram is still whole.
 #[export]
 pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
     let callback = required("sylvan_register_quit", callback);
     // SAFETY: the client's promise.
-    hooks::at_quit(move || unsafe { callback() });
+    hooks::before_quit(move || run_client_code(|| unsafe { callback() }));
 }
 
 /// Has `handler` called when the table is full, just before the program ends with a message and
@@ -70,7 +71,7 @@ pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_ful
     hooks::TABLE_FULL.clear();
     if let Some(handler) = handler {
         // SAFETY: the client's promise.
-        hooks::TABLE_FULL.add(move |_| unsafe { handler() });
+        hooks::TABLE_FULL.add(move |_| run_client_code(|| unsafe { handler() }));
     }
 }
 

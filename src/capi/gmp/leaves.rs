@@ -57,33 +57,38 @@ fn boxed(value: Rational) -> u64 {
     Box::into_raw(Box::new(value)).expose_provenance() as u64
 }
 
-extern "C" fn hash(value: u64, seed: u64) -> u64 {
+extern "C-unwind" fn hash(value: u64, seed: u64) -> u64 {
     let value = read(value);
     let limbs = value.numer().as_limbs().iter().chain(value.denom().as_limbs());
     limbs.fold(mix(seed, value.cmp0() as u64), |hash, &limb| mix(hash, limb))
 }
 
-extern "C" fn equals(a: u64, b: u64) -> c_int {
+extern "C-unwind" fn equals(a: u64, b: u64) -> c_int {
     (read(a) == read(b)).into()
 }
 
-unsafe extern "C" fn create(value: *mut u64) {
+unsafe extern "C-unwind" fn create(value: *mut u64) {
     // SAFETY: the table passes the address of a value.
     unsafe { *value = boxed(read(*value).clone()) };
 }
 
-unsafe extern "C" fn destroy(value: u64) {
+unsafe extern "C-unwind" fn destroy(value: u64) {
     // SAFETY: the value came from `boxed`, and is destroyed once.
     drop(unsafe { Box::<Rational>::from_raw(with_exposed_provenance_mut(value as usize)) });
 }
 
-unsafe extern "C" fn to_str(_: c_int, value: u64, buffer: *mut c_char, size: usize) -> *mut c_char {
+unsafe extern "C-unwind" fn to_str(
+    _: c_int,
+    value: u64,
+    buffer: *mut c_char,
+    size: usize,
+) -> *mut c_char {
     // SAFETY: the client's promise.
     unsafe { give_text(&read(value).to_string(), buffer, size) }
 }
 
 /// Both parts are in GMP's raw format: a signed count of bytes in four, and then those, big-endian.
-unsafe extern "C" fn write_binary(out: *mut FILE, value: u64) -> c_int {
+unsafe extern "C-unwind" fn write_binary(out: *mut FILE, value: u64) -> c_int {
     let write = |part: &Integer| {
         let digits = part.to_digits::<u8>(Order::Msf);
         let Ok(count) = i32::try_from(digits.len()) else { return false };
@@ -94,7 +99,7 @@ unsafe extern "C" fn write_binary(out: *mut FILE, value: u64) -> c_int {
     if write(read(value).numer()) && write(read(value).denom()) { 0 } else { -1 }
 }
 
-unsafe extern "C" fn read_binary(file: *mut FILE, value: *mut u64) -> c_int {
+unsafe extern "C-unwind" fn read_binary(file: *mut FILE, value: *mut u64) -> c_int {
     // SAFETY: the client's promise of an open file.
     match unsafe { (read_integer(file), read_integer(file)) } {
         (Some(numerator), Some(denominator)) if denominator.cmp0() != Ordering::Equal => {

@@ -15,7 +15,7 @@ fn in_memory(leaf: Leaf) -> leaf::Leaf {
 
 /// Leaves of every type. It has the values that it has read and that the table copies.
 #[derive(Default)]
-pub(super) struct AnyType(Vec<(unsafe extern "C" fn(u64), u64)>);
+pub(super) struct AnyType(Vec<(unsafe extern "C-unwind" fn(u64), u64)>);
 
 impl Leaves<Stream> for AnyType {
     fn read(&mut self, input: &mut Stream, leaf: &mut Leaf) -> Result<(), Fault> {

@@ -38,8 +38,9 @@ pub extern "C" fn lace_init(workers: c_uint, tasks: usize) {
 }
 
 /// The task that is a program's whole run.
-pub type lace_startup_cb =
-    Option<unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, argument: *mut c_void)>;
+pub type lace_startup_cb = Option<
+    unsafe extern "C-unwind" fn(worker: *mut WorkerP, head: *mut Task, argument: *mut c_void),
+>;
 
 /// Starts the workers that `lace_init` asked for, with stacks of `stack_bytes` unless that is 0.
 /// If `root` is not null, it runs that on a worker, and then stops the workers.

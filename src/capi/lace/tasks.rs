@@ -90,7 +90,7 @@ pub extern "C" fn lace_barrier() {
 /// Lets a collection, `TOGETHER` or `NEWFRAME` that another thread has asked for take place here.
 #[export]
 pub extern "C" fn lace_yield(_worker: *mut WorkerP, _head: *mut Task) {
-    threads::enter(Context::pause_point);
+    threads::enter(Context::safepoint);
 }
 
 /// Runs one task of another worker, if any is on offer.
@@ -125,7 +125,11 @@ pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_i
         return 1;
     }
     // SAFETY: the macro passes its own thread's worker and newest task.
-    unsafe { (*worker.cast::<Context>()).sync(task) }.into()
+    let cx = unsafe { &*worker.cast::<Context>() };
+    // The task makes calls of its own, or others run in its place, so that result has had its turn.
+    cx.release_latest();
+    // SAFETY: as above.
+    unsafe { cx.sync(task) }.into()
 }
 
 /// For `SPAWN` only: reports that there is no room for another task, and exits.

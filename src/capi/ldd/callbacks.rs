@@ -5,7 +5,7 @@ use crate::ldd::{self, enumerate, visit};
 
 /// Gets a vector, its length and the context. The array is valid only during the call.
 pub type lddmc_enum_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         values: *mut u32,
@@ -16,7 +16,7 @@ pub type lddmc_enum_cb = Option<
 
 /// Like `lddmc_enum_cb`, and returns a set, which needs no protection.
 pub type lddmc_collect_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         values: *mut u32,
@@ -27,7 +27,7 @@ pub type lddmc_collect_cb = Option<
 
 /// Gets a set and the context, and returns the set's replacement. Neither needs protection.
 pub type lddmc_compose_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         set: MDD,
@@ -45,9 +45,9 @@ unsafe fn enumerator(
     let (callback, context) = (required(name, callback), ClientPointer(context));
     let map = move |cx: &Context, values: &mut [u32]| {
         // SAFETY: the client's promise.
-        unsafe {
+        cx.call_back(|| unsafe {
             callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get());
-        }
+        });
         Ldd::FALSE
     };
     move |cx, set| {
@@ -107,9 +107,9 @@ pub unsafe extern "C" fn lddmc_collect(
     let (callback, context) = (required("lddmc_collect", callback), ClientPointer(context));
     let map = |cx: &Context, values: &mut [u32]| {
         // SAFETY: the client's promise.
-        unsafe {
+        cx.call_back(|| unsafe {
             callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get())
-        }
+        })
     };
     operation("lddmc_collect", set, |cx| {
         cx.on_worker(|cx| enumerate::map_union(cx, set, true, &map))
@@ -127,8 +127,9 @@ pub unsafe extern "C" fn lddmc_compose(
 ) -> MDD {
     let (callback, context) = (required("lddmc_compose", callback), ClientPointer(context));
     // SAFETY: the client's promise.
-    let map =
-        |cx: &Context, set| unsafe { callback(cx.as_worker(), cx.head(), set, context.get()) };
+    let map = |cx: &Context, set| {
+        cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head(), set, context.get()) })
+    };
     operation("lddmc_compose", set, |cx| {
         cx.on_worker(|cx| visit::compose(cx, set, depth.cast_unsigned(), &map))
     })

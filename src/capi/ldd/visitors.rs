@@ -5,7 +5,7 @@ use crate::ldd::visit::{Visitor, visit};
 
 /// Gets a node or terminal and its context. Returns 0 to skip its children and its `post` call.
 pub type lddmc_visit_pre_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         node: MDD,
@@ -15,12 +15,17 @@ pub type lddmc_visit_pre_cb = Option<
 
 /// Gets a node and its context after its children, whose contexts still exist.
 pub type lddmc_visit_post_cb = Option<
-    unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, node: MDD, context: *mut c_void),
+    unsafe extern "C-unwind" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        node: MDD,
+        context: *mut c_void,
+    ),
 >;
 
 /// Fills in a child's context from its parent's.
 pub type lddmc_visit_init_context_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         context: *mut c_void,
@@ -57,7 +62,9 @@ impl Visitor for Client {
     fn enter(&self, cx: &Context, node: Ldd, context: &NodeContext) -> bool {
         self.callbacks.lddmc_visit_pre.is_none_or(|pre| {
             // SAFETY: the client's promise.
-            unsafe { pre(cx.as_worker(), cx.head(), node, context.start.get()) != 0 }
+            cx.call_back(|| unsafe {
+                pre(cx.as_worker(), cx.head(), node, context.start.get()) != 0
+            })
         })
     }
 
@@ -66,7 +73,9 @@ impl Visitor for Client {
         let start = memory.as_mut_ptr().cast();
         if let Some(init) = self.callbacks.lddmc_visit_init_context {
             // SAFETY: the client's promise; `start` has the size that it asked for.
-            unsafe { init(cx.as_worker(), cx.head(), start, parent.start.get(), is_down.into()) };
+            cx.call_back(|| unsafe {
+                init(cx.as_worker(), cx.head(), start, parent.start.get(), is_down.into())
+            });
         }
         NodeContext { start: ClientPointer(start), _memory: memory }
     }
@@ -74,7 +83,7 @@ impl Visitor for Client {
     fn leave(&self, cx: &Context, node: Ldd, context: &NodeContext) {
         if let Some(post) = self.callbacks.lddmc_visit_post {
             // SAFETY: the client's promise.
-            unsafe { post(cx.as_worker(), cx.head(), node, context.start.get()) };
+            cx.call_back(|| unsafe { post(cx.as_worker(), cx.head(), node, context.start.get()) });
         }
     }
 }

@@ -10,16 +10,16 @@ use crate::store::table::{CustomNodes, Node};
 use crate::sys::mix;
 
 /// Hashes `value`, starting from `seed`. Equal values must have equal hashes.
-pub type sylvan_mt_hash_cb = Option<unsafe extern "C" fn(value: u64, seed: u64) -> u64>;
+pub type sylvan_mt_hash_cb = Option<unsafe extern "C-unwind" fn(value: u64, seed: u64) -> u64>;
 /// Returns whether two values are the same leaf.
-pub type sylvan_mt_equals_cb = Option<unsafe extern "C" fn(a: u64, b: u64) -> c_int>;
+pub type sylvan_mt_equals_cb = Option<unsafe extern "C-unwind" fn(a: u64, b: u64) -> c_int>;
 /// Replaces `*value` by an equal copy for the library to keep.
-pub type sylvan_mt_create_cb = Option<unsafe extern "C" fn(value: *mut u64)>;
+pub type sylvan_mt_create_cb = Option<unsafe extern "C-unwind" fn(value: *mut u64)>;
 /// Frees a value that was created or read.
-pub type sylvan_mt_destroy_cb = Option<unsafe extern "C" fn(value: u64)>;
+pub type sylvan_mt_destroy_cb = Option<unsafe extern "C-unwind" fn(value: u64)>;
 /// Returns the value as text: in `buffer` if it fits in `size` bytes, or else from `malloc`.
 pub type sylvan_mt_to_str_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         complement: c_int,
         value: u64,
         buffer: *mut c_char,
@@ -28,10 +28,10 @@ pub type sylvan_mt_to_str_cb = Option<
 >;
 /// Writes the value to `out`, and returns 0 if that worked.
 pub type sylvan_mt_write_binary_cb =
-    Option<unsafe extern "C" fn(out: *mut FILE, value: u64) -> c_int>;
+    Option<unsafe extern "C-unwind" fn(out: *mut FILE, value: u64) -> c_int>;
 /// Reads a new value into `*value`, and returns 0 if that worked.
 pub type sylvan_mt_read_binary_cb =
-    Option<unsafe extern "C" fn(file: *mut FILE, value: *mut u64) -> c_int>;
+    Option<unsafe extern "C-unwind" fn(file: *mut FILE, value: *mut u64) -> c_int>;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct LeafType {
@@ -86,13 +86,15 @@ impl CustomNodes for CustomLeaves {
     fn equals(&self, a: Node, b: Node) -> bool {
         let equals = LeafType::of(Leaf::in_node(a).kind).equals;
         // SAFETY: the client's promise; both values are of its type.
-        a.a == b.a && equals.map_or(a.b == b.b, |equals| unsafe { equals(a.b, b.b) } != 0)
+        a.a == b.a
+            && equals
+                .map_or(a.b == b.b, |equals| run_client_code(|| unsafe { equals(a.b, b.b) }) != 0)
     }
 
     fn create(&self, mut node: Node) -> Node {
         if let Some(create) = LeafType::of(Leaf::in_node(node).kind).create {
             // SAFETY: the client's promise.
-            unsafe { create(&mut node.b) };
+            run_client_code(|| unsafe { create(&mut node.b) });
         }
         node
     }
@@ -100,7 +102,7 @@ impl CustomNodes for CustomLeaves {
     fn destroy(&self, node: Node) {
         if let Some(destroy) = LeafType::of(Leaf::in_node(node).kind).destroy {
             // SAFETY: the client's promise; the table destroys each of its values once.
-            unsafe { destroy(node.b) };
+            run_client_code(|| unsafe { destroy(node.b) });
         }
     }
 }
@@ -179,7 +181,7 @@ pub extern "C" fn sylvan_mt_has_custom_hash(leaf_type: u32) -> c_int {
 pub extern "C" fn sylvan_mt_hash(leaf_type: u32, value: u64, seed: u64) -> u64 {
     match LeafType::of(leaf_type).hash {
         // SAFETY: the client's promise.
-        Some(hash) => unsafe { hash(value, seed) },
+        Some(hash) => run_client_code(|| unsafe { hash(value, seed) }),
         None => sylvan_tabhash16(leaf_type.into(), value, seed),
     }
 }

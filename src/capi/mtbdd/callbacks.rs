@@ -10,7 +10,7 @@ use crate::mtbdd::compose::{branch, eval_compose};
 /// Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
 /// split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
 pub type mtbdd_apply_op = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         a: *mut MTBDD,
@@ -20,7 +20,7 @@ pub type mtbdd_apply_op = Option<
 
 /// Like `mtbdd_apply_op`, with a parameter.
 pub type mtbdd_applyp_op = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         a: *mut MTBDD,
@@ -31,7 +31,7 @@ pub type mtbdd_applyp_op = Option<
 
 /// Like `mtbdd_applyp_op`, for one operand.
 pub type mtbdd_uapply_op = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         dd: MTBDD,
@@ -42,7 +42,7 @@ pub type mtbdd_uapply_op = Option<
 /// If `skipped` is 0, combines `a` and `b`. Otherwise they are equal, and it combines that with
 /// itself, the result with itself, and so on, `skipped` times.
 pub type mtbdd_abstract_op = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         a: MTBDD,
@@ -53,7 +53,7 @@ pub type mtbdd_abstract_op = Option<
 
 /// Returns what is to replace `dd`, which needs no protection.
 pub type mtbdd_eval_compose_cb =
-    Option<unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, dd: MTBDD) -> MTBDD>;
+    Option<unsafe extern "C-unwind" fn(worker: *mut WorkerP, head: *mut Task, dd: MTBDD) -> MTBDD>;
 
 /// A call into the client, and what stands for it in the cache.
 #[derive(Clone, Copy)]
@@ -102,12 +102,18 @@ impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize>
 }
 
 #[derive(Clone, Copy)]
-struct ClientAbstraction(unsafe extern "C" fn(*mut WorkerP, *mut Task, Bdd, Bdd, c_int) -> Bdd);
+struct ClientAbstraction(
+    unsafe extern "C-unwind" fn(*mut WorkerP, *mut Task, Bdd, Bdd, c_int) -> Bdd,
+);
 
 impl ClientAbstraction {
     fn call(self, cx: &Context, a: Bdd, b: Bdd, skipped: c_int) -> Bdd {
         // SAFETY: the client's promise.
-        answer(cx, "mtbdd_abstract", unsafe { self.0(cx.as_worker(), cx.head(), a, b, skipped) })
+        answer(
+            cx,
+            "mtbdd_abstract",
+            cx.call_back(|| unsafe { self.0(cx.as_worker(), cx.head(), a, b, skipped) }),
+        )
     }
 }
 
@@ -142,7 +148,9 @@ pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> 
     static APPLY: Op = Op::new("MTBDD_APPLY");
     let op = required("mtbdd_apply", op);
     // SAFETY: the client's promise.
-    let call = |cx: &Context, [a, b]: &mut [Bdd; 2]| unsafe { op(cx.as_worker(), cx.head(), a, b) };
+    let call = |cx: &Context, [a, b]: &mut [Bdd; 2]| {
+        cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), a, b) })
+    };
     Client { op: &APPLY, identity: [op as usize as u64, 0], call }.run("mtbdd_apply", [a, b])
 }
 
@@ -160,7 +168,7 @@ pub unsafe extern "C" fn mtbdd_applyp(
     let op = required("mtbdd_applyp", op);
     let call = |cx: &Context, [a, b]: &mut [Bdd; 2]| {
         // SAFETY: the client's promise.
-        unsafe { op(cx.as_worker(), cx.head(), a, b, parameter) }
+        cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), a, b, parameter) })
     };
     Client { op: &APPLYP, identity: [id, parameter as u64], call }.run("mtbdd_applyp", [a, b])
 }
@@ -172,7 +180,7 @@ pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter:
     let op = required("mtbdd_uapply", op);
     let call = |cx: &Context, &mut [f]: &mut [Bdd; 1]| {
         // SAFETY: the client's promise.
-        unsafe { op(cx.as_worker(), cx.head(), f, parameter) }
+        cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), f, parameter) })
     };
     Client { op: &UAPPLY, identity: [op as usize as u64, parameter as u64], call }
         .run("mtbdd_uapply", [dd])
@@ -203,7 +211,11 @@ pub unsafe extern "C" fn mtbdd_eval_compose(
     let callback = required("mtbdd_eval_compose", callback);
     let image = |cx: &Context, f| {
         // SAFETY: the client's promise.
-        answer(cx, "mtbdd_eval_compose", unsafe { callback(cx.as_worker(), cx.head(), f) })
+        answer(
+            cx,
+            "mtbdd_eval_compose",
+            cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head(), f) }),
+        )
     };
     operation("mtbdd_eval_compose", (dd, variables), |cx| {
         cx.on_worker(|cx| eval_compose(cx, dd, variables, callback as usize as u64, &image))

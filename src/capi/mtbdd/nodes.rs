@@ -52,8 +52,8 @@ pub extern "C" fn mtbdd_ithvar(variable: u32) -> MTBDD {
     operation("mtbdd_ithvar", (), |cx| bdd::literal(cx, order::level_of(variable)))
 }
 
-/// Whether `dd` is a leaf, true or false.
-#[export]
+/// Whether `dd` is a leaf, true or false. The invalid handle counts as one.
+#[export(on_failure = 1)]
 pub extern "C" fn mtbdd_isleaf(dd: MTBDD) -> c_int {
     accessor("mtbdd_isleaf", dd, || dd.is_leaf().into())
 }
@@ -64,8 +64,8 @@ pub extern "C" fn mtbdd_isnode(dd: MTBDD) -> c_int {
     accessor("mtbdd_isnode", dd, || (!dd.is_leaf()).into())
 }
 
-/// The variable at the top of `dd`, which is no leaf.
-#[export(alias = "sylvan_var")]
+/// The variable at the top of `dd`, which is no leaf. The invalid handle gives `UINT32_MAX`.
+#[export(alias = "sylvan_var", on_failure = u32::MAX)]
 pub extern "C" fn mtbdd_getvar(dd: MTBDD) -> u32 {
     accessor("mtbdd_getvar", dd, || {
         order::BDD.steadily(|| match dd.level() {
@@ -97,7 +97,7 @@ pub extern "C" fn mtbdd_hascomp(dd: MTBDD) -> c_int {
 /// `dd` with its complement toggled, which negates a BDD.
 #[export(alias = "mtbdd_comp")]
 pub extern "C" fn mtbdd_not(dd: MTBDD) -> MTBDD {
-    !dd
+    if dd == Bdd::INVALID { dd } else { !dd }
 }
 
 /// The set of variables that `dd` depends on.

@@ -10,7 +10,7 @@ use crate::mtbdd::enumerate::{Search, Unit};
 use crate::mtbdd::visit::{self, Trace};
 
 /// Returns 0 for a leaf that an enumeration is to skip.
-pub type mtbdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: MTBDD) -> c_int>;
+pub type mtbdd_enum_filter_cb = Option<unsafe extern "C-unwind" fn(leaf: MTBDD) -> c_int>;
 
 /// A path, as a list from its last step back to its first.
 #[repr(C)]
@@ -25,7 +25,7 @@ pub type mtbdd_enum_trace_t = *mut mtbdd_enum_trace;
 
 /// Gets a path, which it may only read and only during the call, and the leaf at its end.
 pub type mtbdd_enum_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         trace: mtbdd_enum_trace_t,
@@ -36,7 +36,7 @@ pub type mtbdd_enum_cb = Option<
 
 /// Returns whether to visit the children of `dd`.
 pub type mtbdd_visit_pre_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         dd: MTBDD,
@@ -46,7 +46,12 @@ pub type mtbdd_visit_pre_cb = Option<
 
 /// Called once the children of `dd` have been visited or passed over.
 pub type mtbdd_visit_post_cb = Option<
-    unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, dd: MTBDD, context: *mut c_void),
+    unsafe extern "C-unwind" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        dd: MTBDD,
+        context: *mut c_void,
+    ),
 >;
 
 /// The number of assignments to `variable_count` variables, among them all that `dd` depends on,
@@ -147,7 +152,8 @@ unsafe fn search(
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, domain.size()) };
         // SAFETY: the client's promise.
-        let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
+        let accepts =
+            |leaf| filter.is_none_or(|filter| run_client_code(|| unsafe { filter(leaf) }) != 0);
         let search = Search::new(cx, &domain, unit, accepts);
         let found =
             if start == Start::Next { search.next(f, values) } else { search.first(f, values) };
@@ -167,7 +173,7 @@ pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, cont
     let action = |cx: &Context, trace: Option<&Trace>, leaf| {
         let trace = trace.map_or(std::ptr::null(), std::ptr::from_ref).cast_mut().cast();
         // SAFETY: the client's promise; a `Trace` is laid out as a `mtbdd_enum_trace`.
-        unsafe { callback(cx.as_worker(), cx.head(), trace, leaf, context.get()) }
+        cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head(), trace, leaf, context.get()) })
     };
     query("mtbdd_enum_par", dd, |cx| {
         cx.on_worker(|cx| visit::for_each_path(cx, dd, None, &action))

@@ -25,7 +25,7 @@ pub struct lddmc_part_t {
 /// Gets its context and the fixpoint rounds so far, now and then during a search, on any worker but
 /// never on two at once. It returns 0 to go on, and anything else to stop the search.
 pub type sylvan_progress_cb =
-    Option<unsafe extern "C" fn(context: *mut c_void, rounds: u64) -> c_int>;
+    Option<unsafe extern "C-unwind" fn(context: *mut c_void, rounds: u64) -> c_int>;
 
 /// A path. It holds no handles; free it with `sylvan_trace_free`.
 #[repr(C)]

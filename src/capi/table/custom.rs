@@ -8,17 +8,17 @@ use crate::engine::forest;
 use crate::store::table::{CustomNodes, Node};
 
 /// Hashes a key's two words, starting from a seed.
-pub type llmsset_hash_cb = Option<unsafe extern "C" fn(a: u64, b: u64, seed: u64) -> u64>;
+pub type llmsset_hash_cb = Option<unsafe extern "C-unwind" fn(a: u64, b: u64, seed: u64) -> u64>;
 
 /// Whether two keys stand for the same thing.
 pub type llmsset_equals_cb =
-    Option<unsafe extern "C" fn(a: u64, b: u64, other_a: u64, other_b: u64) -> c_int>;
+    Option<unsafe extern "C-unwind" fn(a: u64, b: u64, other_a: u64, other_b: u64) -> c_int>;
 
 /// Replaces a new key by an equal one for the table to keep.
-pub type llmsset_create_cb = Option<unsafe extern "C" fn(a: *mut u64, b: *mut u64)>;
+pub type llmsset_create_cb = Option<unsafe extern "C-unwind" fn(a: *mut u64, b: *mut u64)>;
 
 /// Called once for each key that was created.
-pub type llmsset_destroy_cb = Option<unsafe extern "C" fn(a: u64, b: u64)>;
+pub type llmsset_destroy_cb = Option<unsafe extern "C-unwind" fn(a: u64, b: u64)>;
 
 const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
 

@@ -7,7 +7,7 @@ use crate::tbdd::{self, domain};
 
 /// Gets the context, a value for each variable of the domain, and how many there are.
 pub type tbdd_enum_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         context: *mut c_void,
@@ -18,7 +18,7 @@ pub type tbdd_enum_cb = Option<
 
 /// Like `tbdd_enum_cb`, and returns a set, which needs no protection.
 pub type tbdd_collect_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         context: *mut c_void,
@@ -114,9 +114,9 @@ unsafe fn enumerate_with(
     let (callback, context) = (required(name, callback), ClientPointer(context));
     let map = &|cx: &Context, values: &mut [u8]| {
         // SAFETY: the client's promise.
-        unsafe {
+        cx.call_back(|| unsafe {
             callback(cx.as_worker(), cx.head(), context.get(), values.as_mut_ptr(), values.len())
-        };
+        });
         Tbdd::FALSE
     };
     query(name, (dd, domain), |cx| {
@@ -139,9 +139,9 @@ pub unsafe extern "C" fn tbdd_collect(
     let (callback, context) = (required("tbdd_collect", callback), ClientPointer(context));
     let map = &|cx: &Context, values: &mut [u8]| {
         // SAFETY: the client's promise.
-        unsafe {
+        cx.call_back(|| unsafe {
             callback(cx.as_worker(), cx.head(), context.get(), values.as_mut_ptr(), values.len())
-        }
+        })
     };
     operation("tbdd_collect", (dd, domain, result_domain), |cx| {
         let variables = &Vec::from_iter(domain::variables(domain));

@@ -6,7 +6,7 @@ use crate::engine::{enumerations, order};
 use crate::zdd::{cube, set};
 
 /// Returns 0 for a leaf that is to be skipped.
-pub type zdd_enum_filter_cb = Option<unsafe extern "C" fn(leaf: ZDD) -> c_int>;
+pub type zdd_enum_filter_cb = Option<unsafe extern "C-unwind" fn(leaf: ZDD) -> c_int>;
 
 /// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
 /// 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
@@ -79,7 +79,8 @@ unsafe fn find(
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, variables.size()) };
         // SAFETY: the client's promise.
-        let accepts = |leaf| filter.is_none_or(|filter| unsafe { filter(leaf) } != 0);
+        let accepts =
+            |leaf| filter.is_none_or(|filter| run_client_code(|| unsafe { filter(leaf) }) != 0);
         let found = cube::find(cx, start, dd, &variables, values, accepts);
         if found == Zdd::FALSE {
             enumerations::finish(array);

@@ -5,7 +5,7 @@ use crate::capi::visitor::Visitor;
 
 /// Called before the children of `dd`. Returns whether to visit them.
 pub type zdd_visit_pre_cb = Option<
-    unsafe extern "C" fn(
+    unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
         head: *mut Task,
         dd: ZDD,
@@ -15,7 +15,12 @@ pub type zdd_visit_pre_cb = Option<
 
 /// Called after the children of `dd`, whether or not they were visited.
 pub type zdd_visit_post_cb = Option<
-    unsafe extern "C" fn(worker: *mut WorkerP, head: *mut Task, dd: ZDD, context: *mut c_void),
+    unsafe extern "C-unwind" fn(
+        worker: *mut WorkerP,
+        head: *mut Task,
+        dd: ZDD,
+        context: *mut c_void,
+    ),
 >;
 
 /// Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either

@@ -1,34 +1,39 @@
-//! What a crew member does while it has nothing of its own to run.
+//! What a worker does while it has nothing of its own to run.
 //!
 //! One loop serves the idle worker, the worker whose task was stolen, and the worker paused by a
 //! stopped world. It looks for work for some tens of microseconds, and then sleeps.
 //!
-//! Whoever makes something true that a sleeper checks in `has_news` rings that sleeper's bell
-//! afterwards, and [`Bell`](crate::sys::sync::Bell) loses no wake-up. The one exception is an
-//! offer, which rings nobody while some worker is still searching: that worker either takes the
+//! Whoever makes something true that a sleeper checks in `has_news` unparks that sleeper
+//! afterwards, and [`Parker`](crate::sys::sync::Parker) loses no wake-up. The one exception is an
+//! offer, which wakes nobody while some worker is still searching: that worker either takes the
 //! offer and recruits the next, or sees it in its last look before sleeping.
 
 use super::deque::Steal;
 
-use super::pool::Crew;
+use super::external::Injected;
+use super::pool::Team;
 use super::task::Offer;
 use super::worker::Peer;
+use super::world::Broadcast;
 use super::{Local, Worker};
 use crate::sys::sync::{Backoff, Ordering, fence};
 
+/// How many workers a thief tries at once, besides the likeliest. Only a sleeper looks at all.
+const VICTIMS: usize = 4;
+
 /// Something that a searching worker has claimed.
 enum Find<'a, L: Local> {
-    Task(&'a Peer<L>, Offer),
-    Errand(super::guest::Errand<L>),
-    Letter(super::world::Letter<L>),
+    Stolen(&'a Peer<L>, Offer<L::Group>),
+    Injected(Injected<L>),
+    Broadcast(Broadcast<L>),
 }
 
 impl<L: Local> Worker<L> {
-    /// The life of a crew member.
+    /// The life of a worker.
     pub(super) fn serve(&self) {
         self.signals.presence.running.store(true, Ordering::Relaxed);
         fence(Ordering::SeqCst);
-        self.search(0, true, &|| None, &|| self.crew().dismissed.load(Ordering::Acquire));
+        self.search(0, true, &|| None, &|| self.team().dismissed.load(Ordering::Acquire));
         self.signals.presence.running.store(false, Ordering::Release);
     }
 
@@ -36,15 +41,15 @@ impl<L: Local> Worker<L> {
     /// likely to have work that brings that closer.
     pub(super) fn work_until(&self, lead: impl Fn() -> Option<usize>, is_done: impl Fn() -> bool) {
         self.retract_offers();
-        self.search(self.pool.gate().frame(), false, &lead, &is_done);
-        if self.crew().idle.load(Ordering::Relaxed) > 0 {
+        self.search(self.pool.world().frame(), false, &lead, &is_done);
+        if self.team().idle.load(Ordering::Relaxed) > 0 {
             self.expect_thieves();
         }
     }
 
     /// Runs one task of another worker, if any is on offer.
     pub fn help_once(&self) {
-        self.pause_point();
+        self.safepoint();
         if let Some(find) = self.steal(None) {
             self.retract_offers();
             self.carry_out(find, false);
@@ -58,22 +63,22 @@ impl<L: Local> Worker<L> {
         lead: &dyn Fn() -> Option<usize>,
         is_done: &dyn Fn() -> bool,
     ) {
-        let crew = self.crew();
+        let team = self.team();
         let mut backoff = Backoff::default();
-        crew.start_searching();
+        team.start_searching();
         loop {
-            let gate = self.pool.gate();
-            if !gate.is_stopping() {
-                let letter = self.take_letter(gate.frame()).map(Find::Letter);
-                if letter.is_none() && gate.frame() == home && is_done() {
+            let world = self.pool.world();
+            if !world.is_stopping() {
+                let broadcast = self.take_broadcast(world.frame()).map(Find::Broadcast);
+                if broadcast.is_none() && world.frame() == home && is_done() {
                     break;
                 }
-                let errand = || (is_free && gate.frame() == 0).then(|| self.take_errand())?;
-                let find = letter.or_else(|| errand().map(Find::Errand));
+                let injected = || (is_free && world.frame() == 0).then(|| self.take_injected())?;
+                let find = broadcast.or_else(|| injected().map(Find::Injected));
                 if let Some(find) = find.or_else(|| self.steal(lead())) {
-                    crew.stop_searching();
+                    team.stop_searching();
                     self.carry_out(find, is_free);
-                    crew.start_searching();
+                    team.start_searching();
                     backoff = Backoff::default();
                     continue;
                 }
@@ -81,25 +86,26 @@ impl<L: Local> Worker<L> {
             if backoff.is_exhausted() {
                 self.while_absent(|| self.sleep(home, is_free, is_done));
                 backoff = Backoff::default();
-            } else if gate.is_stopping() {
+            } else if world.is_stopping() {
                 self.while_absent(|| backoff.wait());
             } else {
                 backoff.wait();
             }
         }
-        crew.stop_searching();
+        team.stop_searching();
     }
 
     /// Takes an offer from `lead` or anyone else, and asks those who have none to make some.
     fn steal(&self, lead: Option<usize>) -> Option<Find<'_, L>> {
-        let members = &self.crew().members;
-        let first = lead.unwrap_or_else(|| self.random() as usize % members.len());
-        let (before, after) = members.split_at(first);
-        after.iter().chain(before).filter(|victim| !victim.is(self)).find_map(|victim| {
+        let members = &self.team().members;
+        let (before, after) = members.split_at(self.random() as usize % members.len());
+        let victims = lead.map(|lead| &members[lead]).into_iter();
+        let victims = victims.chain(after.iter().chain(before).take(VICTIMS));
+        victims.filter(|victim| !victim.is(self)).find_map(|victim| {
             if !victim.stealer.is_empty()
                 && let Steal::Success(offer) = victim.stealer.steal()
             {
-                return Some(Find::Task(victim, offer));
+                return Some(Find::Stolen(victim, offer));
             }
             victim.ask_for_work();
             None
@@ -107,48 +113,49 @@ impl<L: Local> Worker<L> {
     }
 
     fn carry_out(&self, find: Find<L>, was_free: bool) {
-        let (crew, free) = (self.crew(), &self.signals.presence.free);
+        let (team, free) = (self.team(), &self.signals.presence.free);
         if was_free {
             free.store(false, Ordering::Relaxed);
-            crew.announce_errands();
+            team.announce_injected();
         }
-        // Said before the completion is, so that a guest's next errand finds this worker free.
+        // Said before the completion is, so that an external thread's next task finds this worker free.
         let finish = || free.store(was_free, Ordering::Relaxed);
+        let run = |owner: &Peer<L>, Offer { task, group }| {
+            // SAFETY: taking the offer made the slot ours until we complete it.
+            let slot = unsafe { &*task };
+            slot.set_thief(self.id().unwrap_or_default());
+            // SAFETY: as above.
+            self.run_on_top(group, || unsafe { self.run(task) });
+            finish();
+            slot.complete(self.has_run_fork.take());
+            owner.presence.parker.unpark();
+        };
         match find {
-            Find::Task(owner, Offer(task)) => {
-                // SAFETY: taking the offer made the slot ours until we complete it.
-                let slot = unsafe { &*task };
-                slot.set_thief(self.id().unwrap_or_default());
-                // SAFETY: as above.
-                self.run_on_top(|| unsafe { self.run(task) });
-                finish();
-                slot.complete();
-                owner.presence.bell.ring();
-            }
-            Find::Errand(errand) => errand.run(self, finish),
-            Find::Letter(letter) => letter.run(self, finish),
+            Find::Stolen(owner, offer) => run(owner, offer),
+            Find::Injected(Injected { offer, owner }) => run(&owner, offer),
+            Find::Broadcast(broadcast) => broadcast.run(self, finish),
         }
     }
 
     fn sleep(&self, home: usize, is_free: bool, is_done: &dyn Fn() -> bool) {
-        let (crew, presence) = (self.crew(), &self.signals.presence);
-        let others = || crew.members.iter().filter(|member| !member.is(self));
+        let (team, presence) = (self.team(), &self.signals.presence);
+        let others = || team.members.iter().filter(|member| !member.is(self));
         let has_news = || {
-            let gate = self.pool.gate();
-            if gate.is_open_for(home) {
+            let world = self.pool.world();
+            if world.is_open_for(home) {
                 presence.awaited_frame.store(usize::MAX, Ordering::Relaxed);
-                if is_done() || (is_free && self.may_take_errand()) {
+                if is_done() || (is_free && self.may_take_injected()) {
                     return true;
                 }
             }
             others().for_each(Peer::ask_for_work);
             let has_offers = others().any(|member| !member.stealer.is_empty());
-            !gate.is_stopping() && (has_offers || self.has_letter(gate.frame()))
+            !world.is_stopping() && (has_offers || self.has_broadcast(world.frame()))
         };
-        crew.searching.fetch_sub(1, Ordering::Relaxed);
+        team.searching.fetch_sub(1, Ordering::Relaxed);
         presence.awaited_frame.store(home, Ordering::Relaxed);
-        presence.bell.sleep_unless(has_news);
-        crew.searching.fetch_add(1, Ordering::Relaxed);
+        presence.parker.park_unless(has_news);
+        team.searching.fetch_add(1, Ordering::Relaxed);
     }
 }
 
@@ -160,12 +167,12 @@ impl<L: Local> Peer<L> {
     }
 }
 
-impl<L: Local> Crew<L> {
+impl<L: Local> Team<L> {
     /// Makes sure that somebody comes for new offers.
     pub(super) fn recruit(&self) {
         fence(Ordering::SeqCst);
         if self.searching.load(Ordering::Relaxed) == 0 && self.idle.load(Ordering::Relaxed) > 0 {
-            self.members.iter().find(|member| member.presence.bell.ring());
+            self.members.iter().find(|member| member.presence.parker.unpark());
         }
     }
 

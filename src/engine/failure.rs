@@ -1,0 +1,192 @@
+//! How an operation ends early.
+//!
+//! [`raise`] ends the program, unless the caller has asked for errors to return. Then it notes the
+//! failure in the outermost [`Call`] and unwinds. Every other thread that works for that call finds
+//! the note at its next poll and unwinds too, and each fork waits for its thief on the way. A step
+//! is cached only once it has returned, so nothing wrong stays behind. The unwinding stops at the
+//! C boundary or in [`attempt`].
+
+use std::any::Any;
+use std::fmt::Arguments;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::{Arc, OnceLock};
+
+use super::caller::Caller;
+use super::{Context, threads};
+use crate::sys::{exit_with, is_exiting, run_client_code};
+
+/// Refuses a caller's argument, with a message that names what is wrong.
+macro_rules! fail {
+    ($($message:tt)*) => {
+        $crate::engine::failure::raise($crate::engine::failure::Cause::Argument, format_args!($($message)*))
+    };
+}
+pub(crate) use fail;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    TableFull,
+    TimeLimit,
+    Interrupted,
+    Argument,
+    Memory,
+    /// Another branch of the call has panicked.
+    Panic,
+}
+
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub cause: Cause,
+    pub message: Arc<str>,
+}
+
+impl Failure {
+    /// The failure that an unwinding carries. Any other payload is a panic's, and is given back.
+    pub fn of(payload: Box<dyn Any + Send>) -> Result<Self, Box<dyn Any + Send>> {
+        match payload.downcast::<Self>()? {
+            failure if failure.cause == Cause::Panic => Err(failure),
+            failure => Ok(*failure),
+        }
+    }
+
+    fn unwind(&self) -> ! {
+        resume_unwind(Box::new(self.clone()))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    /// A failure returns if the calling thread has asked for that.
+    Ordinary,
+    /// A failure always returns.
+    Attempt,
+    /// The work cannot be left half done: nothing interrupts it, and a failure ends the program.
+    Critical,
+}
+
+/// What all threads that work for one outermost call share. Calls from callbacks are part of it.
+pub(super) struct Call {
+    mode: Mode,
+    failure: OnceLock<Failure>,
+}
+
+/// On whose behalf a thread works.
+#[derive(Clone, Copy)]
+pub struct Group {
+    caller: *const Caller,
+    /// Null between the calls of a client's task.
+    call: *const Call,
+}
+
+// SAFETY: both are `Sync`, and outlive every task of the group, since their thread waits for those.
+unsafe impl Send for Group {}
+
+impl Group {
+    #[inline(always)]
+    pub(super) fn of(caller: &Caller) -> Self {
+        Self { caller, call: std::ptr::null() }
+    }
+}
+
+impl Context {
+    /// The application thread that this thread works for, which may be itself.
+    #[inline(always)]
+    pub fn caller(&self) -> &Caller {
+        // SAFETY: see `Group`.
+        unsafe { &*self.group().caller }
+    }
+
+    #[inline(always)]
+    fn call(&self) -> Option<&Call> {
+        // SAFETY: see `Group`.
+        unsafe { self.group().call.as_ref() }
+    }
+
+    /// Runs `work` as part of the call under way, or else as a new one.
+    #[inline(always)]
+    pub(super) fn in_call<R>(&self, work: impl FnOnce() -> R) -> R {
+        let (mut group, call) =
+            (self.group(), Call { mode: Mode::Ordinary, failure: OnceLock::new() });
+        if group.call.is_null() {
+            group.call = &call;
+            self.begin_call();
+        }
+        self.in_group(group, work)
+    }
+
+    #[inline(always)]
+    fn in_new_call<R>(&self, mode: Mode, work: impl FnOnce() -> R) -> R {
+        let call = Call { mode, failure: OnceLock::new() };
+        self.in_group(Group { call: &call, ..self.group() }, work)
+    }
+
+    /// Runs `work` that may not be left half done. No time limit or interrupt ends it, and any
+    /// other failure in it ends the program.
+    pub fn critical<R>(&self, work: impl FnOnce() -> R) -> R {
+        self.in_new_call(Mode::Critical, work)
+    }
+
+    /// Whether a failure would return, and not end the program.
+    pub fn returns_errors(&self) -> bool {
+        let mode = self.call().map_or(Mode::Ordinary, |call| call.mode);
+        !is_exiting()
+            && (mode == Mode::Attempt || mode == Mode::Ordinary && self.caller().returns_errors())
+    }
+
+    /// Fails if another branch of the call has, or the caller's time is up or it is interrupted.
+    /// Recursions poll by themselves; call this in a long loop that has none. It never collects.
+    #[inline]
+    pub fn poll(&self) {
+        if let Some(call) = self.call()
+            && (call.failure.get().is_some() || self.caller().needs_attention())
+        {
+            self.fail_if_due(call);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fail_if_due(&self, call: &Call) {
+        if call.mode != Mode::Critical && !is_exiting() {
+            call.failure.get().inspect(|failure| failure.unwind());
+            self.caller().enforce_limits(self);
+        }
+    }
+
+    /// Runs a client's callback. If a call in it has failed, its result is never used.
+    #[inline(always)]
+    pub fn call_back<R>(&self, callback: impl FnOnce() -> R) -> R {
+        let result = run_client_code(callback);
+        self.poll();
+        result
+    }
+
+    pub(super) fn cancel_call(&self) {
+        let panic =
+            || Failure { cause: Cause::Panic, message: "another branch has panicked".into() };
+        self.call().inspect(|call| _ = call.failure.get_or_init(panic));
+    }
+}
+
+/// Ends the call under way, or the program. Of several failures in one call, the first counts.
+#[cold]
+#[inline(never)]
+pub fn raise(cause: Cause, message: Arguments) -> ! {
+    threads::with_context(|cx| {
+        if !cx.returns_errors() {
+            exit_with(message);
+        }
+        let failure = Failure { cause, message: message.to_string().into() };
+        cx.call().map_or(&failure, |call| call.failure.get_or_init(|| failure.clone())).unwind()
+    })
+}
+
+/// Runs `work` as a call of its own, whose failure returns whatever the thread has asked for.
+#[inline]
+pub fn attempt<R>(work: impl FnOnce() -> R) -> Result<R, Failure> {
+    threads::with_context(|cx| {
+        cx.begin_call();
+        catch_unwind(AssertUnwindSafe(|| cx.in_new_call(Mode::Attempt, work)))
+            .map_err(|payload| Failure::of(payload).unwrap_or_else(|panic| resume_unwind(panic)))
+    })
+}

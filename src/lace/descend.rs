@@ -1,0 +1,137 @@
+//! The check in each step of a recursion, and all that it can lead to: pausing for a stopped
+//! world, polling, going on to a further stack, and an external thread's handing over.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use corosensei::stack::{DefaultStack, Stack};
+
+use super::{Local, TaskResult, Worker};
+use crate::sys::sync::Ordering;
+use crate::sys::{Defer, stack};
+
+/// The steps between two polls. They take a few times as long as a hand-over, so an external
+/// thread takes as many itself before it hands over.
+pub(super) const POLL_INTERVAL: u32 = 1024;
+/// The size of each further stack that a deep recursion gets.
+const SEGMENT_BYTES: usize = 8 << 20;
+/// The least and the most stack that is kept free below a recursion, for callbacks.
+const STACK_RESERVE: Range<usize> = 96 << 10..8 << 20;
+
+/// The stack that a thread is on.
+#[derive(Default)]
+pub(super) struct Stacks {
+    /// Recursion may go on between these two addresses.
+    lowest: Cell<usize>,
+    highest: Cell<usize>,
+    /// Kept so that a recursion that hovers at the end of a stack does not map one for each step.
+    spare: Cell<Option<DefaultStack>>,
+}
+
+impl Stacks {
+    /// An empty range means that the bounds are unknown, and so every recursion gets a segment.
+    pub fn set_bounds(&self, Range { start, end }: Range<usize>) {
+        let reserve = ((end - start) / 4).clamp(STACK_RESERVE.start, STACK_RESERVE.end);
+        self.lowest.set(start + reserve);
+        self.highest.set(end);
+    }
+
+    fn has_room(&self) -> bool {
+        cfg!(loom) || (self.lowest.get()..self.highest.get()).contains(&stack::position())
+    }
+}
+
+/// Where a step goes that cannot be taken here.
+enum Elsewhere {
+    Team,
+    FurtherStack,
+}
+
+impl<L: Local> Worker<L> {
+    /// Takes one step of a recursion.
+    #[inline(always)]
+    pub fn descend<R: TaskResult<L>>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
+        let fuel = self.fuel.get() - 1;
+        self.fuel.set(fuel);
+        if (fuel == 0 || stack::position() < self.signals.stack_limit.load(Ordering::Relaxed))
+            && let Some(place) = self.attend()
+        {
+            // The new closure is a copy, so the usual path can keep `step` in registers.
+            return self.step_elsewhere(place, move |worker| step(worker));
+        }
+        step(self)
+    }
+
+    /// Starts counting the steps of a call from outside the library.
+    #[inline(always)]
+    pub fn begin_call(&self) {
+        self.fuel.set(POLL_INTERVAL);
+        // A client's coroutine may have a stack above the thread's own.
+        if stack::position() > self.stacks.highest.get() {
+            self.check_stack_at_next_step();
+        }
+    }
+
+    /// Brings the next poll forward, but not the hand-over.
+    pub fn poll_at_next_step(&self) {
+        self.banked_fuel
+            .set((self.banked_fuel.get() + self.fuel.replace(1) - 1).min(POLL_INTERVAL));
+    }
+
+    fn check_stack_at_next_step(&self) {
+        self.signals.stack_limit.store(usize::MAX, Ordering::Relaxed);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn attend(&self) -> Option<Elsewhere> {
+        let mut should_hand_over = false;
+        if self.fuel.get() == 0 {
+            let banked = self.banked_fuel.take();
+            should_hand_over = banked == 0 && self.is_external() && self.pool.workers() > 1;
+            self.fuel.set(if banked == 0 { POLL_INTERVAL } else { banked });
+            L::poll(self);
+        }
+        if self.signals.stack_limit.load(Ordering::Relaxed) != self.stacks.lowest.get() {
+            // Lowered before the world's state is read, so that a later request raises it again.
+            self.signals.stack_limit.swap(self.stacks.lowest.get(), Ordering::AcqRel);
+        }
+        self.safepoint();
+        if should_hand_over {
+            return Some(Elsewhere::Team);
+        }
+        (!self.stacks.has_room()).then_some(Elsewhere::FurtherStack)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn step_elsewhere<R: TaskResult<L>>(
+        &self,
+        place: Elsewhere,
+        step: impl FnOnce(&Self) -> R + Send,
+    ) -> R {
+        if let Elsewhere::Team = place {
+            return self.inject_pending_forks_after(step);
+        }
+        let (mut step, mut result) = (Some(step), None);
+        self.on_further_stack(&mut || result = step.take().map(|step| step(self)));
+        result.expect("the step has run")
+    }
+
+    fn on_further_stack(&self, work: &mut dyn FnMut()) {
+        let stacks = &self.stacks;
+        let new =
+            || DefaultStack::new(SEGMENT_BYTES).unwrap_or_else(|error| L::out_of_stack(error));
+        let mut segment = stacks.spare.take().unwrap_or_else(new);
+        let (lowest, highest) = (stacks.lowest.get(), stacks.highest.get());
+        let _return = Defer(|| {
+            stacks.lowest.set(lowest);
+            stacks.highest.set(highest);
+            self.check_stack_at_next_step();
+        });
+        stacks.set_bounds(segment.limit().get()..segment.base().get());
+        self.check_stack_at_next_step();
+        corosensei::on_stack(&mut segment, work);
+        stacks.spare.set(Some(segment));
+    }
+}
