@@ -19,6 +19,7 @@
 #include "sylvan_tbdd.h"
 #include "sylvan_io.h"
 #include "sylvan_exact.h"
+#include "sylvan_iterator.h"
 #include "sylvan_reach.h"
 #include "sylvan_reorder.h"
 

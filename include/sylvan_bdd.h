@@ -281,6 +281,25 @@ void sylvan_set_granularity(int granularity);
  */
 int sylvan_get_granularity(void);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * True where at least `least` and at most `most` of `variables` are true.
+ * Also a Lace task.
+ */
+BDD sylvan_cardinality(BDDSET variables, size_t least, size_t most);
+
+/**
+ * Sets `result` to the probability that `f` is true, if the i-th smallest of `variables` is true
+ * with `probabilities[i]`, independently, and returns 1. Returns 0 if `count` is not the number of
+ * variables, a probability is not from 0 to 1, or `f` is no BDD over `variables`.
+ *
+ * # Safety
+ * `probabilities` has `count` elements, and `result` is null or writable.
+ * Also a Lace task.
+ */
+int sylvan_probability(BDD f, BDDSET variables, const double *probabilities, size_t count, double *result);
+#endif
+
 LACE_FUNCTION_AS_TASK(LACE_VALUE, double, sylvan_satcount, 3, (BDD, BDDSET, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, double, sylvan_pathcount, 2, (BDD, BDDVAR), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_union_cube, 3, (BDD, BDDSET, const uint8_t *), (lace_arg_1, lace_arg_2, lace_arg_3))
@@ -306,6 +325,10 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_closure, 2, (BDD, BDDVAR), (lace_a
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_constrain, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_restrict, 3, (BDD, BDD, BDDVAR), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_compose, 3, (BDD, BDDMAP, BDDVAR), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, sylvan_cardinality, 3, (BDDSET, size_t, size_t), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, sylvan_probability, 5, (BDD, BDDSET, const double *, size_t, double *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4, lace_arg_5))
+#endif
 
 #ifndef SYLVAN_NO_INLINE
 SYLVAN_INLINE BDD sylvan_not(BDD f) { return f == UINT64_MAX ? f : f ^ UINT64_C(1) << 63; }

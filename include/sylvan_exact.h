@@ -42,6 +42,52 @@ int zdd_sample(ZDD family, ZDD variables, uint64_t seed, size_t samples, uint8_t
  */
 int lddmc_sample(MDD set, size_t length, uint64_t seed, size_t samples, uint32_t *rows);
 
+/**
+ * Sets `result` to the number of assignments to `variables` that satisfy `f`, and returns 1.
+ * Returns 0 if that needs over 64 bits, or if `f` is invalid or has other variables.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int sylvan_satcount_u64(BDD f, BDDSET variables, uint64_t *result);
+
+/**
+ * Sets `result` to the number of assignments to that many `variables` where `dd` is neither false
+ * nor zero, and returns 1. Returns 0 if that needs over 64 bits, or if `dd` is invalid or has more
+ * variables.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int mtbdd_satcount_u64(MTBDD dd, size_t variables, uint64_t *result);
+
+/**
+ * Sets `result` to the number of members of `family`, and returns 1. Returns 0 if that needs over
+ * 64 bits, or if `family` is invalid.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int zdd_satcount_u64(ZDD family, uint64_t *result);
+
+/**
+ * Sets `result` to the number of vectors in `set`, and returns 1. Returns 0 if that needs over 64
+ * bits, or if `set` is invalid.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int lddmc_satcount_u64(MDD set, uint64_t *result);
+
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, sylvan_satcount_u64, 3, (BDD, BDDSET, uint64_t *), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, mtbdd_satcount_u64, 3, (MTBDD, size_t, uint64_t *), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_satcount_u64, 2, (ZDD, uint64_t *), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, lddmc_satcount_u64, 2, (MDD, uint64_t *), (lace_arg_1, lace_arg_2))
+
 SYLVAN_END_DECLARATIONS
 #endif
 

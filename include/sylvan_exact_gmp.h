@@ -26,6 +26,15 @@ void zdd_satcount_gmp(mpz_ptr result, ZDD family);
  */
 void lddmc_satcount_gmp(mpz_ptr result, MDD set);
 
+/**
+ * Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
+ * false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+ *
+ * # Safety
+ * `result` is null or initialised.
+ */
+int mtbdd_satcount_gmp(MTBDD dd, size_t variables, mpz_ptr result);
+
 SYLVAN_END_DECLARATIONS
 #endif
 

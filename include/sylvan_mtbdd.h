@@ -238,11 +238,104 @@ MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
  */
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * The BDD of the points where neither is false and `a < b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_lt(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a < b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_lt(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a <= b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_leq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a <= b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_leq(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a >= b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_geq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a >= b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_geq(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a > b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_gt(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a > b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_gt(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where both are doubles, and are equal or have `|a - b| < tolerance`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_abs_double` has any point, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_abs_double` has every point where neither is false, and
+ * otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_all_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * The BDD of the points where both are doubles, and are equal or have `|(a - b) / a| < tolerance`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_rel_double` has any point, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_rel_double` has every point where neither is false, and
+ * otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_all_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+#endif
+
 /**
  * `mtbdd_true` if `a < b` at every point where neither is false, and otherwise `mtbdd_false`.
  * Also a Lace task.
  */
 MTBDD mtbdd_less(MTBDD a, MTBDD b);
+
+#ifndef SYLVAN_NO_ADDITIONS
+/** Another name for `mtbdd_less`. */
+MTBDD mtbdd_all_lt(MTBDD a, MTBDD b);
+#endif
 
 /**
  * `mtbdd_true` if `a <= b` at every point where neither is false, and otherwise `mtbdd_false`.
@@ -250,11 +343,21 @@ MTBDD mtbdd_less(MTBDD a, MTBDD b);
  */
 MTBDD mtbdd_leq(MTBDD a, MTBDD b);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/** Another name for `mtbdd_leq`. */
+MTBDD mtbdd_all_leq(MTBDD a, MTBDD b);
+#endif
+
 /**
  * `mtbdd_true` if `a >= b` at every point where neither is false, and otherwise `mtbdd_false`.
  * Also a Lace task.
  */
 MTBDD mtbdd_geq(MTBDD a, MTBDD b);
+
+#ifndef SYLVAN_NO_ADDITIONS
+/** Another name for `mtbdd_geq`. */
+MTBDD mtbdd_all_geq(MTBDD a, MTBDD b);
+#endif
 
 /**
  * `mtbdd_true` if `a > b` at every point where neither is false, and otherwise `mtbdd_false`.
@@ -263,6 +366,9 @@ MTBDD mtbdd_geq(MTBDD a, MTBDD b);
 MTBDD mtbdd_greater(MTBDD a, MTBDD b);
 
 #ifndef SYLVAN_NO_ADDITIONS
+/** Another name for `mtbdd_greater`. */
+MTBDD mtbdd_all_gt(MTBDD a, MTBDD b);
+
 /**
  * The BDD of the points where neither is false and `a == b`.
  */
@@ -998,10 +1104,38 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_applyp, 5, (MTBDD, MTBDD, size_t,
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_uapply, 3, (MTBDD, mtbdd_uapply_op, size_t), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_abstract, 3, (MTBDD, BDDSET, mtbdd_abstract_op), (lace_arg_1, lace_arg_2, lace_arg_3))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_eval_compose, 3, (MTBDD, BDDSET, mtbdd_eval_compose_cb), (lace_arg_1, lace_arg_2, lace_arg_3))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_lt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_lt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_leq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_leq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_geq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_geq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_gt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_gt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_equal_abs_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_equal_abs_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_equal_abs_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_compare_equal_rel_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_any_equal_rel_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_equal_rel_double, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_less, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_lt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_leq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_leq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_geq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_geq, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_greater, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_all_gt, 2, (MTBDD, MTBDD), (lace_arg_1, lace_arg_2))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_threshold_double, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, BDD, mtbdd_strict_threshold_double, 2, (MTBDD, double), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, mtbdd_equal_norm_d, 3, (MTBDD, MTBDD, double), (lace_arg_1, lace_arg_2, lace_arg_3))

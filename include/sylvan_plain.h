@@ -91,6 +91,39 @@ typedef struct sylvan_dddmp {
   const char *const *variable_names;
 } sylvan_dddmp;
 
+typedef struct sylvan_iterator sylvan_iterator;
+
+/**
+ * What a solution of a BDD or MTBDD is.
+ */
+typedef enum sylvan_iterator_mode {
+  /**
+   * A path, with the value 2 for each variable that it skips.
+   */
+  SYLVAN_ITERATOR_CUBES = 0,
+  /**
+   * A value of 0 or 1 for every variable.
+   */
+  SYLVAN_ITERATOR_MINTERMS = 1,
+} sylvan_iterator_mode;
+
+/**
+ * Gets a leaf other than false, and returns whether its solutions are wanted.
+ */
+typedef int (*mtbdd_iterator_leaf_filter_cb)(MTBDD leaf, void *context);
+
+/**
+ * What `mtbdd_iterator_create` iterates over.
+ */
+typedef struct mtbdd_iterator_options {
+  enum sylvan_iterator_mode mode;
+  /**
+   * Null accepts every leaf.
+   */
+  mtbdd_iterator_leaf_filter_cb accept_leaf;
+  void *context;
+} mtbdd_iterator_options;
+
 /**
  * What each worker may run on, among the processors of the thread that calls `lace_start`.
  */
@@ -834,6 +867,23 @@ void sylvan_set_granularity(int granularity);
 int sylvan_get_granularity(void);
 
 /**
+ * True where at least `least` and at most `most` of `variables` are true.
+ * Also a Lace task.
+ */
+BDD sylvan_cardinality(BDDSET variables, size_t least, size_t most);
+
+/**
+ * Sets `result` to the probability that `f` is true, if the i-th smallest of `variables` is true
+ * with `probabilities[i]`, independently, and returns 1. Returns 0 if `count` is not the number of
+ * variables, a probability is not from 0 to 1, or `f` is no BDD over `variables`.
+ *
+ * # Safety
+ * `probabilities` has `count` elements, and `result` is null or writable.
+ * Also a Lace task.
+ */
+int sylvan_probability(BDD f, BDDSET variables, const double *probabilities, size_t count, double *result);
+
+/**
  * Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
  * can vanish at any time, and all do in a collection, so their handles need no protection.
  */
@@ -1123,6 +1173,47 @@ int zdd_sample(ZDD family, ZDD variables, uint64_t seed, size_t samples, uint8_t
 int lddmc_sample(MDD set, size_t length, uint64_t seed, size_t samples, uint32_t *rows);
 
 /**
+ * Sets `result` to the number of assignments to `variables` that satisfy `f`, and returns 1.
+ * Returns 0 if that needs over 64 bits, or if `f` is invalid or has other variables.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int sylvan_satcount_u64(BDD f, BDDSET variables, uint64_t *result);
+
+/**
+ * Sets `result` to the number of assignments to that many `variables` where `dd` is neither false
+ * nor zero, and returns 1. Returns 0 if that needs over 64 bits, or if `dd` is invalid or has more
+ * variables.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int mtbdd_satcount_u64(MTBDD dd, size_t variables, uint64_t *result);
+
+/**
+ * Sets `result` to the number of members of `family`, and returns 1. Returns 0 if that needs over
+ * 64 bits, or if `family` is invalid.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int zdd_satcount_u64(ZDD family, uint64_t *result);
+
+/**
+ * Sets `result` to the number of vectors in `set`, and returns 1. Returns 0 if that needs over 64
+ * bits, or if `set` is invalid.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int lddmc_satcount_u64(MDD set, uint64_t *result);
+
+/**
  * Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
  * `f`, which may depend on no others.
  */
@@ -1137,6 +1228,15 @@ void zdd_satcount_gmp(mpz_ptr result, ZDD family);
  * Sets the initialised `result` to the exact number of vectors in `set`.
  */
 void lddmc_satcount_gmp(mpz_ptr result, MDD set);
+
+/**
+ * Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
+ * false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+ *
+ * # Safety
+ * `result` is null or initialised.
+ */
+int mtbdd_satcount_gmp(MTBDD dd, size_t variables, mpz_ptr result);
 
 /**
  * The same as `mtbdd_plus`.
@@ -1772,6 +1872,96 @@ void zdd_reader_end(uint64_t *array);
  * Also a Lace task.
  */
 void zdd_writer_totext(FILE *file, ZDD *dds, int count);
+
+/**
+ * Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int sylvan_iterator_create(BDD f, BDDSET variables, enum sylvan_iterator_mode mode, sylvan_iterator **result);
+
+/**
+ * Writes the next solution of a BDD to `values`.
+ *
+ * # Safety
+ * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+ * pointers are null or writable.
+ */
+int sylvan_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
+
+/**
+ * Sets `result` to an iterator over the points where `dd` is not false. It copies `options`.
+ *
+ * # Safety
+ * `result` is null or writable. `options` is null or readable, and its callback accepts its
+ * context until the iterator is destroyed.
+ * Also a Lace task.
+ */
+int mtbdd_iterator_create(MTBDD dd, BDDSET variables, const struct mtbdd_iterator_options *options, sylvan_iterator **result);
+
+/**
+ * Writes the next point of an MTBDD to `values`, and its leaf to `leaf`.
+ *
+ * # Safety
+ * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+ * pointers are null or writable.
+ */
+int mtbdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, MTBDD *leaf, int *has_item);
+
+/**
+ * Sets `result` to an iterator over the members of `family`, which are subsets of `domain`.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int zdd_iterator_create(ZDD family, ZDD domain, sylvan_iterator **result);
+
+/**
+ * Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
+ *
+ * # Safety
+ * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+ * pointers are null or writable.
+ */
+int zdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
+
+/**
+ * Sets `result` to an iterator over the vectors of `set`, in increasing order.
+ *
+ * # Safety
+ * `result` is null or writable.
+ * Also a Lace task.
+ */
+int lddmc_iterator_create(MDD set, sylvan_iterator **result);
+
+/**
+ * Writes the next vector of an LDD to `values`. For the empty set, any `count` will do.
+ *
+ * # Safety
+ * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+ * pointers are null or writable.
+ */
+int lddmc_iterator_next(sylvan_iterator *iterator, uint32_t *values, size_t count, int *has_item);
+
+/**
+ * Frees an iterator of any family, and lets go of its diagram.
+ *
+ * # Safety
+ * `iterator` is null or has not been destroyed.
+ */
+void sylvan_iterator_destroy(sylvan_iterator *iterator);
+
+/** Another name for `sylvan_iterator_destroy`. */
+void mtbdd_iterator_destroy(sylvan_iterator *iterator);
+
+/** Another name for `sylvan_iterator_destroy`. */
+void zdd_iterator_destroy(sylvan_iterator *iterator);
+
+/** Another name for `sylvan_iterator_destroy`. */
+void lddmc_iterator_destroy(sylvan_iterator *iterator);
 
 /**
  * Starts `workers` threads, or one for each processor if that is 0. Each has room for `tasks`
@@ -2549,10 +2739,99 @@ MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
 
 /**
+ * The BDD of the points where neither is false and `a < b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_lt(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a < b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_lt(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a <= b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_leq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a <= b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_leq(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a >= b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_geq(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a >= b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_geq(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where neither is false and `a > b`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_gt(MTBDD a, MTBDD b);
+
+/**
+ * `mtbdd_true` if `a > b` at some point where neither is false, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_gt(MTBDD a, MTBDD b);
+
+/**
+ * The BDD of the points where both are doubles, and are equal or have `|a - b| < tolerance`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_abs_double` has any point, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_abs_double` has every point where neither is false, and
+ * otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_all_equal_abs_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * The BDD of the points where both are doubles, and are equal or have `|(a - b) / a| < tolerance`.
+ * Also a Lace task.
+ */
+BDD mtbdd_compare_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_rel_double` has any point, and otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_any_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
+ * `mtbdd_true` if `mtbdd_compare_equal_rel_double` has every point where neither is false, and
+ * otherwise `mtbdd_false`.
+ * Also a Lace task.
+ */
+MTBDD mtbdd_all_equal_rel_double(MTBDD a, MTBDD b, double tolerance);
+
+/**
  * `mtbdd_true` if `a < b` at every point where neither is false, and otherwise `mtbdd_false`.
  * Also a Lace task.
  */
 MTBDD mtbdd_less(MTBDD a, MTBDD b);
+
+/** Another name for `mtbdd_less`. */
+MTBDD mtbdd_all_lt(MTBDD a, MTBDD b);
 
 /**
  * `mtbdd_true` if `a <= b` at every point where neither is false, and otherwise `mtbdd_false`.
@@ -2560,17 +2839,26 @@ MTBDD mtbdd_less(MTBDD a, MTBDD b);
  */
 MTBDD mtbdd_leq(MTBDD a, MTBDD b);
 
+/** Another name for `mtbdd_leq`. */
+MTBDD mtbdd_all_leq(MTBDD a, MTBDD b);
+
 /**
  * `mtbdd_true` if `a >= b` at every point where neither is false, and otherwise `mtbdd_false`.
  * Also a Lace task.
  */
 MTBDD mtbdd_geq(MTBDD a, MTBDD b);
 
+/** Another name for `mtbdd_geq`. */
+MTBDD mtbdd_all_geq(MTBDD a, MTBDD b);
+
 /**
  * `mtbdd_true` if `a > b` at every point where neither is false, and otherwise `mtbdd_false`.
  * Also a Lace task.
  */
 MTBDD mtbdd_greater(MTBDD a, MTBDD b);
+
+/** Another name for `mtbdd_greater`. */
+MTBDD mtbdd_all_gt(MTBDD a, MTBDD b);
 
 /**
  * The BDD of the points where neither is false and `a == b`.
@@ -4487,6 +4775,52 @@ ZDD zdd_from_mtbdd(MTBDD dd, BDDSET domain);
  * Also a Lace task.
  */
 MTBDD zdd_to_mtbdd(ZDD dd, ZDD domain);
+
+/**
+ * The subsets of `domain` that are members of both or of neither.
+ * Also a Lace task.
+ */
+ZDD zdd_equiv(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are not members of both.
+ * Also a Lace task.
+ */
+ZDD zdd_nand(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are members of neither.
+ * Also a Lace task.
+ */
+ZDD zdd_nor(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are members of `b`, or are not members of `a`.
+ * Also a Lace task.
+ */
+ZDD zdd_imp(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * 1 if no set is a member of both, 0 if one is, and -1 if either is `zdd_invalid`.
+ * Also a Lace task.
+ */
+int zdd_disjoint(ZDD a, ZDD b);
+
+/**
+ * True where `dd` is for an odd number of values of `variables`, which stay in the domain.
+ * Also a Lace task.
+ */
+ZDD zdd_unique(ZDD dd, ZDD variables);
+
+/**
+ * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is `zdd_invalid`
+ * unless `count` is the number of variables, each value is 0 or 1, and no other variable is met.
+ *
+ * # Safety
+ * `values` has `count` elements.
+ * Also a Lace task.
+ */
+ZDD zdd_eval_assignment(ZDD dd, ZDD domain, const uint8_t *values, size_t count);
 
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be

@@ -318,6 +318,54 @@ ZDD zdd_from_mtbdd(MTBDD dd, BDDSET domain);
  */
 MTBDD zdd_to_mtbdd(ZDD dd, ZDD domain);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * The subsets of `domain` that are members of both or of neither.
+ * Also a Lace task.
+ */
+ZDD zdd_equiv(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are not members of both.
+ * Also a Lace task.
+ */
+ZDD zdd_nand(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are members of neither.
+ * Also a Lace task.
+ */
+ZDD zdd_nor(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * The subsets of `domain` that are members of `b`, or are not members of `a`.
+ * Also a Lace task.
+ */
+ZDD zdd_imp(ZDD a, ZDD b, ZDD domain);
+
+/**
+ * 1 if no set is a member of both, 0 if one is, and -1 if either is `zdd_invalid`.
+ * Also a Lace task.
+ */
+int zdd_disjoint(ZDD a, ZDD b);
+
+/**
+ * True where `dd` is for an odd number of values of `variables`, which stay in the domain.
+ * Also a Lace task.
+ */
+ZDD zdd_unique(ZDD dd, ZDD variables);
+
+/**
+ * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is `zdd_invalid`
+ * unless `count` is the number of variables, each value is 0 or 1, and no other variable is met.
+ *
+ * # Safety
+ * `values` has `count` elements.
+ * Also a Lace task.
+ */
+ZDD zdd_eval_assignment(ZDD dd, ZDD domain, const uint8_t *values, size_t count);
+#endif
+
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be
  * called before the library is initialised.
@@ -474,6 +522,15 @@ LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_extend_domain, 3, (ZDD, ZDD, int), (l
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_support, 1, (ZDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_from_mtbdd, 2, (MTBDD, BDDSET), (lace_arg_1, lace_arg_2))
 LACE_FUNCTION_AS_TASK(LACE_VALUE, MTBDD, zdd_to_mtbdd, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+#ifndef SYLVAN_NO_ADDITIONS
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_equiv, 3, (ZDD, ZDD, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_nand, 3, (ZDD, ZDD, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_nor, 3, (ZDD, ZDD, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_imp, 3, (ZDD, ZDD, ZDD), (lace_arg_1, lace_arg_2, lace_arg_3))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, int, zdd_disjoint, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_unique, 2, (ZDD, ZDD), (lace_arg_1, lace_arg_2))
+LACE_FUNCTION_AS_TASK(LACE_VALUE, ZDD, zdd_eval_assignment, 4, (ZDD, ZDD, const uint8_t *, size_t), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
+#endif
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_gc_mark_rec, 1, (ZDD), (lace_arg_1))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_visit_seq, 4, (ZDD, zdd_visit_pre_cb, zdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, zdd_visit_par, 4, (ZDD, zdd_visit_pre_cb, zdd_visit_post_cb, void *), (lace_arg_1, lace_arg_2, lace_arg_3, lace_arg_4))

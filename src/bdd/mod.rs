@@ -15,6 +15,7 @@ mod representatives;
 pub mod set;
 mod simplify;
 mod substitute;
+pub mod weights;
 
 pub use connectives::*;
 pub use expand::{Split, expand, expand_cached};

@@ -6,6 +6,7 @@
 #![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms)]
 
 mod boundary;
+mod outcome;
 mod prelude;
 mod protection;
 mod relink;
@@ -21,6 +22,7 @@ mod exact_gmp;
 mod gmp;
 mod hash;
 mod io;
+mod iterator;
 mod lace;
 mod ldd;
 mod mt;

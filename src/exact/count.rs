@@ -20,6 +20,11 @@ pub fn count(cx: &Context, diagram: &impl Diagram) -> BigUint {
     }
 }
 
+/// `None` if the count needs more bits.
+pub fn count_u64(cx: &Context, diagram: &impl Diagram) -> Option<u64> {
+    count_small(cx, diagram, diagram.root()).0.try_into().ok()
+}
+
 /// Parallel and cached. It gives up as soon as a part is too large.
 fn count_small<D: Diagram>(cx: &Context, diagram: &D, branch: Branch<D::Edge>) -> Small {
     let count = match diagram.branches(branch.to) {

@@ -6,9 +6,12 @@
 mod count;
 mod families;
 mod graph;
+mod points;
 mod sample;
+pub mod walk;
 
-pub use count::count;
+pub use count::{count, count_u64};
 pub use families::{Assignments, Members, Vectors};
 pub use graph::Diagram;
+pub use points::{Points, is_over, support};
 pub use sample::{Solutions, sample};

@@ -30,6 +30,15 @@ impl Relation {
         })
     }
 
+    /// Whether the operands are so related at some point where both are defined.
+    pub fn holds_somewhere(self, cx: &Context, operands: [Bdd; 2]) -> bool {
+        static NOWHERE: Op = Op::new("MTBDD_APPLY");
+        !everywhere(cx, &NOWHERE, self as u64, operands, &|operands| match operands {
+            [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(true),
+            _ => are_leaves(operands).then(|| !self.accepts(number::compare(operands))),
+        })
+    }
+
     /// Whether the operands are so related wherever both are defined.
     pub fn holds(self, cx: &Context, operands: [Bdd; 2]) -> bool {
         static OPS: [Op; 5] = [
@@ -95,7 +104,7 @@ pub fn are_close(cx: &Context, operands: [Bdd; 2], epsilon: f64, is_relative: bo
     })
 }
 
-fn double(leaf: Bdd) -> f64 {
+pub(super) fn double(leaf: Bdd) -> f64 {
     let leaf::Leaf { kind, value } = number::contents(leaf);
     if kind != leaf::DOUBLE {
         fail!("a norm met a leaf of type {kind}; it needs doubles");
@@ -104,7 +113,7 @@ fn double(leaf: Bdd) -> f64 {
 }
 
 /// Whether `decide`, which `op` and `parameter` stand for in the cache, says yes at every point.
-fn everywhere(
+pub(super) fn everywhere(
     cx: &Context,
     op: &Op,
     parameter: u64,

@@ -40,7 +40,8 @@ fn scale(value: f64, exponent: i64) -> f64 {
     if exponent < 0 { value / factor } else { value * factor }
 }
 
-fn counts(f: Bdd) -> bool {
+/// Whether the assignments that lead to this leaf count.
+pub fn counts(f: Bdd) -> bool {
     let Leaf { kind, value } = Leaf::in_node(f.node());
     match kind {
         _ if f.is_constant() => f == Bdd::TRUE,

@@ -19,4 +19,5 @@ pub mod leaf;
 pub mod number;
 pub mod product;
 mod scalars;
+pub mod tolerance;
 pub mod visit;

@@ -12,6 +12,7 @@ pub mod layout;
 pub mod map;
 mod minimal;
 mod node;
+pub mod over_domain;
 mod quantify;
 pub mod set;
 

@@ -4,3 +4,4 @@ mod assignments;
 mod connectives;
 mod selection;
 mod transform;
+mod weights;

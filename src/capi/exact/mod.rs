@@ -2,3 +2,4 @@
 
 mod counts;
 mod samples;
+mod words;

@@ -40,3 +40,17 @@ pub unsafe extern "C" fn lddmc_satcount_gmp(result: mpz_ptr, set: MDD) {
     // SAFETY: the client's promise.
     unsafe { store("lddmc_satcount_gmp", result, &count) };
 }
+
+/// Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
+/// false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+///
+/// # Safety
+/// `result` is null or initialised.
+#[export]
+pub unsafe extern "C" fn mtbdd_satcount_gmp(dd: MTBDD, variables: usize, result: mpz_ptr) -> c_int {
+    let name = "mtbdd_satcount_gmp";
+    let count = |cx: &Context| Some(exact::count(cx, &exact::Points::new(dd, variables)?));
+    let count = (dd != Bdd::INVALID && !result.is_null()).then(|| query(name, dd, count)).flatten();
+    // SAFETY: the client's promise.
+    count.map(|count| unsafe { store(name, result, &count) }).is_some().into()
+}

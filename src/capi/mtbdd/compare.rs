@@ -9,25 +9,25 @@ fn holds(name: &str, relation: Relation, operands: [Bdd; 2]) -> Bdd {
 }
 
 /// `mtbdd_true` if `a < b` at every point where neither is false, and otherwise `mtbdd_false`.
-#[export(task)]
+#[export(task, alias = "mtbdd_all_lt")]
 pub extern "C" fn mtbdd_less(a: MTBDD, b: MTBDD) -> MTBDD {
     holds("mtbdd_less", Relation::Less, [a, b])
 }
 
 /// `mtbdd_true` if `a <= b` at every point where neither is false, and otherwise `mtbdd_false`.
-#[export(task)]
+#[export(task, alias = "mtbdd_all_leq")]
 pub extern "C" fn mtbdd_leq(a: MTBDD, b: MTBDD) -> MTBDD {
     holds("mtbdd_leq", Relation::AtMost, [a, b])
 }
 
 /// `mtbdd_true` if `a >= b` at every point where neither is false, and otherwise `mtbdd_false`.
-#[export(task)]
+#[export(task, alias = "mtbdd_all_geq")]
 pub extern "C" fn mtbdd_geq(a: MTBDD, b: MTBDD) -> MTBDD {
     holds("mtbdd_geq", Relation::AtLeast, [a, b])
 }
 
 /// `mtbdd_true` if `a > b` at every point where neither is false, and otherwise `mtbdd_false`.
-#[export(task)]
+#[export(task, alias = "mtbdd_all_gt")]
 pub extern "C" fn mtbdd_greater(a: MTBDD, b: MTBDD) -> MTBDD {
     holds("mtbdd_greater", Relation::Greater, [a, b])
 }

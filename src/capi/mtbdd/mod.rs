@@ -3,6 +3,7 @@
 mod abstraction;
 mod arithmetic;
 mod callbacks;
+mod common_points;
 mod compare;
 mod compose;
 mod leaves;

@@ -5,6 +5,7 @@ mod covers;
 mod maps;
 mod nodes;
 mod operations;
+mod over_domain;
 mod roots;
 mod sets;
 mod visitors;

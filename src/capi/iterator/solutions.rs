@@ -1,0 +1,308 @@
+//! Creating, advancing and destroying iterators.
+
+use super::{Family, sylvan_iterator};
+use crate::bdd::set::{self, Domain};
+use crate::capi::outcome::store;
+use crate::capi::prelude::*;
+use crate::engine::roots::HANDLES;
+use crate::engine::{Edge, order, threads};
+use crate::exact::walk::{Lists, Paths, Subsets, Tree, Walk};
+use crate::{exact, zdd};
+
+/// What a solution of a BDD or MTBDD is.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(C)]
+#[allow(dead_code)]
+pub enum sylvan_iterator_mode {
+    /// A path, with the value 2 for each variable that it skips.
+    SYLVAN_ITERATOR_CUBES = 0,
+    /// A value of 0 or 1 for every variable.
+    SYLVAN_ITERATOR_MINTERMS = 1,
+}
+
+/// Gets a leaf other than false, and returns whether its solutions are wanted.
+pub type mtbdd_iterator_leaf_filter_cb =
+    Option<unsafe extern "C" fn(leaf: MTBDD, context: *mut c_void) -> c_int>;
+
+/// What `mtbdd_iterator_create` iterates over.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct mtbdd_iterator_options {
+    mode: sylvan_iterator_mode,
+    /// Null accepts every leaf.
+    accept_leaf: mtbdd_iterator_leaf_filter_cb,
+    context: *mut c_void,
+}
+
+/// # Safety
+/// `result` is null or writable.
+unsafe fn create<E: Edge>(
+    name: &str,
+    operands: [E; 2],
+    result: *mut *mut sylvan_iterator,
+    family: impl FnOnce() -> Option<Family>,
+) -> c_int {
+    if result.is_null() || operands.iter().any(|operand| operand.to_bits() == u64::MAX) {
+        return 0;
+    }
+    let iterator = query(name, operands, |cx| {
+        let family = family()?;
+        let iterator =
+            sylvan_iterator { order: order_version(&family), family, root: operands[0].index() };
+        HANDLES.add(cx, iterator.root);
+        Some(Box::into_raw(Box::new(iterator)))
+    });
+    // SAFETY: the caller's promise.
+    unsafe { store(result, iterator) }
+}
+
+fn order_version(family: &Family) -> u64 {
+    match family {
+        Family::Bdd(_) | Family::Mtbdd(..) => order::BDD.version(),
+        Family::Zdd(_) => order::ZDD.version(),
+        Family::Ldd(_) => 0,
+    }
+}
+
+/// The iterator, whose path means nothing once the variables have been reordered.
+///
+/// # Safety
+/// `iterator` is null, or has not been destroyed and has no other user.
+unsafe fn usable<'a>(iterator: *mut sylvan_iterator) -> Option<&'a mut sylvan_iterator> {
+    // SAFETY: the caller's promise.
+    let iterator = unsafe { iterator.as_mut() }?;
+    if iterator.order != order_version(&iterator.family) {
+        fail!("the variables were reordered while an iterator was in use; create a new one");
+    }
+    Some(iterator)
+}
+
+fn paths(f: Bdd, variables: Bdd, mode: sylvan_iterator_mode) -> Option<Walk<Paths>> {
+    let domain = set::is_set(variables).then(|| Domain::of(variables))?;
+    let (width, are_cubes) = (domain.size(), mode == sylvan_iterator_mode::SYLVAN_ITERATOR_CUBES);
+    exact::is_over(f, &domain).then(|| Walk::new(Paths { domain, are_cubes }, f, width))
+}
+
+/// Goes to the next solution whose leaf is accepted. `write` gets each depth with its value.
+///
+/// # Safety
+/// `values` is null or has `count` elements, and `has_item` is null or writable.
+unsafe fn next<T: Tree, V>(
+    walk: &mut Walk<T>,
+    (values, count, has_item): (*mut V, usize, *mut c_int),
+    mut accepts: impl FnMut(T::Edge) -> bool,
+    write: impl Fn(&T, &mut [V], (usize, u32)),
+) -> c_int {
+    if count != walk.width() || values.is_null() && count > 0 || has_item.is_null() {
+        return 0;
+    }
+    let advance = || accessor("an iterator", (), || walk.advance());
+    let is_found = std::iter::repeat_with(advance).map_while(|leaf| leaf).any(&mut accepts);
+    // SAFETY: the caller's promise.
+    unsafe {
+        let values = array_mut("an iterator", values, count);
+        walk.values().enumerate().for_each(|value| write(walk.tree(), values, value));
+        store(has_item, Some(is_found.into()))
+    }
+}
+
+fn write_by_variable(paths: &Paths, values: &mut [u8], (depth, value): (usize, u32)) {
+    values[paths.domain.members[depth].1] = value as u8;
+}
+
+/// Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
+///
+/// # Safety
+/// `result` is null or writable.
+#[export(task)]
+pub unsafe extern "C" fn sylvan_iterator_create(
+    f: BDD,
+    variables: BDDSET,
+    mode: sylvan_iterator_mode,
+    result: *mut *mut sylvan_iterator,
+) -> c_int {
+    let family = || paths(f, variables, mode).map(Family::Bdd);
+    // SAFETY: the client's promise.
+    unsafe { create("sylvan_iterator_create", [f, variables], result, family) }
+}
+
+/// Writes the next solution of a BDD to `values`.
+///
+/// # Safety
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+/// pointers are null or writable.
+#[export]
+pub unsafe extern "C" fn sylvan_iterator_next(
+    iterator: *mut sylvan_iterator,
+    values: *mut u8,
+    count: usize,
+    has_item: *mut c_int,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe {
+        let Some(sylvan_iterator { family: Family::Bdd(walk), .. }) = usable(iterator) else {
+            return 0;
+        };
+        next(walk, (values, count, has_item), |_| true, write_by_variable)
+    }
+}
+
+/// Sets `result` to an iterator over the points where `dd` is not false. It copies `options`.
+///
+/// # Safety
+/// `result` is null or writable. `options` is null or readable, and its callback accepts its
+/// context until the iterator is destroyed.
+#[export(task)]
+pub unsafe extern "C" fn mtbdd_iterator_create(
+    dd: MTBDD,
+    variables: BDDSET,
+    options: *const mtbdd_iterator_options,
+    result: *mut *mut sylvan_iterator,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe {
+        let Some(&mtbdd_iterator_options { mode, accept_leaf, context }) = options.as_ref() else {
+            return 0;
+        };
+        let accepts = move |leaf| accept_leaf.is_none_or(|accept| accept(leaf, context) != 0);
+        let family = || Some(Family::Mtbdd(paths(dd, variables, mode)?, Box::new(accepts)));
+        create("mtbdd_iterator_create", [dd, variables], result, family)
+    }
+}
+
+/// Writes the next point of an MTBDD to `values`, and its leaf to `leaf`.
+///
+/// # Safety
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+/// pointers are null or writable.
+#[export]
+pub unsafe extern "C" fn mtbdd_iterator_next(
+    iterator: *mut sylvan_iterator,
+    values: *mut u8,
+    count: usize,
+    leaf: *mut MTBDD,
+    has_item: *mut c_int,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe {
+        let Some(sylvan_iterator { family: Family::Mtbdd(walk, accepts), .. }) = usable(iterator)
+        else {
+            return 0;
+        };
+        if leaf.is_null() {
+            return 0;
+        }
+        let keep = |found| store(leaf, accepts(found).then_some(found)) != 0;
+        next(walk, (values, count, has_item), keep, write_by_variable)
+    }
+}
+
+/// Sets `result` to an iterator over the members of `family`, which are subsets of `domain`.
+///
+/// # Safety
+/// `result` is null or writable.
+#[export(task)]
+pub unsafe extern "C" fn zdd_iterator_create(
+    family: ZDD,
+    domain: ZDD,
+    result: *mut *mut sylvan_iterator,
+) -> c_int {
+    let members = || {
+        let domain = zdd::set::domain(domain);
+        let used = exact::support(family, |f| (!f.is_leaf()).then(|| f.top()));
+        let is_member =
+            |level| domain.members.binary_search_by_key(level, |member| member.0).is_ok();
+        let (fits, width) = (used.iter().all(is_member), domain.size());
+        fits.then(|| Family::Zdd(Walk::new(Subsets(domain), family, width)))
+    };
+    // SAFETY: the client's promise.
+    unsafe { create("zdd_iterator_create", [family, domain], result, members) }
+}
+
+/// Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
+///
+/// # Safety
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+/// pointers are null or writable.
+#[export]
+pub unsafe extern "C" fn zdd_iterator_next(
+    iterator: *mut sylvan_iterator,
+    values: *mut u8,
+    count: usize,
+    has_item: *mut c_int,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe {
+        let Some(sylvan_iterator { family: Family::Zdd(walk), .. }) = usable(iterator) else {
+            return 0;
+        };
+        next(
+            walk,
+            (values, count, has_item),
+            |_| true,
+            |subsets, values, (depth, value)| values[subsets.0.members[depth].1] = value as u8,
+        )
+    }
+}
+
+/// Sets `result` to an iterator over the vectors of `set`, in increasing order.
+///
+/// # Safety
+/// `result` is null or writable.
+#[export(task)]
+pub unsafe extern "C" fn lddmc_iterator_create(
+    set: MDD,
+    result: *mut *mut sylvan_iterator,
+) -> c_int {
+    let vectors = || {
+        let down = |set: &Ldd| (!set.is_terminal()).then(|| set.first().down);
+        let length = std::iter::successors(Some(set), down).count() - 1;
+        Some(Family::Ldd(Walk::new(Lists(length), set, length)))
+    };
+    // SAFETY: the client's promise.
+    unsafe { create("lddmc_iterator_create", [set; 2], result, vectors) }
+}
+
+/// Writes the next vector of an LDD to `values`. For the empty set, any `count` will do.
+///
+/// # Safety
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
+/// pointers are null or writable.
+#[export]
+pub unsafe extern "C" fn lddmc_iterator_next(
+    iterator: *mut sylvan_iterator,
+    values: *mut u32,
+    count: usize,
+    has_item: *mut c_int,
+) -> c_int {
+    // SAFETY: the client's promise.
+    unsafe {
+        let Some(sylvan_iterator { family: Family::Ldd(walk), root, .. }) = usable(iterator) else {
+            return 0;
+        };
+        let is_empty = *root == Ldd::FALSE.index();
+        next(
+            walk,
+            (values, if is_empty { 0 } else { count }, has_item),
+            |_| true,
+            |_, values, (depth, value)| values[depth] = value,
+        )
+    }
+}
+
+/// Frees an iterator of any family, and lets go of its diagram.
+///
+/// # Safety
+/// `iterator` is null or has not been destroyed.
+#[export(
+    alias = "mtbdd_iterator_destroy",
+    alias = "zdd_iterator_destroy",
+    alias = "lddmc_iterator_destroy"
+)]
+pub unsafe extern "C" fn sylvan_iterator_destroy(iterator: *mut sylvan_iterator) {
+    if !iterator.is_null() {
+        // SAFETY: `create` made the box.
+        let root = unsafe { Box::from_raw(iterator) }.root;
+        threads::enter(|cx| HANDLES.remove(cx, root));
+    }
+}
