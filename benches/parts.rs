@@ -16,6 +16,7 @@ mod layers {
 }
 
 use layers::lace::{self, Local, Pool, Settings, TaskResult, Worker};
+use layers::store::budget::Budget;
 use layers::store::cache::Cache;
 use layers::store::table::{Cursor, Node, Table};
 use layers::sys;
@@ -85,17 +86,21 @@ fn fork_and_join(criterion: &mut Criterion) {
     }
 }
 
+fn unlimited() -> std::sync::Arc<Budget> {
+    Budget::new(usize::MAX).into()
+}
+
 /// Interns a chain in which each node is the anchor of the next, or has no anchor.
 fn intern_chain(table: &Table, is_anchored: bool) -> u64 {
     let cursor = Cursor::default();
     (0..NODES).fold(2, |child, number| {
         let anchor = if is_anchored { child } else { 0 };
-        table.intern(&cursor, Node { a: child, b: number }, anchor).unwrap().index
+        table.intern(&cursor, Node { a: child, b: number }, anchor, || unreachable!("no custom nodes")).unwrap().index
     })
 }
 
 fn table(criterion: &mut Criterion) {
-    let empty = || Table::new(2 * NODES as usize, 2 * NODES as usize).unwrap().with_full_index();
+    let empty = || Table::new(2 * NODES as usize, 2 * NODES as usize, unlimited()).unwrap();
     let mut group = criterion.benchmark_group("table");
     group.throughput(Throughput::Elements(NODES));
     for (index, is_anchored) in [("near", true), ("far", false)] {
@@ -115,7 +120,7 @@ fn cache(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("cache, miss and put");
     group.throughput(Throughput::Elements(NODES));
     for size in [16, 23] {
-        let cache = Cache::new(1 << size, 1 << size).unwrap().narrow;
+        let cache = Cache::new(1 << size, [1 << size; 2], unlimited()).unwrap().narrow;
         let mut operand = 0;
         let mut miss_and_put = || {
             operand = operand % (1 << 30) + 1;

@@ -32,6 +32,41 @@ SYLVAN_BEGIN_DECLARATIONS
  * The system has refused memory.
  */
 #define SYLVAN_ERROR_MEMORY 5
+
+/**
+ * All the parts together.
+ */
+#define SYLVAN_MEMORY_TOTAL 0
+
+/**
+ * The slots of the node table that have been used, whether their nodes are live or not.
+ */
+#define SYLVAN_MEMORY_NODES 1
+
+/**
+ * The indexes that lead from a node to its slot.
+ */
+#define SYLVAN_MEMORY_INDEX 2
+
+/**
+ * The operation cache.
+ */
+#define SYLVAN_MEMORY_CACHE 3
+
+/**
+ * What GMP leaves hold, and those of types that have `sylvan_mt_set_size`.
+ */
+#define SYLVAN_MEMORY_LEAVES 4
+
+/**
+ * Working copies, such as that of sifting.
+ */
+#define SYLVAN_MEMORY_WORK 5
+
+/**
+ * What the total may reach: the cap less a margin, or `SIZE_MAX` if there is none.
+ */
+#define SYLVAN_MEMORY_LIMIT 6
 #endif
 
 /**
@@ -181,6 +216,17 @@ void sylvan_set_step_limit(uint64_t steps);
  * operation ends the program. Any thread may call this, and so may a signal handler.
  */
 void sylvan_interrupt(void);
+
+/**
+ * The bytes of `part`, which is a `SYLVAN_MEMORY_` constant.
+ */
+size_t sylvan_memory_usage(int part);
+
+/**
+ * The nodes that the last collection kept, without the terminals. Call `sylvan_gc` first to have
+ * the present number.
+ */
+size_t sylvan_live_nodes(void);
 #endif
 
 /**
@@ -190,8 +236,10 @@ void sylvan_interrupt(void);
 void sylvan_set_sizes(size_t table, size_t max_table, size_t cache, size_t max_cache);
 
 /**
- * Chooses the largest sizes that fit in `memory_cap` bytes, with 2^`table_ratio` nodes for each
- * cache entry. The tables start 2^`initial_ratio` times smaller.
+ * Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
+ * powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
+ * its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
+ * the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
  */
 void sylvan_set_limits(size_t memory_cap, int table_ratio, int initial_ratio);
 

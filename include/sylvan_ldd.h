@@ -5,6 +5,9 @@
 
 #include "sylvan_types.h"
 
+/* What a failed call gives, in a thread that has asked for errors to return. */
+#define lddmc_invalid UINT64_C(0xffffffffffffffff)
+
 SYLVAN_BEGIN_DECLARATIONS
 
 /**

@@ -27,6 +27,13 @@ typedef void (*sylvan_mt_create_cb)(uint64_t *value);
  */
 typedef void (*sylvan_mt_destroy_cb)(uint64_t value);
 
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * Returns the bytes that a created value holds outside the table, the same each time.
+ */
+typedef size_t (*sylvan_mt_size_cb)(uint64_t value);
+#endif
+
 /**
  * Returns the value as text: in `buffer` if it fits in `size` bytes, or else from `malloc`.
  */
@@ -73,6 +80,14 @@ void sylvan_mt_set_create(uint32_t leaf_type, sylvan_mt_create_cb callback);
  * Sets how a value is freed. That happens once for each copy, at the latest in `sylvan_quit`.
  */
 void sylvan_mt_set_destroy(uint32_t leaf_type, sylvan_mt_destroy_cb callback);
+
+#ifndef SYLVAN_NO_ADDITIONS
+/**
+ * Sets how much memory a value holds. That then counts against the cap of `sylvan_set_limits`, and
+ * dead leaves are collected before they pile up.
+ */
+void sylvan_mt_set_size(uint32_t leaf_type, sylvan_mt_size_cb callback);
+#endif
 
 /**
  * Sets how a value is printed.

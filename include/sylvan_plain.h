@@ -234,6 +234,11 @@ typedef void (*sylvan_mt_create_cb)(uint64_t *value);
 typedef void (*sylvan_mt_destroy_cb)(uint64_t value);
 
 /**
+ * Returns the bytes that a created value holds outside the table, the same each time.
+ */
+typedef size_t (*sylvan_mt_size_cb)(uint64_t value);
+
+/**
  * Returns the value as text: in `buffer` if it fits in `size` bytes, or else from `malloc`.
  */
 typedef char *(*sylvan_mt_to_str_cb)(int complement, uint64_t value, char *buffer, size_t size);
@@ -1096,14 +1101,27 @@ void sylvan_set_step_limit(uint64_t steps);
 void sylvan_interrupt(void);
 
 /**
+ * The bytes of `part`, which is a `SYLVAN_MEMORY_` constant.
+ */
+size_t sylvan_memory_usage(int part);
+
+/**
+ * The nodes that the last collection kept, without the terminals. Call `sylvan_gc` first to have
+ * the present number.
+ */
+size_t sylvan_live_nodes(void);
+
+/**
  * Sets the initial and largest number of nodes, and of cache entries, for `sylvan_init_package`.
  * All must be powers of two. Memory is used only as it is needed.
  */
 void sylvan_set_sizes(size_t table, size_t max_table, size_t cache, size_t max_cache);
 
 /**
- * Chooses the largest sizes that fit in `memory_cap` bytes, with 2^`table_ratio` nodes for each
- * cache entry. The tables start 2^`initial_ratio` times smaller.
+ * Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
+ * powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
+ * its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
+ * the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
  */
 void sylvan_set_limits(size_t memory_cap, int table_ratio, int initial_ratio);
 
@@ -2531,6 +2549,12 @@ void sylvan_mt_set_create(uint32_t leaf_type, sylvan_mt_create_cb callback);
  * Sets how a value is freed. That happens once for each copy, at the latest in `sylvan_quit`.
  */
 void sylvan_mt_set_destroy(uint32_t leaf_type, sylvan_mt_destroy_cb callback);
+
+/**
+ * Sets how much memory a value holds. That then counts against the cap of `sylvan_set_limits`, and
+ * dead leaves are collected before they pile up.
+ */
+void sylvan_mt_set_size(uint32_t leaf_type, sylvan_mt_size_cb callback);
 
 /**
  * Sets how a value is printed.

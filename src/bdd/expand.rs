@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::{Bdd, LEAF_LEVEL, node};
 use crate::engine::fail;
-use crate::engine::{Context, Op, Roots};
+use crate::engine::{Context, Op, Roots, Step};
 
 /// Operands taken apart at the topmost of their levels.
 #[derive(Clone, Copy)]
@@ -60,8 +60,7 @@ impl<const N: usize> Split<N> {
     }
 }
 
-/// [`expand`] as a step of `op`, on the tuned path. `hint_of` says whether a half takes a step at
-/// all, and guesses that step's key. A wrong guess costs only time.
+/// [`expand`] as a tuned [`Step`] of `op`.
 #[inline(always)]
 pub fn expand_cached<const N: usize>(
     cx: &Context,
@@ -70,24 +69,9 @@ pub fn expand_cached<const N: usize>(
     hint_of: impl Fn([Bdd; N]) -> ([Bdd; N], bool),
     recurse: impl Fn(&Context, [Bdd; N]) -> Bdd + Copy + Send,
 ) -> Bdd {
-    let split @ Split { low, high, .. } = Split::of(operands);
-    let prefetch = |half| {
-        let (key, goes_on) = hint_of(half);
-        op.prefetch::<N>(goes_on, key);
-        goes_on
-    };
-    let branches = prefetch(low) & prefetch(high);
-    cx.memo_sparse_unless(
-        branches,
-        op,
-        operands,
-        #[inline(always)]
-        move |cx| {
-            let halves =
-                cx.fork_if(branches, move |cx| recurse(cx, low), move |cx| recurse(cx, high));
-            split.make_node(cx, halves)
-        },
-    )
+    let split = Split::of(operands);
+    Step::new(op, operands, [split.low, split.high], hint_of)
+        .run(cx, recurse, move |cx, halves| split.make_node(cx, halves))
 }
 
 /// Splits the operands, applies `recurse` to both halves in parallel, and joins the results.

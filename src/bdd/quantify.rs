@@ -1,7 +1,7 @@
 //! Existential quantification, alone and fused with a conjunction.
 
 use super::{Bdd, LEAF_LEVEL, Split, and, node, or, rules, set};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 /// Quantifies the variables in `variables`.
 pub fn exists(cx: &Context, f: Bdd, variables: Bdd) -> Bdd {
@@ -72,21 +72,16 @@ fn step<const KEEP: bool, const N: usize, const WORDS: usize>(
     let split @ Split { level, low, high, .. } = Split::of(operands);
     let is_member = variables.level() == level;
     let rest = if is_member { variables.high() } else { variables };
-    let prefetch = |half| {
-        let (key, goes_on) = key_of(half, rest);
-        op.prefetch::<N>(goes_on, key);
-        goes_on
-    };
-    let branches = prefetch(low) & prefetch(high);
-    cx.memo_sparse_unless(branches, op, key_of(operands, variables).0, move |cx| {
-        let low = move |cx: &Context| recurse(cx, low, rest);
-        let high = move |cx: &Context| recurse(cx, high, rest);
-        if is_member == KEEP {
-            return split.make_node(cx, cx.fork(low, high));
-        }
-        let (low, high) = cx.fork_absorbing(Bdd::TRUE, low, high);
-        or(cx, low, high)
-    })
+    let is_kept = is_member == KEEP;
+    Step::new(op, key_of(operands, variables).0, [low, high], |half| key_of(half, rest))
+        .absorbing((!is_kept).then_some(Bdd::TRUE))
+        .run(
+            cx,
+            move |cx, half| recurse(cx, half, rest),
+            move |cx, (low, high)| {
+                if is_kept { split.make_node(cx, (low, high)) } else { or(cx, low, high) }
+            },
+        )
 }
 
 /// The set of variables that a BDD or MTBDD depends on.

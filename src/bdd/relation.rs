@@ -7,7 +7,7 @@
 use std::hint::select_unpredictable;
 
 use super::{Bdd, Split, node, or, rules, set};
-use crate::engine::{Context, Op, Word};
+use crate::engine::{Context, Op, Step, Word};
 
 pub const ALL_PAIRS: Bdd = Bdd::FALSE;
 
@@ -90,22 +90,11 @@ pub fn image_above_pair(
     key @ (set, relation, pairs): (Bdd, Bdd, impl Word),
     image: impl Fn(&Context, Bdd) -> Bdd + Copy + Send,
 ) -> Bdd {
-    let split @ Split { low: [low], high: [high], .. } = Split::of([set]);
-    op.prefetch::<1>(low != Bdd::FALSE, (low, relation, pairs));
-    op.prefetch::<1>(high != Bdd::FALSE, (high, relation, pairs));
-    let branches = (low != Bdd::FALSE) & (high != Bdd::FALSE);
-    cx.memo_sparse_unless(
-        branches,
-        op,
-        key,
-        #[inline(always)]
-        move |cx| {
-            split.make_node(
-                cx,
-                cx.fork_if(branches, move |cx| image(cx, low), move |cx| image(cx, high)),
-            )
-        },
-    )
+    let split = Split::of([set]);
+    Step::new(op, key, [split.low, split.high], |[half]| {
+        ((half, relation, pairs), half != Bdd::FALSE)
+    })
+    .run(cx, move |cx, [half]| image(cx, half), move |cx, halves| split.make_node(cx, halves))
 }
 
 /// A step of `op` at the pair that starts at `source`, given the `image` of what is below. The

@@ -1,7 +1,7 @@
 //! Replacing variables by functions, all at once.
 
 use super::{Bdd, LEAF_LEVEL, Split, ite, literal, map, node};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 /// Replaces each variable that is a key of `map` by its value.
 pub fn compose(cx: &Context, f: Bdd, map: Bdd) -> Bdd {
@@ -30,15 +30,21 @@ pub fn substitute(
     if map == map::EMPTY {
         return f;
     }
-    cx.memo(op, (f, map), move |cx| {
-        let (low, high) = Split::of([f]).fork(cx, move |cx, [f]| substitute(cx, op, f, map, ite));
-        let condition = if map.level() == level { map.high() } else { literal(cx, level) };
-        // Renaming that keeps the order, the commonest use, needs no `ite`.
-        match condition.top() {
-            (top, [Bdd::FALSE, Bdd::TRUE]) if top < low.level().min(high.level()) => {
-                node(cx, top, low, high)
+    let (Split { low, high, .. }, is_key) = (Split::of([f]), map.level() == level);
+    let rest = if is_key { map.low() } else { map };
+    let step = Step::new(op, [f, map], [low, high], |[f]| ([f, rest], !f.is_constant()));
+    step.run(
+        cx,
+        move |cx, [f]| substitute(cx, op, f, rest, ite),
+        move |cx, (low, high)| {
+            let condition = if is_key { map.high() } else { literal(cx, level) };
+            // Renaming that keeps the order, the commonest use, needs no `ite`.
+            match condition.top() {
+                (top, [Bdd::FALSE, Bdd::TRUE]) if top < low.level().min(high.level()) => {
+                    node(cx, top, low, high)
+                }
+                _ => ite(cx, condition, high, low),
             }
-            _ => ite(cx, condition, high, low),
-        }
-    })
+        },
+    )
 }

@@ -2,7 +2,7 @@
 
 use super::failure::fail;
 use super::forest::{self, Forest, try_forest};
-use super::{Context, Roots, alarm, collect, threads};
+use super::{Context, Roots, alarm, threads};
 use crate::store::table::INDEX_MASK;
 use crate::sys::Defer;
 
@@ -21,7 +21,7 @@ pub fn operation<R: Roots>(
         // A loop of small operations must come to an end too.
         cx.poll();
         if super::forest().is_checking {
-            collect::before_checked_call(cx);
+            cx.before_checked_call();
         }
         alarm::poll(cx);
         let result = body(cx);
@@ -74,13 +74,13 @@ pub fn calls_under_way(cx: &Context) -> usize {
 
 #[inline(always)]
 fn verify(name: &str, operands: &impl Roots) {
-    let Forest { table, is_checking, .. } = initialised_for(name);
+    let Forest { table, collector, is_checking, .. } = initialised_for(name);
     operands.for_each_root(&mut |handle| {
         let index = handle & INDEX_MASK;
         if index >= table.capacity() as u64 || handle == INVALID_HANDLE {
             fail!("{name} was given {handle:#x}, which is not a decision diagram");
         }
-        if *is_checking && !table.is_used(index) && !collect::are_marks_partial() {
+        if *is_checking && !table.is_used(index) && !collector.are_marks_partial() {
             fail!(
                 "{name} was given the stale handle {handle:#x}, whose node has been garbage \
                  collected; protect the handle from when it is made"

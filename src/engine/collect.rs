@@ -2,23 +2,49 @@
 
 use std::mem::take;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::failure::{Cause, raise};
+use super::sizing::Census;
 use super::stats::{Measure, Timer};
-use super::{Context, alarm, forest, hooks, roots, shape};
-use crate::store::table::CustomNodes;
-use crate::store::table::{Cursor, Shortage, Table};
+use super::{Context, forest, hooks, roots, shape};
+use crate::store::budget::Part;
+use crate::store::cache::Losses;
+use crate::store::table::{CustomNodes, INDEX_MASK, Layout, Node, Table};
+use crate::sys::Defer;
 use crate::sys::sync::lock;
 
-static IS_LISTING: AtomicBool = AtomicBool::new(false);
-static LISTED_ROOTS: Mutex<Vec<u64>> = Mutex::new(Vec::new());
+/// Why there is a collection.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Trigger {
+    /// The table has no slot left.
+    Slots,
+    /// The far index is full, and cannot grow.
+    Index,
+    /// Custom leaves hold too much.
+    Leaves,
+    /// The client has asked for it.
+    Request,
+    /// It is for the checking mode, or to find out what is live.
+    Check,
+}
 
-/// From unmarking to rehashing, a slot that is not marked may still be alive.
-static ARE_MARKS_PARTIAL: AtomicBool = AtomicBool::new(false);
+#[derive(Default)]
+pub(super) struct Collector {
+    is_collecting: AtomicBool,
+    /// From unmarking to rehashing, a slot that is not marked may still be alive.
+    are_marks_partial: AtomicBool,
+    /// While somebody wants to know them, the slots that marking starts from.
+    listed_roots: Mutex<Vec<u64>>,
+    is_listing: AtomicBool,
+    pub rebuilds: AtomicUsize,
+    pub futile_collections: AtomicUsize,
+}
 
-pub(super) fn are_marks_partial() -> bool {
-    ARE_MARKS_PARTIAL.load(Ordering::Relaxed)
+impl Collector {
+    pub fn are_marks_partial(&self) -> bool {
+        self.are_marks_partial.load(Ordering::Relaxed)
+    }
 }
 
 /// Collects now, if the client allows it, and empties the cache.
@@ -28,87 +54,76 @@ pub fn collect_now(cx: &Context) {
         cx.on_worker(|cx| {
             cx.in_new_frame(|| {
                 clear_cache(cx);
-                collect(cx);
+                collect(cx, Trigger::Request);
             });
         });
     }
 }
 
-/// Returns when the shortage may be over, or fails if it cannot be.
-pub(super) fn make_room(cx: &Context, shortage: Shortage) {
-    let forest = forest();
-    if shortage == Shortage::Index {
-        make_room_in_index(cx);
-    } else if !forest.policy.grow_instead_of_collecting(forest) {
-        // A branch of a call that has failed would only fill the table again.
-        cx.poll();
-        cx.on_worker(|cx| cx.try_in_new_frame(|| collect_if_still_full(cx)));
-    }
-}
-
-fn collect_if_still_full(cx: &Context) {
-    let forest = forest();
-    if forest.table.is_exhausted() {
-        let live = if forest.policy.may_collect() { collect(cx) } else { None };
-        if !forest.policy.is_worth_going_on(&forest.table, live) {
-            give_up(cx, live);
-        }
-    }
-}
-
-/// Grows the forest's index if it is crowded, or else waits for a thread that is stopping the world.
-pub fn make_room_in_index(cx: &Context) {
-    let forest = forest();
-    let grow = |cx: &Context| {
-        if forest.table.is_index_crowded() {
-            grow_index(cx, &forest.table, forest.custom_nodes());
-        }
-    };
-    cx.on_worker(|cx| cx.try_in_new_frame(|| grow(cx)));
-}
-
-fn grow_index(cx: &Context, table: &Table, custom: &dyn CustomNodes) -> bool {
-    table.grow_index(custom, |parts, move_part| cx.for_each_part(parts, move_part))
-}
-
 /// Returns the number of live nodes, or `None` if a collection is already under way: a hook has
-/// created nodes.
-fn collect(cx: &Context) -> Option<usize> {
-    cx.critical(|| run_phases(cx))
+/// created nodes. The world must be stopped.
+pub(super) fn collect(cx: &Context, trigger: Trigger) -> Option<usize> {
+    exclusively(cx, || {
+        let (forest, timer) = (forest(), Timer::start());
+        hooks::BEFORE.run(cx);
+        let far_share = far_share(cx);
+        clear_and_mark(cx);
+        let live = count_used(cx, &forest.table);
+        let losses = sweep_cache(cx);
+        rebuild(cx, forest.policy.resize(cx, &Census { trigger, live, far_share, losses }));
+        cx.local.counters.count_collection(timer);
+        hooks::AFTER.run(cx);
+        live
+    })
 }
 
-fn run_phases(cx: &Context) -> Option<usize> {
-    static IS_COLLECTING: AtomicBool = AtomicBool::new(false);
-    if IS_COLLECTING.swap(true, Ordering::Relaxed) {
-        return None;
-    }
-    let forest = forest();
-    let timer = Timer::start();
-    let was_full = forest.table.is_exhausted();
-    hooks::BEFORE.run(cx);
-    clear_and_mark(cx);
-    let live = count_used(cx, &forest.table);
-    sweep_cache(cx);
-    forest.policy.resize(cx, live, was_full);
+/// Like [`collect`], where that is forbidden: it only shares the budget out anew.
+pub(super) fn rebuild_without_marking(cx: &Context, trigger: Trigger) -> Option<usize> {
+    exclusively(cx, || {
+        let (forest, losses) = (forest(), Losses::default());
+        let live = count_used(cx, &forest.table);
+        let census = Census { trigger, live, far_share: far_share(cx), losses };
+        cx.reset_all_cursors();
+        forest.table.rewind();
+        rebuild(cx, forest.policy.fit_in_budget(2 * live, &census));
+        live
+    })
+}
+
+fn exclusively(cx: &Context, phases: impl FnOnce() -> usize) -> Option<usize> {
+    let is_collecting = &forest().collector.is_collecting;
+    (!is_collecting.swap(true, Ordering::Relaxed)).then(|| {
+        let _end = Defer(|| is_collecting.store(false, Ordering::Relaxed));
+        cx.critical(phases)
+    })
+}
+
+fn far_share(cx: &Context) -> f64 {
+    let table = &forest().table;
+    (table.far_entries() as f64 / count_used(cx, table) as f64).min(1.0)
+}
+
+fn rebuild(cx: &Context, layout: Layout) {
+    // SAFETY: the world is stopped, and no thread pauses inside the table.
+    unsafe { forest().table.set_layout(layout) };
+    forest().collector.rebuilds.fetch_add(1, Ordering::Relaxed);
     rehash_all(cx);
-    cx.local.counters.count_collection(timer);
-    hooks::AFTER.run(cx);
-    IS_COLLECTING.store(false, Ordering::Relaxed);
-    Some(live)
 }
 
 /// Collects, in a world that has been stopped, and returns the slots that marking started from.
 pub fn collect_listing_roots(cx: &Context) -> Vec<u64> {
-    IS_LISTING.store(true, Ordering::Relaxed);
-    collect(cx);
-    IS_LISTING.store(false, Ordering::Relaxed);
+    let Collector { is_listing, listed_roots, .. } = &forest().collector;
+    is_listing.store(true, Ordering::Relaxed);
+    collect(cx, Trigger::Check);
+    is_listing.store(false, Ordering::Relaxed);
     // A hook may have protected more since.
-    [take(&mut *lock(&LISTED_ROOTS)), roots::gather(cx)].concat()
+    [take(&mut *lock(listed_roots)), roots::gather(cx)].concat()
 }
 
 pub(super) fn note_roots(slots: &[u64]) {
-    if IS_LISTING.load(Ordering::Relaxed) {
-        lock(&LISTED_ROOTS).extend(slots);
+    let Collector { is_listing, listed_roots, .. } = &forest().collector;
+    if is_listing.load(Ordering::Relaxed) {
+        lock(listed_roots).extend(slots);
     }
 }
 
@@ -124,14 +139,16 @@ pub fn clear_and_mark(cx: &Context) {
         hooks::MARK.run(cx);
     });
     let custom = forest.custom_nodes();
-    cx.for_each_slot_run(forest.table.extent(), |run| forest.table.destroy_unmarked(run, custom));
+    let held = cx
+        .sum_over_slots(forest.table.extent(), |_, run| forest.table.destroy_unmarked(run, custom));
+    forest.budget.restate(Part::Leaves, held);
 }
 
 /// Frees every slot of the forest's table.
 pub fn unmark_all(cx: &Context) {
     let forest = forest();
-    ARE_MARKS_PARTIAL.store(true, Ordering::Relaxed);
-    cx.inspect(|thread| thread.local.cursor.reset());
+    forest.collector.are_marks_partial.store(true, Ordering::Relaxed);
+    cx.reset_all_cursors();
     cx.for_each_slot_run(forest.table.extent(), |run| forest.table.unmark(run));
     // A stale handle can be recognised only until its slot is reused, so checking reuses late.
     if !forest.is_checking || forest.table.is_exhausted() {
@@ -145,35 +162,34 @@ pub fn count_used(cx: &Context, table: &Table) -> usize {
 
 /// Rebuilds the forest's index from the marked nodes.
 pub fn rehash_all(cx: &Context) {
-    ARE_MARKS_PARTIAL.store(false, Ordering::Relaxed);
-    let (table, custom) = (&forest().table, forest().custom_nodes());
-    loop {
-        clear_index(cx, table);
-        if reindex(cx, table, shape::anchor, custom) == 0 {
-            return;
-        }
-        assert!(grow_index(cx, table, custom), "the largest index has room for every slot");
-    }
+    let forest = forest();
+    forest.collector.are_marks_partial.store(false, Ordering::Relaxed);
+    reindex(cx, &forest.table, shape::anchor, forest.custom_nodes());
 }
 
 pub fn clear_index(cx: &Context, table: &Table) {
     cx.for_each_part(table.index_parts(), |part| table.clear_index(part));
 }
 
-/// Enters every marked node in the cleared index, and returns how many found no room.
+/// Clears the index, and enters every marked node.
 pub fn reindex(
     cx: &Context,
     table: &Table,
-    anchor_of: impl Fn(crate::store::table::Node) -> u64 + Sync,
+    anchor_of: impl Fn(Node) -> u64 + Sync,
     custom: &dyn CustomNodes,
-) -> usize {
-    cx.sum_over_slots(table.extent(), |_, run| {
-        let cursor = Cursor::default();
-        let has_no_room = |&index: &u64| table.reindex(&cursor, index, &anchor_of, custom).is_err();
-        let refused = table.used_in(run).filter(has_no_room).count();
-        table.return_credit(&cursor);
-        refused
-    })
+) {
+    clear_index(cx, table);
+    table.overdrawing(|| {
+        cx.for_each_slot_run(table.extent(), |run| {
+            table
+                .reindex(table.used_in(run), &anchor_of, custom)
+                .unwrap_or_else(|_| no_memory_for_index());
+        });
+    });
+}
+
+pub fn no_memory_for_index() -> ! {
+    raise(Cause::Memory, format_args!("no memory for the table's index; raise the memory limit"))
 }
 
 pub fn clear_cache(cx: &Context) {
@@ -181,58 +197,18 @@ pub fn clear_cache(cx: &Context) {
     cx.for_each_part(cache.parts(), |part| cache.clear(part));
 }
 
-/// Keeps the entries that mention only live nodes.
-fn sweep_cache(cx: &Context) {
-    let forest = forest();
-    let (table, cache) = (&forest.table, &forest.cache);
-    cx.for_each_part(cache.parts(), |part| cache.sweep(part, |index| table.is_used(index)));
-    if !forest.is_checking {
-        let timer = Timer::start();
-        cache.forget_misses();
-        cx.local.counters.count_time(Measure::SerialCollectionNanos, timer);
+/// Keeps the entries that mention only live nodes, and returns what the last sweep has cost.
+fn sweep_cache(cx: &Context) -> Losses {
+    let (table, cache) = (&forest().table, &forest().cache);
+    if cache.labels.retire_transient() {
+        clear_cache(cx);
+    } else {
+        // A word that names no slot is some other number.
+        let extent = table.extent() as u64;
+        let is_live = |word: u64| {
+            (word & INDEX_MASK >= extent) | table.is_used((word & INDEX_MASK).min(extent - 1))
+        };
+        cx.for_each_part(cache.parts(), |part| cache.sweep(part, is_live));
     }
-}
-
-fn give_up(cx: &Context, live: Option<usize>) -> ! {
-    if let Some(handler) = hooks::TABLE_FULL.last().filter(|_| !cx.returns_errors()) {
-        hooks::TABLE_FULL.clear();
-        cx.critical(|| handler(cx));
-    }
-    let (size, remedy) = (forest().table.size(), forest().policy.remedy());
-    let state = match live {
-        Some(live) => format!(": {live} of {size} nodes are in use"),
-        None => format!(" at {size} nodes, and may not be collected now"),
-    };
-    raise(Cause::TableFull, format_args!("the node table is full{state}; {remedy}"))
-}
-
-/// Called after every so many new nodes. In the checking mode it collects, in mid-operation.
-#[cold]
-#[inline(never)]
-pub(super) fn renew_ration(cx: &Context) {
-    const RATION: usize = 512;
-    let forest = forest();
-    alarm::count(RATION);
-    forest.table.commit_ahead();
-    if !forest.is_checking {
-        return cx.local.ration.set(RATION);
-    }
-    if forest.policy.may_collect() {
-        cx.on_worker(|cx| cx.try_in_new_frame(|| collect(cx)));
-    }
-    // Spaced in step with their cost, so that a large program still finishes.
-    let spacing = 24 + forest.policy.last_live() / 4;
-    cx.local.ration.set(cx.random() as usize % spacing);
-}
-
-/// In the checking mode a thread's first calls use up as much ration as many nodes, so that a small
-/// program collects before every one. Later calls count as one node.
-#[cold]
-pub(super) fn before_checked_call(cx: &Context) {
-    const COSTLY_CALLS: usize = 256;
-    let calls = cx.local.checked_calls.replace(cx.local.checked_calls.get() + 1);
-    match cx.local.ration.get().checked_sub(if calls < COSTLY_CALLS { 64 } else { 1 }) {
-        Some(left) => cx.local.ration.set(left),
-        None => renew_ration(cx),
-    }
+    if forest().is_checking { Losses::default() } else { cache.note_collection() }
 }

@@ -9,10 +9,10 @@ use super::caller::Caller;
 use super::failure::{Cause, Group, raise};
 use super::roots::{ClientStacks, Family};
 use super::stats::{self, Counters};
-use super::{Edge, Roots, collect, forest, shape, threads};
+use super::{Roots, threads};
 use crate::lace::{Local, TaskResult, Worker};
 use crate::store::cache::Tallies;
-use crate::store::table::{Cursor, Interned, Node, Shortage};
+use crate::store::table::Cursor;
 use crate::sys::{Defer, LocalStack};
 
 /// The thread that an operation runs on. A forked branch gets its own.
@@ -25,13 +25,16 @@ pub struct Thread {
     pub(super) held: LocalStack<u64>,
     pub(super) cursor: Cursor,
     /// Nodes to create before the next look at the alarm and the checking mode.
-    pub(super) ration: Cell<usize>,
+    pub(super) nodes_until_poll: Cell<usize>,
+    pub(super) uncharged_leaf_bytes: Cell<usize>,
     pub(super) checked_calls: Cell<usize>,
     /// How many operations and queries this thread is inside.
     pub(super) calls: Cell<usize>,
     pub(super) tallies: Tallies,
     /// What the client was given last, and may not have protected yet.
     pub(super) latest: LocalStack<u64>,
+    /// A client's task is waiting in `SYNC`.
+    pub(super) is_syncing: Cell<bool>,
     pub(super) stacks: [ClientStacks; Family::COUNT],
     pub counters: Counters,
     /// What this thread has asked for itself. A worker follows the thread that it works for.
@@ -57,6 +60,17 @@ impl Local for Thread {
     }
 
     fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
+        if self.is_syncing.replace(false) {
+            // Else each waiting task would keep a result alive, which it may have dropped long ago.
+            let latest = self.latest.above(0).next();
+            let _restore = Defer(|| {
+                self.is_syncing.set(true);
+                if self.latest.above(0).next() != latest {
+                    self.latest.truncate(0);
+                }
+            });
+            return work();
+        }
         let base = self.held.height();
         self.latest.above(0).for_each(|root| self.held.push(root));
         let count = self.held.height() - base;
@@ -192,81 +206,5 @@ impl Context {
             Some(item) => ControlFlow::Continue(round(state, item)),
             None => ControlFlow::Break(state),
         })
-    }
-
-    /// The regular edge to `node`, which is added to the table if it is new. `anchor` is what
-    /// [`shape::anchor`] gives, which a family knows without decoding.
-    #[inline(always)]
-    pub fn intern<E: Edge>(&self, node: Node, anchor: u64) -> E {
-        debug_assert_eq!(anchor, shape::anchor(node));
-        let interned = match forest().table.intern(&self.local.cursor, node, anchor) {
-            Ok(interned) => interned,
-            Err(shortage) => self.intern_after(shortage, node, anchor),
-        };
-        self.adopt_node(node, interned)
-    }
-
-    /// Like [`intern`](Self::intern), for a leaf with its own hash and equality.
-    pub fn intern_custom<E: Edge>(&self, node: Node) -> E {
-        loop {
-            match forest().table.intern_custom(&self.local.cursor, node, forest().custom_nodes()) {
-                Ok(interned) => return self.adopt_node(node, interned),
-                Err(shortage) => collect::make_room(self, shortage),
-            }
-        }
-    }
-
-    /// Finds or adds any 16 bytes, and starts no collection: the caller has protected nothing. The
-    /// slot becomes this thread's latest result.
-    pub fn try_intern(&self, node: Node, is_custom: bool) -> Option<Interned> {
-        let (table, cursor) = (&forest().table, &self.local.cursor);
-        let anchor = if is_custom { 0 } else { shape::anchor(node) };
-        // A client's bytes may name a slot that was never used, whose bucket must be cleared too.
-        table.extend_to(anchor);
-        loop {
-            let outcome = match is_custom {
-                true => table.intern_custom(cursor, node, forest().custom_nodes()),
-                false => table.intern(cursor, node, anchor),
-            };
-            match outcome {
-                Ok(interned) => {
-                    self.local.counters.count_node(node, interned.is_new);
-                    self.release_latest();
-                    self.local.latest.push(interned.index);
-                    return Some(interned);
-                }
-                Err(Shortage::Slots) => return None,
-                Err(Shortage::Index) => {
-                    // Another thread may collect while this one waits.
-                    shape::children(node).into_iter().for_each(|child| self.local.held.push(child));
-                    collect::make_room_in_index(self);
-                }
-            }
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn intern_after(&self, mut shortage: Shortage, node: Node, anchor: u64) -> Interned {
-        loop {
-            collect::make_room(self, shortage);
-            match forest().table.intern(&self.local.cursor, node, anchor) {
-                Ok(interned) => return interned,
-                Err(again) => shortage = again,
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn adopt_node<E: Edge>(&self, node: Node, interned: Interned) -> E {
-        let edge = self.hold(E::from_bits(interned.index));
-        self.local.counters.count_node(node, interned.is_new);
-        if interned.is_new {
-            match self.local.ration.get().checked_sub(1) {
-                Some(left) => self.local.ration.set(left),
-                None => collect::renew_ration(self),
-            }
-        }
-        edge
     }
 }

@@ -1,13 +1,17 @@
 //! The table and cache that all diagrams share, from initialisation to shutdown.
 
-use std::sync::RwLock;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::sizing::{Policy, Sizes};
+use super::collect::Collector;
+use super::leaf_types::LeafTypes;
+use super::sizes::{Reserved, Sizes};
+use super::sizing::Policy;
 use super::{fail, hooks, order, roots, shape, threads};
+use crate::store::budget::Budget;
 use crate::store::cache::Cache;
 use crate::store::table::{CustomNodes, Node, Table};
-use crate::sys::{Global, is_exiting};
+use crate::sys::{Global, Published, is_exiting};
 
 static FOREST: Global<Forest> = Global::empty();
 static WAS_ABANDONED: AtomicBool = AtomicBool::new(false);
@@ -15,10 +19,13 @@ static WAS_ABANDONED: AtomicBool = AtomicBool::new(false);
 pub struct Forest {
     pub table: Table,
     pub cache: Cache,
+    pub budget: Arc<Budget>,
     pub policy: Policy,
+    pub(super) collector: Collector,
+    pub(super) leaf_types: LeafTypes,
     /// Set by `SYLVAN_CHECK=1`: collect very often, and look for stale handles.
     pub is_checking: bool,
-    custom_nodes: RwLock<&'static dyn CustomNodes>,
+    custom_nodes: Published<&'static dyn CustomNodes>,
 }
 
 #[inline(always)]
@@ -60,12 +67,17 @@ pub unsafe fn init(sizes: Sizes) {
     }
     let is_checking =
         std::env::var_os("SYLVAN_CHECK").is_some_and(|on| !on.is_empty() && on != "0");
-    let (table, cache, policy) = sizes.reserve(is_checking);
+    let reserved = sizes.reserve(is_checking);
+    let policy = Policy::new(&reserved);
+    let Reserved { table, cache, budget, .. } = reserved;
+    policy.limit_cache(&cache);
     // The terminal reads as a leaf, so that finding a level needs no test for it.
     table.overwrite(0, Node { a: shape::LEAF, b: 0 });
-    let custom_nodes = RwLock::new(&NoCustomNodes as _);
+    let (collector, leaf_types, custom_nodes) = Default::default();
+    let forest =
+        Forest { table, cache, budget, policy, collector, leaf_types, is_checking, custom_nodes };
     // SAFETY: the caller's promise; with no forest, nobody holds a reference to one.
-    unsafe { FOREST.replace(Some(Forest { table, cache, policy, is_checking, custom_nodes })) };
+    unsafe { FOREST.replace(Some(forest)) };
 }
 
 /// Runs the shutdown hooks, and then forgets every node, root and hook.
@@ -74,7 +86,7 @@ pub unsafe fn init(sizes: Sizes) {
 /// No other thread may use the library meanwhile, and this one may not be inside an operation.
 pub unsafe fn quit() {
     let Some(forest) = try_forest().filter(|_| !is_exiting()) else { return };
-    // Clients' hooks may read leaves, and destroying leaves needs their types, which ours forget.
+    // Clients' hooks may read leaves.
     hooks::run_clients_quit_hooks();
     forest.table.destroy_all(forest.custom_nodes());
     hooks::run_and_forget_all();
@@ -91,11 +103,11 @@ pub fn set_may_collect(may_collect: bool) {
 
 impl Forest {
     pub fn custom_nodes(&self) -> &'static dyn CustomNodes {
-        *self.custom_nodes.read().unwrap_or_else(std::sync::PoisonError::into_inner)
+        self.custom_nodes.get().copied().unwrap_or(&NoCustomNodes)
     }
 
     pub fn set_custom_nodes(&self, custom: &'static dyn CustomNodes) {
-        *self.custom_nodes.write().unwrap_or_else(std::sync::PoisonError::into_inner) = custom;
+        self.custom_nodes.set(custom);
     }
 }
 

@@ -3,14 +3,15 @@
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU16, Ordering};
 
-use super::forest::Forest;
 use super::stats::Event;
 use super::{Context, Key, Word, counters, forest};
-use crate::store::cache::{OPERATION_IDS, WideKey};
+pub use crate::store::cache::Label;
+use crate::store::cache::{CLIENT_ID, FIRST_LENT_ID, NarrowCache, NarrowKey, WideKey};
+use crate::sys::mix;
 use crate::sys::sync::lock;
 
-/// The operation number of every entry that a client makes, which none of ours has.
-const CLIENT: u64 = OPERATION_IDS as u64;
+/// Where clients put their operation's number in the first word of an entry.
+const CLIENT_NUMBER: u64 = 0x7fff_ff00_0000_0000;
 
 /// An operation's identity in the cache. Declare it as a `static` beside the operation; it takes a
 /// free number when first used, so there is no list to keep in step.
@@ -33,16 +34,12 @@ impl Op {
         }
     }
 
-    /// Starts loading what a later step will need, if it `is_needed`: the cache entry for `key`, and
-    /// the nodes of its first `NODES` words. A step does this for those below it before its own
-    /// look-up, so that all wait for memory together. A wrong key costs only time.
+    /// For a step with other than two halves; see [`Step`](super::Step). Starts loading the nodes of
+    /// the first `NODES` words of `key`, and its cache entry if that `is_needed`.
     #[inline(always)]
     pub fn prefetch<const NODES: usize>(&self, is_needed: bool, key: impl Key) {
-        let (Forest { table, cache, .. }, words @ [a, b, c, _]) = (forest(), key.words());
-        for &word in &words[..NODES] {
-            table.prefetch(word);
-        }
-        cache.narrow.prefetch(self.id.load(Ordering::Relaxed).into(), [a, b, c], is_needed);
+        key.words()[..NODES].iter().for_each(|&word| forest().table.prefetch(word));
+        self.prefetch_entry(is_needed, key, true);
     }
 
     #[cold]
@@ -52,10 +49,69 @@ impl Op {
         let mut last = lock(&LAST);
         if self.id.load(Ordering::Relaxed) == 0 {
             *last += 1;
-            assert!(usize::from(*last) < OPERATION_IDS, "too many cached operations");
+            assert!(usize::from(*last) < FIRST_LENT_ID, "too many cached operations");
             self.id.store(*last, Ordering::Relaxed);
         }
         self.id.load(Ordering::Relaxed)
+    }
+}
+
+/// What names an operation in the cache: an [`Op`], or that and a [`Label`].
+pub trait Cached: Copy + Send {
+    /// Starts loading the entry for `key`, if that `is_needed`.
+    fn prefetch_entry<K: Key>(self, is_needed: bool, key: K, has_narrow_result: bool);
+
+    /// [`Context::memo_sparse_unless`], or its like.
+    fn memo<R: Word>(
+        self,
+        cx: &Context,
+        branches: bool,
+        key: impl Key,
+        step: impl FnOnce(&Context) -> R + Send,
+    ) -> R;
+}
+
+impl Cached for &Op {
+    #[inline(always)]
+    fn prefetch_entry<K: Key>(self, is_needed: bool, key: K, has_narrow_result: bool) {
+        let (cache, words @ [a, b, c, _]) = (&forest().cache, key.words());
+        let id = self.id.load(Ordering::Relaxed).into();
+        if has_narrow_result && K::LEN <= 3 {
+            cache.narrow.prefetch(id, [a, b, c], is_needed);
+        } else if is_needed {
+            cache.wide.prefetch(&WideKey::new(id, [words]));
+        }
+    }
+
+    #[inline(always)]
+    fn memo<R: Word>(
+        self,
+        cx: &Context,
+        branches: bool,
+        key: impl Key,
+        step: impl FnOnce(&Context) -> R + Send,
+    ) -> R {
+        cx.memo_sparse_unless(branches, self, key, step)
+    }
+}
+
+/// Every step is cached, since a client's callback may cost any amount.
+impl Cached for (&Op, Label) {
+    #[inline(always)]
+    fn prefetch_entry<K: Key>(self, is_needed: bool, key: K, _: bool) {
+        let (cache, [a, b, c, _]) = (&forest().cache, key.words());
+        cache.labels.id(self.1).inspect(|&id| cache.narrow.prefetch(id, [a, b, c], is_needed));
+    }
+
+    #[inline(always)]
+    fn memo<R: Word>(
+        self,
+        cx: &Context,
+        _: bool,
+        key: impl Key,
+        step: impl FnOnce(&Context) -> R + Send,
+    ) -> R {
+        cx.memo_labelled(self.0, self.1, key, step)
     }
 }
 
@@ -84,15 +140,19 @@ impl Context {
         step: impl FnOnce(&Self) -> R + Send,
     ) -> R {
         let cache = &forest().cache;
-        let (id, [a, b, c, _]) = (op.id(), key.words());
+        let (id, [a, b, c, d]) = (op.id(), key.words());
         let is_narrow = R::IS_NARROW && K::LEN <= 3;
         let narrow = if is_narrow { cache.narrow.key(id, [a, b, c]) } else { None };
-        let is_cached = branches | narrow.is_none_or(|key| key.is_one_in_four());
+        let is_cached = branches
+            | narrow.map_or_else(
+                || mix(a ^ c << 20, b ^ d << 20) >> 62 == 0,
+                |key| key.is_one_in_four(),
+            );
         self.local.counters.count_operation(op, Event::Call);
         let cached = match &narrow {
             _ if !is_cached => None,
             Some(key) => cache.get_narrow(key, &self.local.tallies),
-            None => self.get_wide(id, key.words()),
+            None => self.get_out_of_line(id, key.words(), is_narrow),
         };
         if let Some(bits) = cached {
             self.local.counters.count_operation(op, Event::Hit);
@@ -102,7 +162,37 @@ impl Context {
         match &narrow {
             _ if !is_cached => return result,
             Some(key) => cache.narrow.put(key, result.to_bits()),
-            None => put_wide(id, key.words(), result.to_bits()),
+            None => put_out_of_line(id, key.words(), is_narrow, result.to_bits()),
+        }
+        self.local.counters.count_operation(op, Event::Put);
+        result
+    }
+
+    /// Like [`memo`](Self::memo), for an operation of which there is one for each `label`, such as
+    /// one with a client's callback. The key has at most three words.
+    #[inline(always)]
+    pub fn memo_labelled<R: Word>(
+        &self,
+        op: &Op,
+        label: Label,
+        key: impl Key,
+        step: impl FnOnce(&Self) -> R + Send,
+    ) -> R {
+        let (cache, [a, b, c, _]) = (&forest().cache, key.words());
+        let wide = [a, b, c, label.bits()];
+        self.local.counters.count_operation(op, Event::Call);
+        let cached = match labelled_key(label, [a, b, c]) {
+            Some((_, key)) => cache.get_narrow(&key, &self.local.tallies),
+            None => self.get_out_of_line(op.id(), wide, false),
+        };
+        if let Some(bits) = cached {
+            self.local.counters.count_operation(op, Event::Hit);
+            return self.hold(R::from_bits(bits));
+        }
+        let result = self.scope(step);
+        // A collection may have given the label another number since.
+        if !put_labelled(label, [a, b, c], result.to_bits()) {
+            put_out_of_line(op.id(), wide, false, result.to_bits());
         }
         self.local.counters.count_operation(op, Event::Put);
         result
@@ -127,26 +217,57 @@ impl Context {
         (a, b)
     }
 
-    /// Looks up a client's own entry of `N` times four words.
+    /// Looks up a client's own entry of up to four words.
     #[inline(always)]
-    pub fn client_get<const N: usize>(&self, words: [[u64; 4]; N]) -> Option<[u64; N]> {
-        self.get_noting_miss(&self.client_key(words))
+    pub fn client_get(&self, words: [u64; 4]) -> Option<u64> {
+        match self.as_labelled(words).and_then(|(label, words)| labelled_key(label, words)) {
+            Some((_, key)) => forest().cache.get_narrow(&key, &self.local.tallies),
+            None => self.client_get_wide([words]).map(|[result]| result),
+        }
     }
 
     #[inline(always)]
-    pub fn client_put<const N: usize>(&self, words: [[u64; 4]; N], results: [u64; N]) -> bool {
+    pub fn client_put(&self, words: [u64; 4], result: u64) -> bool {
+        self.as_labelled(words).is_some_and(|(label, words)| put_labelled(label, words, result))
+            || self.client_put_wide([words], [result])
+    }
+
+    /// Looks up a client's own entry of `N` times four words.
+    #[inline(never)]
+    pub fn client_get_wide<const N: usize>(&self, words: [[u64; 4]; N]) -> Option<[u64; N]> {
+        self.get_noting_miss(&self.client_key(words))
+    }
+
+    #[inline(never)]
+    pub fn client_put_wide<const N: usize>(&self, words: [[u64; 4]; N], results: [u64; N]) -> bool {
         forest().cache.wide.put(&self.client_key(words), results)
+    }
+
+    #[inline(always)]
+    fn as_labelled(&self, [a, b, c, d]: [u64; 4]) -> Option<(Label, [u64; 3])> {
+        let label = Label::transient((a & CLIENT_NUMBER) >> CLIENT_NUMBER.trailing_zeros());
+        (d | self.caller().cache_salt() == 0).then_some((label, [a & !CLIENT_NUMBER, b, c]))
     }
 
     #[inline(always)]
     fn client_key<const N: usize>(&self, mut words: [[u64; 4]; N]) -> WideKey<N> {
         words[N - 1][3] ^= self.caller().cache_salt();
-        WideKey::new(CLIENT, words)
+        WideKey::new(CLIENT_ID, words)
     }
 
+    /// An entry that is wide, or one that `may_be_narrow` on a processor that needs locks for that.
     #[inline(never)]
-    fn get_wide(&self, id: u64, words: [u64; 4]) -> Option<u64> {
-        self.get_noting_miss(&WideKey::new(id, [words])).map(|[result]| result)
+    fn get_out_of_line(
+        &self,
+        id: u64,
+        words @ [a, b, c, _]: [u64; 4],
+        may_be_narrow: bool,
+    ) -> Option<u64> {
+        let cache = &forest().cache;
+        match cache.narrow.locked_key(id, [a, b, c]).filter(|_| may_be_narrow) {
+            Some(key) => cache.get_locked(&key, &self.local.tallies),
+            None => self.get_noting_miss(&WideKey::new(id, [words])).map(|[result]| result),
+        }
     }
 
     #[inline(always)]
@@ -156,6 +277,31 @@ impl Context {
 }
 
 #[inline(never)]
-fn put_wide(id: u64, words: [u64; 4], result: u64) {
-    forest().cache.wide.put(&WideKey::new(id, [words]), [result]);
+fn put_out_of_line(id: u64, words @ [a, b, c, _]: [u64; 4], may_be_narrow: bool, result: u64) {
+    let cache = &forest().cache;
+    match cache.narrow.locked_key(id, [a, b, c]).filter(|_| may_be_narrow) {
+        Some(key) => cache.narrow.put_locked(&key, result),
+        None => _ = cache.wide.put(&WideKey::new(id, [words]), [result]),
+    }
+}
+
+/// The number that `label` has borrowed, and the key, if the entry is narrow.
+#[inline(always)]
+fn labelled_key(label: Label, words: [u64; 3]) -> Option<(u64, NarrowKey)> {
+    let cache = &forest().cache;
+    cache.narrow.key(0, words)?;
+    let id = cache.labels.id(label)?;
+    Some((id, cache.narrow.key(id, words)?))
+}
+
+/// Says whether the entry was narrow.
+#[inline(always)]
+fn put_labelled(label: Label, words: [u64; 3], result: u64) -> bool {
+    let cache = &forest().cache;
+    let Some((id, key)) = labelled_key(label, words) else { return false };
+    match NarrowCache::fits(result) {
+        true => cache.narrow.put(&key, result),
+        false => cache.labels.widen(id),
+    }
+    NarrowCache::fits(result)
 }

@@ -13,7 +13,7 @@ use super::{Context, Edge, forest};
 use crate::lace::{Task, TaskFn};
 use crate::store::table::{FIRST_SLOT, INDEX_MASK};
 use crate::sys::sync::lock;
-use crate::sys::{LocalStack, mix};
+use crate::sys::{Defer, LocalStack, mix};
 
 /// Clients count and stack their roots by family.
 #[derive(Clone, Copy)]
@@ -179,6 +179,13 @@ impl Context {
         &self.local.stacks[family as usize]
     }
 
+    /// Runs a client's `SYNC`. The calls of tasks that run meanwhile count as this thread's next.
+    pub fn while_syncing<R>(&self, sync: impl FnOnce() -> R) -> R {
+        self.local.is_syncing.set(true);
+        let _end = Defer(|| self.local.is_syncing.set(false));
+        sync()
+    }
+
     /// Stops keeping this thread's latest result alive.
     pub fn release_latest(&self) {
         self.local.latest.truncate(0);
@@ -216,9 +223,9 @@ pub fn gather(cx: &Context) -> Vec<u64> {
 
 /// Forgets every root, and each thread's place in the table.
 pub(super) fn forget_all(cx: &Context) {
+    cx.reset_all_cursors();
     cx.inspect(|thread| {
-        thread.local.cursor.reset();
-        thread.local.ration.set(0);
+        thread.local.nodes_until_poll.set(0);
         thread.local.checked_calls.set(0);
         thread.release_latest();
         for stacks in &thread.local.stacks {

@@ -10,12 +10,14 @@ use super::{Context, Thread, fail, process};
 use crate::lace::{ExternalThread, Pool, Settings};
 use crate::sys::{Defer, fatal, is_exiting, limits};
 
-const DEFAULT_STACK: usize = 1 << 30;
-/// valgrind takes seconds to set up each gigabyte of stack.
-const VALGRIND_STACK: usize = 16 << 20;
+/// A worker's stack, for clients' own recursions, where address space costs nothing.
+const AMPLE_STACK: usize = 1 << 30;
+/// Where reserving counts against a limit. valgrind too takes seconds for each gigabyte.
+const FRUGAL_STACK: usize = 16 << 20;
 const SMALLEST_STACK: usize = 1 << 20;
 /// Slots for the library's own forks, on top of those that the client asks for.
-const LIBRARY_TASK_SLOTS: usize = 1 << 21;
+const AMPLE_TASK_SLOTS: usize = 1 << 21;
+const FRUGAL_TASK_SLOTS: usize = 1 << 15;
 const DEFAULT_TASK_SLOTS: usize = 100_000;
 
 /// Nonzero while the world is being stopped. `lace.h` shows it as a pointer, for clients to poll.
@@ -65,6 +67,7 @@ fn register() -> *const Context {
     });
     let thread = POOL.register().map(Box::new);
     let thread = thread.unwrap_or_else(|error| fatal!("no memory for a thread's tasks: {error}"));
+    thread.take_spare_cursor();
     CURRENT.set(&raw const **thread);
     // SAFETY: the key exists, and its destructor takes the box back.
     unsafe { libc::pthread_setspecific(*KEY, Box::into_raw(thread).cast()) };
@@ -74,12 +77,7 @@ fn register() -> *const Context {
 unsafe extern "C" fn unregister(thread: *mut c_void) {
     CURRENT.set(std::ptr::null());
     // SAFETY: `register` made the pointer, on this thread, which is ending.
-    drop(unsafe { Box::from_raw(thread.cast::<ExternalThread<Thread>>()) });
-}
-
-/// The stack that a worker gets when the client has asked for `requested` bytes, or for none.
-pub fn stack_size(requested: usize) -> usize {
-    requested.max(if limits::is_under_valgrind() { VALGRIND_STACK } else { DEFAULT_STACK })
+    unsafe { Box::from_raw(thread.cast::<ExternalThread<Thread>>()) }.leave_cursor();
 }
 
 /// Starts the workers. Zero for any argument means the default. Stacks and task slots are only
@@ -92,13 +90,21 @@ pub fn start(workers: usize, task_slots: usize, stack_bytes: usize) {
     let processors = limits::processors();
     let workers = if workers == 0 { processors } else { workers };
     let task_slots = if task_slots == 0 { DEFAULT_TASK_SLOTS } else { task_slots };
-    // Under a limit on the address space, leave most of it to the tables.
-    let share = limits::free_address_space().map_or(usize::MAX, |free| free / 8 / workers);
+    let free = limits::free_address_space();
+    let (own_slots, least_stack) = match free.is_some() || limits::is_under_valgrind() {
+        true => (FRUGAL_TASK_SLOTS, FRUGAL_STACK),
+        false => (AMPLE_TASK_SLOTS, AMPLE_STACK),
+    };
+    // What the client has not asked for takes little from the tables.
+    let share = free.map_or(usize::MAX, |free| free / 16 / workers);
     let mut settings = Settings {
         workers,
         processors,
-        task_slots: task_slots.saturating_add(LIBRARY_TASK_SLOTS).min(share / 256).max(1024),
-        stack_bytes: stack_size(stack_bytes).min(share).max(SMALLEST_STACK),
+        task_slots: task_slots.saturating_add(own_slots).min(share / 16).max(1024),
+        stack_bytes: stack_bytes
+            .min(share.saturating_mul(8))
+            .max(least_stack.min(share))
+            .max(SMALLEST_STACK),
     };
     while let Err(error) = POOL.start(settings) {
         if settings.stack_bytes <= SMALLEST_STACK {

@@ -139,7 +139,7 @@ collections!(
 );
 
 /// The operands of a cached operation: a tuple or array of up to four words.
-pub trait Key: Copy {
+pub trait Key: Copy + Send {
     const LEN: usize;
 
     /// The operands, and then zeros.

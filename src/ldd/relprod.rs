@@ -1,7 +1,7 @@
 //! The successors of a set under a relation that touches only some positions.
 
 use super::{Item, Ldd, Meta, Position, union};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 static RELPROD: Op = Op::new("LDD_RELPROD");
 
@@ -29,22 +29,11 @@ fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
         return touched_step(cx, set, relation, meta);
     }
     let item @ Item { down, right, .. } = set.first();
-    let branches = right != Ldd::FALSE;
-    RELPROD.prefetch::<1>(true, (down, relation, below));
-    RELPROD.prefetch::<1>(branches, (right, relation, meta));
-    cx.memo_sparse_unless(
-        branches,
-        &RELPROD,
-        (set, relation, meta),
-        #[inline(always)]
-        move |cx| {
-            let children = cx.fork_if(
-                branches,
-                move |cx| step(cx, down, relation, below),
-                move |cx| if branches { step(cx, right, relation, meta) } else { right },
-            );
-            item.with(cx, children)
-        },
+    let hint = |[set, meta]: [Ldd; 2]| ([set, relation, meta], set != Ldd::FALSE);
+    Step::new(&RELPROD, [set, relation, meta], [[down, below], [right, meta]], hint).run(
+        cx,
+        move |cx, [set, meta]| if set == Ldd::FALSE { set } else { step(cx, set, relation, meta) },
+        move |cx, children| item.with(cx, children),
     )
 }
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 
 use super::{Item, Label, Ldd, node};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 #[inline(always)]
 pub fn union(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
@@ -14,44 +14,31 @@ pub fn union(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
 
 fn union_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     static UNION: Op = Op::new("LDD_UNION");
-    let (x, y) = (a.first(), b.first());
-    let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
-    let prefetch = |a: Ldd, b: Ldd| {
-        let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
-        UNION.prefetch::<2>(goes_on, (a.min(b), a.max(b)));
-        goes_on
+    let (label, halves @ [[a_down, b_down], [a_right, b_right]]) = align(a.first(), b.first());
+    let hint = |[a, b]: [Ldd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
+    let combine = move |cx: &Context, children @ (down, right)| match children {
+        _ if children == (a_down, a_right) => a,
+        _ if children == (b_down, b_right) => b,
+        _ => node(cx, label, down, right),
     };
-    let branches = prefetch(x_down, y_down) & prefetch(x_right, y_right);
-    cx.memo_sparse_unless(
-        branches,
-        &UNION,
-        (a, b),
-        #[inline(always)]
-        move |cx| {
-            let (down, right) = cx.fork_if(
-                branches,
-                move |cx| union(cx, x_down, y_down),
-                move |cx| union(cx, x_right, y_right),
-            );
-            if (down, right) == (x_down, x_right) {
-                a
-            } else if (down, right) == (y_down, y_right) {
-                b
-            } else {
-                node(cx, label, down, right)
-            }
-        },
-    )
+    Step::new(&UNION, [a, b], halves, hint).run(cx, |cx, [a, b]| union(cx, a, b), combine)
 }
 
-/// The smaller label of two lists, and what each has below it and after it.
+/// Whether no terminal case of these operations applies.
 #[inline(always)]
-fn align(x: Item, y: Item) -> (Label, [(Ldd, Ldd); 2]) {
+fn need_a_step(a: Ldd, b: Ldd) -> bool {
+    (a != b) & (a.min(b) != Ldd::FALSE)
+}
+
+/// The smaller label of two lists, what both have below it, and what both have after it.
+#[inline(always)]
+pub(super) fn align(x: Item, y: Item) -> (Label, [[Ldd; 2]; 2]) {
     let label = x.label.min(y.label);
     let split = |item: Item| {
         select_unpredictable(item.label == label, (item.down, item.right), (Ldd::FALSE, item.edge))
     };
-    (label, [split(x), split(y)])
+    let ((x_down, x_right), (y_down, y_right)) = (split(x), split(y));
+    (label, [[x_down, y_down], [x_right, y_right]])
 }
 
 #[inline(always)]
@@ -69,26 +56,10 @@ fn minus_step(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
     if y.label < x.label {
         return cx.memo(&MINUS, (a, b), move |cx| minus(cx, a, y.right.starting_at(x.label)));
     }
-    let (label, [(x_down, x_right), (y_down, y_right)]) = align(x, y);
-    let prefetch = |a: Ldd, b: Ldd| {
-        let goes_on = (a != b) & (a.min(b) != Ldd::FALSE);
-        MINUS.prefetch::<2>(goes_on, (a, b));
-        goes_on
-    };
-    let branches = prefetch(x_down, y_down) & prefetch(x_right, y_right);
-    cx.memo_sparse_unless(
-        branches,
-        &MINUS,
-        (a, b),
-        #[inline(always)]
-        move |cx| {
-            let (down, right) = cx.fork_if(
-                branches,
-                move |cx| minus(cx, x_down, y_down),
-                move |cx| minus(cx, x_right, y_right),
-            );
-            if (down, right) == (x_down, x_right) { a } else { node(cx, label, down, right) }
-        },
+    Step::new(&MINUS, [a, b], align(x, y).1, |[a, b]| ([a, b], need_a_step(a, b))).run(
+        cx,
+        |cx, [a, b]| minus(cx, a, b),
+        move |cx, children| x.with(cx, children),
     )
 }
 
@@ -98,12 +69,9 @@ pub fn intersect(cx: &Context, a: Ldd, b: Ldd) -> Ldd {
         return a;
     }
     let Some((x, y)) = a.first_common(b) else { return Ldd::FALSE };
-    cx.memo(&INTERSECT, (x.edge.min(y.edge), x.edge.max(y.edge)), move |cx| {
-        x.with(
-            cx,
-            cx.fork(|cx| intersect(cx, x.down, y.down), |cx| intersect(cx, x.right, y.right)),
-        )
-    })
+    let hint = |[a, b]: [Ldd; 2]| ([a.min(b), a.max(b)], need_a_step(a, b));
+    Step::new(&INTERSECT, hint([x.edge, y.edge]).0, [[x.down, y.down], [x.right, y.right]], hint)
+        .run(cx, |cx, [a, b]| intersect(cx, a, b), move |cx, children| x.with(cx, children))
 }
 
 /// The union, and what `b` adds to it.

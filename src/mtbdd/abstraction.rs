@@ -1,10 +1,10 @@
 //! Removing variables, by combining the values for all their assignments.
 
-use super::apply::{Operator, Step, apply, cached_by_operands};
+use super::apply::{Operator, apply, own_op};
 use super::arithmetic::{Plus, Times};
 use super::number::{self, Binary};
 use crate::bdd::{Bdd, Split};
-use crate::engine::{Context, Op};
+use crate::engine::{Cached, Context, Key, Op, Step};
 
 pub trait Abstraction: Copy + Send + Sync {
     /// Combines the two halves under a removed variable.
@@ -14,7 +14,7 @@ pub trait Abstraction: Copy + Send + Sync {
     fn repeat(self, cx: &Context, f: Bdd, count: u32) -> Bdd;
 
     /// As for an [`Operator`]. The key is a diagram and a set of variables.
-    fn memo(self, cx: &Context, key: [Bdd; 2], step: impl Step) -> Bdd;
+    fn op(self) -> impl Cached;
 }
 
 /// A set of variables as an array, in which skipping and counting members takes no walk.
@@ -55,19 +55,28 @@ impl Members<'_> {
     }
 
     /// Keeps or removes the operands' top variable. There are members, and none is above it.
+    /// `key_of` gives the key under `op` for some operands and set, and whether they need any work.
     #[inline(always)]
-    pub fn step<const N: usize>(
+    pub fn step<const N: usize, K: Key>(
         self,
         cx: &Context,
         abstraction: impl Abstraction,
-        operands: [Bdd; N],
+        (op, operands): (impl Cached, [Bdd; N]),
+        key_of: impl Fn([Bdd; N], Bdd) -> (K, bool),
         recurse: impl Fn(&Context, [Bdd; N], Self) -> Bdd + Copy + Send,
     ) -> Bdd {
         let split = Split::of(operands);
         let is_member = self.0[0].0 == split.level;
         let rest = Self(&self.0[usize::from(is_member)..]);
-        let (low, high) = split.fork(cx, move |cx, half| recurse(cx, half, rest));
-        if is_member { abstraction.merge(cx, low, high) } else { split.make_node(cx, (low, high)) }
+        let hint = |half| key_of(half, rest.set().unwrap_or(Bdd::TRUE));
+        Step::new(op, key_of(operands, self.0[0].1).0, [split.low, split.high], hint).run(
+            cx,
+            move |cx, half| recurse(cx, half, rest),
+            move |cx, (low, high)| match is_member {
+                true => abstraction.merge(cx, low, high),
+                false => split.make_node(cx, (low, high)),
+            },
+        )
     }
 }
 
@@ -85,17 +94,18 @@ pub(super) fn abstract_members(
         return f;
     }
     members.remove(cx, abstraction, f.level(), |members| {
-        let Some(set) = members.set() else { return f };
-        abstraction.memo(cx, [f, set], move |cx: &Context| {
-            members.step(cx, abstraction, [f], move |cx, [f], rest| {
-                abstract_members(cx, abstraction, f, rest)
-            })
+        if members.set().is_none() {
+            return f;
+        }
+        let key_of = |[f]: [Bdd; 1], set| ([f, set], !f.is_constant());
+        members.step(cx, abstraction, (abstraction.op(), [f]), key_of, move |cx, [f], rest| {
+            abstract_members(cx, abstraction, f, rest)
         })
     })
 }
 
 impl Abstraction for Plus {
-    cached_by_operands!(2, "MTBDD_ABSTRACT");
+    own_op!("MTBDD_ABSTRACT");
 
     #[inline(always)]
     fn merge(self, cx: &Context, low: Bdd, high: Bdd) -> Bdd {
@@ -108,7 +118,7 @@ impl Abstraction for Plus {
 }
 
 impl Abstraction for Times {
-    cached_by_operands!(2, "MTBDD_ABSTRACT");
+    own_op!("MTBDD_ABSTRACT");
 
     fn merge(self, cx: &Context, low: Bdd, high: Bdd) -> Bdd {
         apply(cx, self, [low, high])
@@ -132,8 +142,12 @@ impl<const SQUARES: bool> Operator<1> for Repeat<SQUARES> {
             .then(|| if f.is_constant() { f } else { number::repeat(cx, operator, f, self.count) })
     }
 
-    fn memo(self, cx: &Context, [f]: [Bdd; 1], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static OPS: [Op; 2] = [const { Op::new("MTBDD_UAPPLY") }; 2];
-        cx.memo(&OPS[usize::from(SQUARES)], (f, self.count), step)
+        &OPS[usize::from(SQUARES)]
+    }
+
+    fn key(self, [f]: [Bdd; 1]) -> impl Key {
+        (f, self.count)
     }
 }

@@ -1,14 +1,25 @@
 //! Applying an operator at every point of its operands.
 
 use crate::bdd::{Bdd, Split};
-use crate::engine::Context;
+use crate::engine::{Cached, Context, Key, Step};
 
 pub trait Operator<const N: usize>: Copy + Send + Sync {
     /// The result if it needs no recursion. Otherwise it may put the operands in a normal form.
     fn decide(self, cx: &Context, operands: &mut [Bdd; N]) -> Option<Bdd>;
 
-    /// [`Context::memo`], under a key that tells this operator from all others.
-    fn memo(self, cx: &Context, operands: [Bdd; N], step: impl Step) -> Bdd;
+    /// With the key, this tells the operator from all others in the cache.
+    fn op(self) -> impl Cached;
+
+    #[inline(always)]
+    fn key(self, operands: [Bdd; N]) -> impl Key {
+        operands
+    }
+
+    /// Guesses the normal form of `operands`, and whether they need any work.
+    #[inline(always)]
+    fn hint(self, operands: [Bdd; N]) -> ([Bdd; N], bool) {
+        (operands, true)
+    }
 
     #[inline(always)]
     fn make_node(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
@@ -16,27 +27,17 @@ pub trait Operator<const N: usize>: Copy + Send + Sync {
     }
 }
 
-/// What is computed if the cache has no result.
-pub trait Step: FnOnce(&Context) -> Bdd + Send {}
-
-impl<F: FnOnce(&Context) -> Bdd + Send> Step for F {}
-
-/// The `memo` method of a policy whose `$count` operands are the whole key.
-macro_rules! cached_by_operands {
-    ($count:literal, $counter:literal) => {
+/// The `op` method of a policy that is one operation.
+macro_rules! own_op {
+    ($counter:literal) => {
         #[inline(always)]
-        fn memo(
-            self,
-            cx: &Context,
-            key: [Bdd; $count],
-            step: impl $crate::mtbdd::apply::Step,
-        ) -> Bdd {
+        fn op(self) -> impl $crate::engine::Cached {
             static OP: $crate::engine::Op = $crate::engine::Op::new($counter);
-            cx.memo(&OP, key, step)
+            &OP
         }
     };
 }
-pub(super) use cached_by_operands;
+pub(super) use own_op;
 
 #[inline(always)]
 pub fn apply<const N: usize>(
@@ -48,8 +49,14 @@ pub fn apply<const N: usize>(
 }
 
 fn step<const N: usize>(cx: &Context, operator: impl Operator<N>, operands: [Bdd; N]) -> Bdd {
-    operator.memo(cx, operands, move |cx: &Context| {
-        let split = Split::of(operands);
-        operator.make_node(cx, &split, split.fork(cx, move |cx, half| apply(cx, operator, half)))
-    })
+    let split = Split::of(operands);
+    let hint = |half| {
+        let (operands, goes_on) = operator.hint(half);
+        (operator.key(operands), goes_on)
+    };
+    Step::new(operator.op(), operator.key(operands), [split.low, split.high], hint).run(
+        cx,
+        move |cx, half| apply(cx, operator, half),
+        move |cx, halves| operator.make_node(cx, &split, halves),
+    )
 }

@@ -1,6 +1,6 @@
 //! The arithmetic operators, and what each makes of true and false.
 
-use super::apply::{Operator, cached_by_operands};
+use super::apply::{Operator, own_op};
 use super::number::{self, Binary, Unary};
 use crate::bdd::Bdd;
 use crate::engine::Context;
@@ -31,7 +31,12 @@ pub struct Plus {
 pub const PLUS: Plus = Plus { zero: Bdd::FALSE };
 
 impl Operator<2> for Plus {
-    cached_by_operands!(2, "MTBDD_APPLY");
+    own_op!("MTBDD_APPLY");
+
+    #[inline(always)]
+    fn hint(self, [a, b]: [Bdd; 2]) -> ([Bdd; 2], bool) {
+        ([a.min(b), a.max(b)], (a != self.zero) & (b != self.zero))
+    }
 
     #[inline(always)]
     fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
@@ -53,7 +58,12 @@ pub struct Times {
 pub const TIMES: Times = Times { zero: Bdd::FALSE };
 
 impl Operator<2> for Times {
-    cached_by_operands!(2, "MTBDD_APPLY");
+    own_op!("MTBDD_APPLY");
+
+    #[inline(always)]
+    fn hint(self, [a, b]: [Bdd; 2]) -> ([Bdd; 2], bool) {
+        ([a.min(b), a.max(b)], (a != self.zero) & (b != self.zero))
+    }
 
     #[inline(always)]
     fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
@@ -70,7 +80,7 @@ impl Operator<2> for Times {
 pub struct Minus;
 
 impl Operator<2> for Minus {
-    cached_by_operands!(2, "MTBDD_APPLY");
+    own_op!("MTBDD_APPLY");
 
     #[inline(always)]
     fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
@@ -90,7 +100,7 @@ macro_rules! binary_operators {
         pub struct $name;
 
         impl Operator<2> for $name {
-            cached_by_operands!(2, "MTBDD_APPLY");
+            own_op!("MTBDD_APPLY");
 
             fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
                 match *operands {
@@ -111,7 +121,7 @@ macro_rules! unary_operators {
         pub struct $name;
 
         impl Operator<1> for $name {
-            cached_by_operands!(1, "MTBDD_UAPPLY");
+            own_op!("MTBDD_UAPPLY");
 
             fn decide(self, cx: &Context, &mut [f]: &mut [Bdd; 1]) -> Option<Bdd> {
                 f.is_leaf().then(|| if f.is_constant() { f } else { number::unary(cx, Unary::$name, f) })

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
-use std::sync::{PoisonError, RwLock};
+use std::sync::LazyLock;
 
 use rug::Rational;
 use rug::ops::Pow;
@@ -12,6 +12,7 @@ use super::number::{Binary, Number, Unary};
 use crate::bdd::Bdd;
 use crate::engine::Context;
 use crate::engine::fail;
+use crate::sys::Published;
 
 /// How rationals are kept in leaves.
 #[derive(Clone, Copy)]
@@ -21,14 +22,14 @@ pub struct Storage {
     pub read: fn(u64) -> &'static Rational,
 }
 
-static STORAGE: RwLock<Option<Storage>> = RwLock::new(None);
+static STORAGE: LazyLock<Published<Option<Storage>>> = LazyLock::new(Published::default);
 
 pub fn set_storage(storage: Option<Storage>) {
-    *STORAGE.write().unwrap_or_else(PoisonError::into_inner) = storage;
+    STORAGE.set(storage);
 }
 
 pub fn try_storage() -> Option<Storage> {
-    *STORAGE.read().unwrap_or_else(PoisonError::into_inner)
+    *STORAGE.get()?
 }
 
 fn storage() -> Storage {

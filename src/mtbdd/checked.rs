@@ -3,13 +3,13 @@
 //! The operands have only numbers for leaves. A result is true wherever it does not fit.
 
 use super::abstraction::Abstraction;
-use super::apply::{Operator, Step, apply, cached_by_operands};
+use super::apply::{Operator, apply, own_op};
 use super::arithmetic::are_leaves;
 use super::extremes::MAX;
 use super::leaf::INTEGER;
 use super::number::{self, Binary, Number};
 use crate::bdd::Bdd;
-use crate::engine::{Context, Op};
+use crate::engine::{Cached, Context, Op};
 
 #[derive(Clone, Copy)]
 pub enum Checked {
@@ -42,9 +42,9 @@ impl Operator<2> for Checked {
         }
     }
 
-    fn memo(self, cx: &Context, operands: [Bdd; 2], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static OPS: [Op; 3] = [const { Op::new("MTBDD_APPLY") }; 3];
-        cx.memo(&OPS[self as usize], operands, step)
+        &OPS[self as usize]
     }
 }
 
@@ -53,7 +53,7 @@ impl Operator<2> for Checked {
 pub struct CheckedSum;
 
 impl Abstraction for CheckedSum {
-    cached_by_operands!(2, "MTBDD_ABSTRACT");
+    own_op!("MTBDD_ABSTRACT");
 
     fn merge(self, cx: &Context, low: Bdd, high: Bdd) -> Bdd {
         apply(cx, Checked::Plus, [low, high])

@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::apply::{Operator, Step};
+use super::apply::Operator;
 use super::arithmetic::are_leaves;
 use super::{leaf, number};
 use crate::bdd::{Bdd, Split};
 use crate::engine::fail;
-use crate::engine::{Context, Op};
+use crate::engine::{Cached, Context, Key, Op};
 
 /// As an operator, it gives the points where both operands are defined and so related.
 #[derive(Clone, Copy)]
@@ -65,9 +65,9 @@ impl Operator<2> for Relation {
         }
     }
 
-    fn memo(self, cx: &Context, operands: [Bdd; 2], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static OPS: [Op; 5] = [const { Op::new("MTBDD_APPLY") }; 5];
-        cx.memo(&OPS[self as usize], operands, step)
+        &OPS[self as usize]
     }
 }
 
@@ -83,9 +83,13 @@ impl Operator<1> for Threshold {
         f.is_leaf().then(|| Bdd::constant(is_reached()))
     }
 
-    fn memo(self, cx: &Context, [f]: [Bdd; 1], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static THRESHOLD: Op = Op::new("MTBDD_UAPPLY");
-        cx.memo(&THRESHOLD, (f, self.0 as u32, self.1), step)
+        &THRESHOLD
+    }
+
+    fn key(self, [f]: [Bdd; 1]) -> impl Key {
+        (f, self.0 as u32, self.1)
     }
 }
 

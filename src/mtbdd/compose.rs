@@ -1,6 +1,6 @@
 //! Putting diagrams together: by a condition, by a cube, and by substitution.
 
-use super::apply::{Operator, apply, cached_by_operands};
+use super::apply::{Operator, apply, own_op};
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::{self, Domain};
 use crate::bdd::{self, Bdd, literal, map};
@@ -11,7 +11,12 @@ use crate::engine::{Context, Op, order};
 struct Ite;
 
 impl Operator<3> for Ite {
-    cached_by_operands!(3, "MTBDD_ITE");
+    own_op!("MTBDD_ITE");
+
+    #[inline(always)]
+    fn hint(self, [f, g, h]: [Bdd; 3]) -> ([Bdd; 3], bool) {
+        (if f.is_complemented() { [!f, h, g] } else { [f, g, h] }, !f.is_constant() & (g != h))
+    }
 
     #[inline(always)]
     fn decide(self, _: &Context, operands: &mut [Bdd; 3]) -> Option<Bdd> {

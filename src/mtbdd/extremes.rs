@@ -1,12 +1,12 @@
 //! Minima and maxima: at each point, over some variables, over all, and where they are reached.
 
 use super::abstraction::{Abstraction, abstract_over};
-use super::apply::{Operator, Step, apply};
+use super::apply::{Operator, apply};
 use super::arithmetic::leaves_or_sort;
 use super::compare::Relation;
 use super::number;
 use crate::bdd::{self, Bdd, Split};
-use crate::engine::{Context, Op};
+use crate::engine::{Cached, Context, Op};
 
 /// Beside a number, false gives way, and a NaN wins. True is above everything.
 #[derive(Clone, Copy)]
@@ -34,9 +34,14 @@ impl<const IS_MAX: bool> Operator<2> for Extreme<IS_MAX> {
     }
 
     #[inline(always)]
-    fn memo(self, cx: &Context, operands: [Bdd; 2], step: impl Step) -> Bdd {
+    fn hint(self, [a, b]: [Bdd; 2]) -> ([Bdd; 2], bool) {
+        ([a.min(b), a.max(b)], a != b)
+    }
+
+    #[inline(always)]
+    fn op(self) -> impl Cached {
         static OPS: [Op; 2] = [const { Op::new("MTBDD_APPLY") }; 2];
-        cx.memo(&OPS[usize::from(IS_MAX)], operands, step)
+        &OPS[usize::from(IS_MAX)]
     }
 }
 
@@ -50,9 +55,9 @@ impl<const IS_MAX: bool> Abstraction for Extreme<IS_MAX> {
     }
 
     #[inline(always)]
-    fn memo(self, cx: &Context, key: [Bdd; 2], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static OPS: [Op; 2] = [const { Op::new("MTBDD_ABSTRACT") }; 2];
-        cx.memo(&OPS[usize::from(IS_MAX)], key, step)
+        &OPS[usize::from(IS_MAX)]
     }
 }
 

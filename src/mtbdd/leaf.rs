@@ -8,7 +8,6 @@ pub const INTEGER: u32 = 0;
 pub const DOUBLE: u32 = 1;
 /// The numerator is in the upper half, and is signed.
 pub const FRACTION: u32 = 2;
-pub const FIRST_CUSTOM: u32 = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Leaf {

@@ -41,10 +41,15 @@ impl<A: Abstraction> Product<A> {
 
     fn step(&self, cx: &Context, operands @ [a, b]: [Bdd; 2], members: Members) -> Bdd {
         members.remove(cx, self.abstraction, a.level().min(b.level()), |members| {
-            let Some(set) = members.set() else { return apply(cx, self.times, operands) };
-            cx.memo(self.op, [a, b, set], move |cx| {
-                members
-                    .step(cx, self.abstraction, operands, |cx, half, rest| self.of(cx, half, rest))
+            if members.set().is_none() {
+                return apply(cx, self.times, operands);
+            }
+            let key_of = |operands, set| {
+                let ([a, b], goes_on) = self.times.hint(operands);
+                ([a, b, set], goes_on)
+            };
+            members.step(cx, self.abstraction, (self.op, operands), key_of, |cx, half, rest| {
+                self.of(cx, half, rest)
             })
         })
     }

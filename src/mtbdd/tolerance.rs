@@ -1,10 +1,10 @@
 //! Comparing doubles within a tolerance, on the points where both operands have one.
 
-use super::apply::{Operator, Step};
+use super::apply::Operator;
 use super::arithmetic::are_leaves;
 use super::compare::{double, everywhere};
 use crate::bdd::Bdd;
-use crate::engine::{Context, Op};
+use crate::engine::{Cached, Context, Key, Op};
 
 /// As an operator, it gives the points where the operands are equal or less than this apart.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ impl Tolerance {
     }
 
     /// Which kind it is, and its bound.
-    fn key(self) -> (usize, u64) {
+    fn kind_and_bound(self) -> (usize, u64) {
         match self {
             Self::Absolute(bound) => (0, bound.to_bits()),
             Self::Relative(bound) => (1, bound.to_bits()),
@@ -41,17 +41,20 @@ impl Operator<2> for Tolerance {
         are_leaves(operands).then(|| Bdd::constant(self.accepts(operands)))
     }
 
-    fn memo(self, cx: &Context, [a, b]: [Bdd; 2], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static OPS: [Op; 2] = [const { Op::new("MTBDD_APPLY") }; 2];
-        let (kind, bound) = self.key();
-        cx.memo(&OPS[kind], (a, b, bound), step)
+        &OPS[self.kind_and_bound().0]
+    }
+
+    fn key(self, [a, b]: [Bdd; 2]) -> impl Key {
+        (a, b, self.kind_and_bound().1)
     }
 }
 
 /// Whether there is a point where both have a value, and where their being close is `is_close`.
 pub fn finds(cx: &Context, tolerance: Tolerance, is_close: bool, operands: [Bdd; 2]) -> bool {
     static OPS: [Op; 4] = [const { Op::new("MTBDD_EQUAL_NORM") }; 4];
-    let (kind, bound) = tolerance.key();
+    let (kind, bound) = tolerance.kind_and_bound();
     !everywhere(cx, &OPS[2 * kind + usize::from(is_close)], bound, operands, &|operands| {
         if operands.contains(&Bdd::FALSE) {
             return Some(true);

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use super::Error;
 use super::limits::{fallible, throw};
 use super::root::query;
-use crate::engine::sizing::Sizes;
+use crate::engine::sizes::Sizes;
 use crate::engine::threads::{self, POOL};
 use crate::engine::{collect, forest};
 use crate::sys::sync::lock;
@@ -42,7 +42,7 @@ impl Options {
     }
 
     /// The most bytes for the node table and the cache, which start small and grow. The default is
-    /// most of what the machine and the control group allow.
+    /// the environment variable `SYLVAN_MEMORY`, or else most of what the machine and the control group allow.
     pub fn memory(self, bytes: usize) -> Self {
         Self { memory: Some(bytes), ..self }
     }
@@ -51,8 +51,7 @@ impl Options {
         if self.workers > MOST_WORKERS {
             return Err(format!("there can be at most {MOST_WORKERS} workers"));
         }
-        self.memory
-            .map_or_else(|| Ok(Sizes::for_this_machine()), |bytes| Sizes::within(bytes, 2, 5))
+        self.memory.map_or_else(|| Sizes::in_environment(None), Sizes::capped)
     }
 }
 

@@ -1,4 +1,5 @@
-//! The unique table and the operation cache. They know no family of diagrams and no scheduler.
+//! The node table and the operation cache, and the budget that they share. They know nothing of diagrams.
 
+pub mod budget;
 pub mod cache;
 pub mod table;

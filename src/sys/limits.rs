@@ -29,20 +29,41 @@ pub fn control_group_memory() -> Option<usize> {
 fn tightest_limit(membership: &str, mount: &Path) -> Option<usize> {
     let limit_in = |line: &str| {
         let (controllers, group) = line.split_once(':')?.1.split_once(':')?;
-        let (root, file) = match controllers {
-            "" => (mount.to_owned(), "memory.max"),
-            "memory" => (mount.join("memory"), "memory.limit_in_bytes"),
+        // Past `memory.high` a process is not killed, but it is slowed to a crawl.
+        let (root, files) = match controllers {
+            "" => (mount.to_owned(), &["memory.max", "memory.high"][..]),
+            "memory" => (mount.join("memory"), &["memory.limit_in_bytes"][..]),
             _ => return None,
         };
-        let read = |group: &Path| read_to_string(root.join(group).join(file)).ok();
+        let read = |file: &Path| read_to_string(root.join(file)).ok()?.trim().parse().ok();
         let groups = Path::new(group.trim_start_matches('/')).ancestors();
-        groups.filter_map(|group| read(group)?.trim().parse().ok()).min()
+        groups.flat_map(|group| files.iter().filter_map(|file| read(&group.join(file)))).min()
     };
     membership.lines().filter_map(limit_in).min()
 }
 
-/// The bytes that can still be reserved, if the address space or the data segment is limited.
+/// The bytes that can still be reserved, if merely reserving them counts against a limit.
 pub fn free_address_space() -> Option<usize> {
+    let is_strict =
+        read_to_string("/proc/sys/vm/overcommit_memory").is_ok_and(|mode| mode.trim() == "2");
+    let commit = is_strict.then(|| free_commit(&read_to_string("/proc/meminfo").ok()?)).flatten();
+    commit.into_iter().chain(free_under_resource_limits()).min()
+}
+
+fn free_commit(meminfo: &str) -> Option<usize> {
+    let kibibytes = |name: &str| -> Option<usize> {
+        meminfo
+            .lines()
+            .find_map(|line| line.strip_prefix(name))?
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()
+    };
+    Some(kibibytes("CommitLimit:")?.saturating_sub(kibibytes("Committed_AS:")?) << 10)
+}
+
+fn free_under_resource_limits() -> Option<usize> {
     let limit_of = |resource| {
         let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
         // SAFETY: `limit` is valid for writing.
@@ -55,6 +76,15 @@ pub fn free_address_space() -> Option<usize> {
     Some(limit.saturating_sub(pages * page_size()))
 }
 
+/// Has the C library give the free parts of its heap back to the system.
+pub fn trim_heap() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: `malloc_trim` has no preconditions.
+    unsafe {
+        libc::malloc_trim(0);
+    }
+}
+
 fn page_size() -> usize {
     // SAFETY: `sysconf` has no preconditions.
     usize::try_from(unsafe { libc::sysconf(libc::_SC_PAGESIZE) }).unwrap_or(4096)
@@ -65,11 +95,18 @@ mod tests {
     use super::*;
 
     #[test]
+    fn strict_overcommit_leaves_what_is_not_committed() {
+        let meminfo = "MemTotal:  900 kB\nCommitLimit:    500 kB\nCommitted_AS:   200 kB\n";
+        assert_eq!(free_commit(meminfo), Some(300 << 10));
+    }
+
+    #[test]
     fn the_tightest_limit_among_ancestors_counts() {
         let mount = std::env::temp_dir().join(format!("sylvan-cgroup-{}", std::process::id()));
         let files = [
             ("jobs/one/memory.max", "max\n"),
             ("jobs/memory.max", "3000\n"),
+            ("slow/memory.high", "2000\n"),
             ("memory.max", "9000\n"),
             ("memory/old/memory.limit_in_bytes", "500\n"),
         ];
@@ -78,6 +115,7 @@ mod tests {
             std::fs::write(mount.join(file), limit).unwrap();
         }
         assert_eq!(tightest_limit("0::/jobs/one\n", &mount), Some(3000));
+        assert_eq!(tightest_limit("0::/slow\n", &mount), Some(2000));
         assert_eq!(tightest_limit("3:cpu:/old\n4:memory:/old\n", &mount), Some(500));
         assert_eq!(tightest_limit("3:cpu:/old\n", &mount), None);
         std::fs::remove_dir_all(mount).unwrap();

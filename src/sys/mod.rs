@@ -8,8 +8,11 @@ mod fatal;
 mod global;
 pub mod limits;
 mod local_stack;
+#[cfg(all(target_os = "linux", not(loom)))]
+mod numa;
 pub mod pages;
 mod pair;
+mod published;
 mod region;
 pub mod stack;
 pub mod sync;
@@ -20,6 +23,7 @@ pub use fatal::{exit_with, is_exiting, run_client_code};
 pub use global::Global;
 pub use local_stack::LocalStack;
 pub use pair::AtomicPair;
+pub use published::Published;
 pub use region::{Region, Zeroed};
 
 /// Mixes two words into one whose every bit depends on both.
@@ -38,6 +42,11 @@ pub fn prefetch<T>(value: &T) {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(value).cast());
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: a prefetch has no effect that a program can observe.
+    unsafe {
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) value, options(nostack, preserves_flags, readonly));
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = value;
 }

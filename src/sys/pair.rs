@@ -21,14 +21,32 @@ mod imp {
     use std::arch::asm;
     use std::arch::x86_64::__m128i;
     use std::mem::transmute;
+    use std::sync::atomic::Ordering;
+
+    use portable_atomic::AtomicU128;
 
     pub type Cell = [std::sync::atomic::AtomicU64; 2];
 
     impl super::AtomicPair {
         /// Intel and AMD promise that an aligned `movdqa` is atomic on every processor with AVX.
-        /// Elsewhere a load may mix two stores, so the pair must not be relied on.
+        /// Elsewhere a load may mix two stores, and only the locked forms can be relied on.
         pub fn is_atomic() -> bool {
             std::arch::is_x86_feature_detected!("avx")
+        }
+
+        /// Atomic on every processor, and several times slower where the others are not.
+        pub fn load_locked(&self) -> [u64; 2] {
+            let value = self.as_integer().load(Ordering::Acquire);
+            [value as u64, (value >> 64) as u64]
+        }
+
+        pub fn store_locked(&self, [low, high]: [u64; 2]) {
+            self.as_integer().store(u128::from(high) << 64 | u128::from(low), Ordering::Release);
+        }
+
+        fn as_integer(&self) -> &AtomicU128 {
+            // SAFETY: 16 aligned bytes inside atomics, which the processor orders whatever the width.
+            unsafe { AtomicU128::from_ptr(std::ptr::from_ref(self).cast_mut().cast()) }
         }
 
         #[inline(always)]
@@ -61,7 +79,7 @@ mod imp {
 
     impl super::AtomicPair {
         pub fn is_atomic() -> bool {
-            Cell::is_lock_free()
+            true
         }
 
         #[inline(always)]
@@ -74,6 +92,17 @@ mod imp {
         pub fn store(&self, [low, high]: [u64; 2]) {
             self.0.store(u128::from(high) << 64 | u128::from(low), Ordering::Release);
         }
+    }
+}
+
+#[cfg(any(not(target_arch = "x86_64"), loom, tsan))]
+impl AtomicPair {
+    pub fn load_locked(&self) -> [u64; 2] {
+        self.load()
+    }
+
+    pub fn store_locked(&self, words: [u64; 2]) {
+        self.store(words);
     }
 }
 

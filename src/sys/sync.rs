@@ -5,12 +5,19 @@ use loom as platform;
 #[cfg(not(loom))]
 use std as platform;
 
-pub use platform::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering, fence};
+pub use platform::sync::atomic::{
+    AtomicBool, AtomicPtr, AtomicU32, AtomicU64, AtomicUsize, Ordering, fence,
+};
 pub use platform::sync::{Condvar, Mutex, MutexGuard};
 pub use platform::thread;
 
 /// Locks `mutex`. No critical section leaves its data half changed when a failure unwinds it.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}
+
+/// Like [`lock`], for a mutex that models need not see, since nothing that they do happens under it.
+pub fn lock_std<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }
 

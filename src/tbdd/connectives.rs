@@ -1,7 +1,7 @@
 //! And, or and if-then-else, of operands that have the same domain.
 
-use super::expand::first_tag;
-use super::{Tbdd, domain, expand};
+use super::expand::{expand_cached, first_tag};
+use super::{Tbdd, domain};
 use crate::engine::{Context, Op};
 
 #[inline(always)]
@@ -30,8 +30,11 @@ fn connect<const IS_OR: bool>(cx: &Context, a: Tbdd, b: Tbdd, domain: Tbdd) -> T
 fn connect_step<const IS_OR: bool>(cx: &Context, operands: [Tbdd; 2], domain: Tbdd) -> Tbdd {
     static OPS: [Op; 2] = [Op::new("TBDD_AND"), Op::new("TBDD_OR")];
     let domain = domain::at(domain, first_tag(operands));
-    cx.memo(&OPS[usize::from(IS_OR)], [operands[0], operands[1], domain], move |cx| {
-        expand(cx, operands, domain, |cx, [a, b], rest| connect::<IS_OR>(cx, a, b, rest))
+    let key_of = |[a, b]: [Tbdd; 2], domain| {
+        ([a.min(b), a.max(b), domain], (a != b) & (a != Tbdd::FALSE) & (b != Tbdd::FALSE))
+    };
+    expand_cached(cx, &OPS[usize::from(IS_OR)], (operands, domain), key_of, |cx, [a, b], rest| {
+        connect::<IS_OR>(cx, a, b, rest)
     })
 }
 
@@ -42,9 +45,11 @@ pub fn ite(cx: &Context, operands: [Tbdd; 3], domain: Tbdd) -> Tbdd {
         [f, g, h] if f == Tbdd::FALSE || g == h => h,
         [f, g, h] if g == Tbdd::TRUE || f == g => or(cx, f, h, domain),
         [f, g, h] if h == Tbdd::FALSE || f == h => and(cx, f, g, domain),
-        [f, g, h] => {
+        _ => {
             let domain = domain::at(domain, first_tag(operands));
-            cx.memo(&ITE, [f, g, h, domain], move |cx| expand(cx, operands, domain, ite))
+            let key_of =
+                |[f, g, h]: [Tbdd; 3], domain| ([f, g, h, domain], (f != Tbdd::FALSE) & (g != h));
+            expand_cached(cx, &ITE, (operands, domain), key_of, ite)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Taking operands apart, the skeleton of most operations on tagged BDDs.
 
 use super::{END, Tbdd, after_zeros, domain, node};
-use crate::engine::Context;
+use crate::engine::{Context, Key, Op, Step};
 
 /// Operands taken apart at the first variable that is neither free in all nor false in all.
 #[derive(Clone, Copy)]
@@ -40,17 +40,6 @@ impl<const N: usize> Split<N> {
         Self { start, variable, rest, low, high }
     }
 
-    /// Applies `recurse` to both halves and the rest of the domain, in parallel.
-    #[inline(always)]
-    pub fn fork(
-        &self,
-        cx: &Context,
-        recurse: impl Fn(&Context, [Tbdd; N], Tbdd) -> Tbdd + Copy + Send,
-    ) -> (Tbdd, Tbdd) {
-        let Self { low, high, rest, .. } = *self;
-        cx.fork(move |cx| recurse(cx, low, rest), move |cx| recurse(cx, high, rest))
-    }
-
     /// The shared zeros, and then the node of these halves.
     #[inline(always)]
     pub fn make_node(&self, cx: &Context, (low, high): (Tbdd, Tbdd)) -> Tbdd {
@@ -59,15 +48,21 @@ impl<const N: usize> Split<N> {
     }
 }
 
-/// Splits the operands, applies `recurse` to both halves in parallel, and joins the results. The
-/// operation must give false where all its operands are false.
+/// Splits the operands, applies `recurse` to both halves, and joins the results, as a tuned [`Step`]
+/// of `op`. The operation must give false where all its operands are false. `key_of` gives the key
+/// for some operands and a domain, and says whether they need a step.
 #[inline(always)]
-pub fn expand<const N: usize>(
+pub fn expand_cached<const N: usize, K: Key>(
     cx: &Context,
-    operands: [Tbdd; N],
-    domain: Tbdd,
+    op: &Op,
+    (operands, domain): ([Tbdd; N], Tbdd),
+    key_of: impl Fn([Tbdd; N], Tbdd) -> (K, bool),
     recurse: impl Fn(&Context, [Tbdd; N], Tbdd) -> Tbdd + Copy + Send,
 ) -> Tbdd {
-    let split = Split::of(operands, domain, END);
-    split.make_node(cx, split.fork(cx, recurse))
+    let split @ Split { low, high, rest, .. } = Split::of(operands, domain, END);
+    Step::new(op, key_of(operands, domain).0, [low, high], |half| key_of(half, rest)).run(
+        cx,
+        move |cx, half| recurse(cx, half, rest),
+        move |cx, halves| split.make_node(cx, halves),
+    )
 }

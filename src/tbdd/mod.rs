@@ -15,7 +15,7 @@ mod quantify;
 mod relation;
 
 pub use connectives::{and, ite, not, or};
-use expand::{Split, expand};
+use expand::Split;
 pub use layout::END;
 pub use node::{Tbdd, after_zeros, checked, intern, node};
 pub use quantify::{exists, extend_domain, forall, project};

@@ -1,7 +1,7 @@
 //! Quantifying variables, and removing them from a domain or adding them to it.
 
 use super::{END, Split, Tbdd, after_zeros, and, domain, node, or};
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 /// The quantified variables stay in the domain, free to take either value.
 pub fn exists(cx: &Context, f: Tbdd, variables: Tbdd, domain: Tbdd) -> Tbdd {
@@ -23,17 +23,20 @@ fn quantify<const FOR_ALL: bool>(cx: &Context, f: Tbdd, variables: Tbdd, domain:
         return f;
     }
     let domain = domain::at(domain, f.tag());
-    cx.memo(&OPS[usize::from(FOR_ALL)], [f, variables, domain], move |cx| {
-        let split = Split::of([f], domain, variables.tag());
-        let (low, high) =
-            split.fork(cx, move |cx, [f], rest| quantify::<FOR_ALL>(cx, f, variables, rest));
-        if split.variable != variables.tag() {
+    let split @ Split { low, high, rest, .. } = Split::of([f], domain, variables.tag());
+    let is_quantified = split.variable == variables.tag();
+    let later = if is_quantified { domain::rest(variables) } else { variables };
+    let combine = move |cx: &Context, (low, high)| {
+        if !is_quantified {
             return split.make_node(cx, (low, high));
         }
-        let both =
-            if FOR_ALL { and(cx, low, high, split.rest) } else { or(cx, low, high, split.rest) };
+        let both = if FOR_ALL { and(cx, low, high, rest) } else { or(cx, low, high, rest) };
         split.make_node(cx, (both, both))
+    };
+    Step::new(&OPS[usize::from(FOR_ALL)], [f, variables, domain], [low, high], |[f]| {
+        ([f, later, rest], f.tag() != END)
     })
+    .run(cx, move |cx, [f]| quantify::<FOR_ALL>(cx, f, later, rest), combine)
 }
 
 /// `f` over `kept`, a part of its domain. The other variables are quantified existentially.
@@ -46,19 +49,23 @@ pub fn project(cx: &Context, f: Tbdd, kept: Tbdd) -> Tbdd {
     if f.is_leaf() || kept.tag() == END {
         return Tbdd::TRUE.zeros_from(kept.tag());
     }
-    cx.memo(&PROJECT, [f, kept], move |cx| {
-        let (variable, [low, high]) = f.top();
-        let here = domain::from(kept, variable);
-        let is_kept = here.tag() == variable;
-        let rest = if is_kept { domain::rest(here) } else { here };
-        let (low, high) = cx.fork(|cx| project(cx, low, rest), |cx| project(cx, high, rest));
+    let (variable, [low, high]) = f.top();
+    let here = domain::from(kept, variable);
+    let is_kept = here.tag() == variable;
+    let rest = if is_kept { domain::rest(here) } else { here };
+    let combine = move |cx: &Context, (low, high)| {
         let joined = if is_kept {
             node(cx, variable, low, high, rest.tag())
         } else {
             or(cx, low, high, rest)
         };
         after_zeros(cx, kept.tag(), here.tag(), joined)
-    })
+    };
+    Step::new(&PROJECT, [f, kept], [[low], [high]], |[f]| ([f, rest], !f.is_leaf())).run(
+        cx,
+        move |cx, [f]| project(cx, f, rest),
+        combine,
+    )
 }
 
 /// `f`, which is over `old`, over the larger domain `new`. The added variables are free.

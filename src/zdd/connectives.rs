@@ -1,6 +1,7 @@
 //! The operations of set algebra. Whether the empty set is a member is one bit of each edge, so
 //! they settle it apart, and recurse and cache on regular edges.
 
+use super::expand::expand_cached;
 use super::{Split, Zdd, expand, set};
 use crate::engine::{Context, Op};
 
@@ -52,9 +53,15 @@ fn connect<const KEPT: u8>(cx: &Context, op: &Op, a: Zdd, b: Zdd) -> Zdd {
 }
 
 fn connect_step<const KEPT: u8>(cx: &Context, op: &Op, operands: [Zdd; 2]) -> Zdd {
-    cx.memo(op, operands, move |cx| {
-        expand(cx, operands, move |cx, [a, b]| connect::<KEPT>(cx, op, a, b))
-    })
+    let hint_of = |[a, b]: [Zdd; 2]| {
+        let (a, b) = (a.regular(), b.regular());
+        let is_symmetric = (KEPT & FIRST_ONLY == 0) == (KEPT & SECOND_ONLY == 0);
+        (
+            if is_symmetric { [a.min(b), a.max(b)] } else { [a, b] },
+            (a != b) & (a.min(b) != Zdd::FALSE),
+        )
+    };
+    expand_cached(cx, op, operands, hint_of, move |cx, [a, b]| connect::<KEPT>(cx, op, a, b))
 }
 
 pub fn ite(cx: &Context, condition: Zdd, then: Zdd, otherwise: Zdd) -> Zdd {
@@ -65,8 +72,13 @@ pub fn ite(cx: &Context, condition: Zdd, then: Zdd, otherwise: Zdd) -> Zdd {
         [f, g, h] if f == g => or(cx, f, h),
         [f, g, h] if f == h || h == Zdd::FALSE => and(cx, f, g),
         [f, Zdd::FALSE, h] => diff(cx, h, f),
-        operands => cx
-            .memo(&ITE, operands, move |cx| expand(cx, operands, |cx, [f, g, h]| ite(cx, f, g, h))),
+        operands => {
+            let hint_of = |half: [Zdd; 3]| {
+                let key @ [f, g, h] = half.map(Zdd::regular);
+                (key, (f != Zdd::FALSE) & (g != h))
+            };
+            expand_cached(cx, &ITE, operands, hint_of, |cx, [f, g, h]| ite(cx, f, g, h))
+        }
     };
     rest.with_empty_set_if(has_empty_set)
 }

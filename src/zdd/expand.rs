@@ -1,8 +1,10 @@
 //! Taking operands apart at their top variable, the skeleton of most operations on ZDDs.
 
+use std::hint::select_unpredictable;
+
 use super::{LEAF_VARIABLE, Zdd, node};
 use crate::engine::fail;
-use crate::engine::{Context, Roots};
+use crate::engine::{Context, Op, Roots, Step};
 
 /// Operands taken apart at the smallest of their variables.
 #[derive(Clone, Copy)]
@@ -10,18 +12,38 @@ pub struct Split<const N: usize> {
     pub variable: u32,
     pub low: [Zdd; N],
     pub high: [Zdd; N],
+    operands: [Zdd; N],
 }
 
 impl<const N: usize> Split<N> {
     /// At least one operand must be more than a leaf.
     #[inline(always)]
     pub fn of(operands: [Zdd; N]) -> Self {
-        let variable = operands.iter().fold(LEAF_VARIABLE, |top, f| top.min(f.variable()));
+        let mut variables = [LEAF_VARIABLE; N];
+        let (mut variable, mut low, mut high) = (LEAF_VARIABLE, operands, operands);
+        for i in 0..N {
+            (variables[i], [low[i], high[i]]) = operands[i].top();
+            variable = variable.min(variables[i]);
+        }
         if variable == LEAF_VARIABLE {
             fail!("a Boolean operation met ZDD leaves with values; check the operands' types");
         }
-        let halves = operands.map(|f| f.cofactors(variable));
-        Self { variable, low: halves.map(|[low, _]| low), high: halves.map(|[_, high]| high) }
+        for i in 0..N {
+            low[i] = select_unpredictable(variables[i] == variable, low[i], operands[i]);
+            high[i] = select_unpredictable(variables[i] == variable, high[i], Zdd::FALSE);
+        }
+        Self { variable, low, high, operands }
+    }
+
+    /// The node at this variable. If that is an operand, the table is not consulted.
+    #[inline(always)]
+    pub fn make_node(&self, cx: &Context, (low, high): (Zdd, Zdd)) -> Zdd {
+        for i in 0..N {
+            if (low.0 ^ self.low[i].0) | (high.0 ^ self.high[i].0) == 0 {
+                return self.operands[i];
+            }
+        }
+        node(cx, self.variable, low, high)
     }
 
     /// Applies `recurse` to both halves, in parallel.
@@ -44,6 +66,19 @@ pub fn expand<const N: usize>(
     recurse: impl Fn(&Context, [Zdd; N]) -> Zdd + Copy + Send,
 ) -> Zdd {
     let split = Split::of(operands);
-    let (low, high) = split.fork(cx, recurse);
-    node(cx, split.variable, low, high)
+    split.make_node(cx, split.fork(cx, recurse))
+}
+
+/// [`expand`] as a tuned [`Step`] of `op`.
+#[inline(always)]
+pub fn expand_cached<const N: usize>(
+    cx: &Context,
+    op: &Op,
+    operands: [Zdd; N],
+    hint_of: impl Fn([Zdd; N]) -> ([Zdd; N], bool),
+    recurse: impl Fn(&Context, [Zdd; N]) -> Zdd + Copy + Send,
+) -> Zdd {
+    let split = Split::of(operands);
+    Step::new(op, operands, [split.low, split.high], hint_of)
+        .run(cx, recurse, move |cx, halves| split.make_node(cx, halves))
 }

@@ -29,7 +29,7 @@ fn without_supersets(cx: &Context, f: Zdd, g: Zdd) -> Zdd {
         return f;
     }
     cx.memo(&WITHOUT_SUPERSETS, [f, g], move |cx| {
-        let Split { variable, low: [f0, g0], high: [f1, g1] } = Split::of([f, g]);
+        let Split { variable, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
         let (low, high) = cx.fork(
             |cx| without_supersets(cx, f0, g0),
             |cx| without_supersets(cx, without_supersets(cx, f1, g1), g0),

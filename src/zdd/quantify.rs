@@ -2,7 +2,7 @@
 
 use super::{Split, Zdd, and, expand, node, or, set};
 use crate::engine::fail;
-use crate::engine::{Context, Op};
+use crate::engine::{Context, Op, Step};
 
 /// What is left of `f` once `variable` has `value`.
 pub fn cofactor(cx: &Context, f: Zdd, variable: u32, value: bool) -> Zdd {
@@ -33,14 +33,17 @@ fn quantify<const FOR_ALL: bool>(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
     if f == Zdd::TRUE {
         return if FOR_ALL { Zdd::FALSE } else { variables };
     }
-    cx.memo(&OPS[usize::from(FOR_ALL)], [f, variables], move |cx| {
-        let split @ Split { variable, low: [_, rest], .. } = Split::of([f, variables]);
-        let (low, high) = split.fork(cx, move |cx, [f, _]| quantify::<FOR_ALL>(cx, f, rest));
+    let Split { variable, low: [low, rest], high: [high, _], .. } = Split::of([f, variables]);
+    let combine = move |cx: &Context, (low, high)| {
         if variable != variables.variable() {
             return node(cx, variable, low, high);
         }
         set::prepend(cx, variable, if FOR_ALL { and(cx, low, high) } else { or(cx, low, high) })
+    };
+    Step::new(&OPS[usize::from(FOR_ALL)], [f, variables], [[low], [high]], |[f]| {
+        ([f, rest], f != Zdd::FALSE)
     })
+    .run(cx, move |cx, [f]| quantify::<FOR_ALL>(cx, f, rest), combine)
 }
 
 /// Each member of `f`, cut down to the variables in `kept`.
@@ -53,14 +56,19 @@ pub fn project(cx: &Context, f: Zdd, kept: Zdd) -> Zdd {
     if kept.is_leaf() {
         return Zdd::TRUE;
     }
-    cx.memo(&PROJECT, [f, kept], move |cx| {
-        let split = Split::of([f]);
-        let (low, high) = split.fork(cx, move |cx, [f]| project(cx, f, kept));
-        match split.variable == kept.variable() {
-            true => node(cx, split.variable, low, high),
-            false => or(cx, low, high),
-        }
+    let split = Split::of([f]);
+    let is_kept = split.variable == kept.variable();
+    let rest = if is_kept { kept.high() } else { kept };
+    Step::new(&PROJECT, [f, kept], [split.low, split.high], |[f]| {
+        ([f, rest], f.regular() != Zdd::FALSE)
     })
+    .run(
+        cx,
+        move |cx, [f]| project(cx, f, rest),
+        move |cx, (low, high)| {
+            if is_kept { split.make_node(cx, (low, high)) } else { or(cx, low, high) }
+        },
+    )
 }
 
 /// `f` with the variables of `added` all true, or all free.

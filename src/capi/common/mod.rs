@@ -2,4 +2,5 @@
 
 mod collection;
 mod errors;
+mod memory;
 mod package;

@@ -3,7 +3,7 @@
 use std::sync::Mutex;
 
 use crate::capi::prelude::*;
-use crate::engine::sizing::Sizes;
+use crate::engine::sizes::Sizes;
 use crate::engine::{collect, forest, hooks, threads};
 use crate::sys::sync::lock;
 
@@ -26,8 +26,10 @@ pub extern "C" fn sylvan_set_sizes(table: usize, max_table: usize, cache: usize,
     set("sylvan_set_sizes", Sizes::new(table, max_table, cache, max_cache));
 }
 
-/// Chooses the largest sizes that fit in `memory_cap` bytes, with 2^`table_ratio` nodes for each
-/// cache entry. The tables start 2^`initial_ratio` times smaller.
+/// Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
+/// powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
+/// its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
+/// the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
 #[export]
 pub extern "C" fn sylvan_set_limits(memory_cap: usize, table_ratio: c_int, initial_ratio: c_int) {
     set("sylvan_set_limits", Sizes::within(memory_cap, table_ratio, initial_ratio));
@@ -40,7 +42,8 @@ pub unsafe extern "C" fn sylvan_init_package() {
     if threads::POOL.workers() == 0 {
         fail!("sylvan_init_package was called before lace_start; start the workers first");
     }
-    let sizes = lock(&SIZES).unwrap_or_else(Sizes::for_this_machine);
+    let sizes = Sizes::in_environment(*lock(&SIZES));
+    let sizes = sizes.unwrap_or_else(|cause| fail!("{cause}"));
     // SAFETY: starting and quitting are for one thread at a time, as the manual says.
     unsafe { forest::init(sizes) };
     crate::capi::table::publish_nodes();

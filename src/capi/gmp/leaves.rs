@@ -8,10 +8,10 @@ use rug::integer::Order;
 use rug::{Integer, Rational};
 
 use super::mpq_ptr;
-use crate::capi::mt::registry::LeafType;
 use crate::capi::mt::values::give_text;
 use crate::capi::prelude::*;
 use crate::engine::hooks;
+use crate::engine::leaf_types::LeafType;
 use crate::mtbdd::big::{self, Storage};
 use crate::sys::mix;
 
@@ -26,11 +26,14 @@ pub extern "C" fn gmp_init() {
         equals: Some(equals),
         create: Some(create),
         destroy: Some(destroy),
+        size: Some(size),
         to_str: Some(to_str),
         write_binary: Some(write_binary),
         read_binary: Some(read_binary),
     };
-    big::set_storage(Some(Storage { kind: callbacks.register(), read }));
+    // SAFETY: a leaf of this type is made only from the address of a rational.
+    let kind = unsafe { callbacks.register() };
+    big::set_storage(Some(Storage { kind, read }));
     hooks::at_quit(|| big::set_storage(None));
 }
 
@@ -75,6 +78,15 @@ unsafe extern "C-unwind" fn create(value: *mut u64) {
 unsafe extern "C-unwind" fn destroy(value: u64) {
     // SAFETY: the value came from `boxed`, and is destroyed once.
     drop(unsafe { Box::<Rational>::from_raw(with_exposed_provenance_mut(value as usize)) });
+}
+
+/// Three blocks of the heap, each with a header and rounded up.
+extern "C-unwind" fn size(value: u64) -> usize {
+    let block = |bytes: usize| (bytes + 8).next_multiple_of(16).max(32);
+    let value = read(value);
+    block(size_of::<Rational>())
+        + block(value.numer().capacity() / 8)
+        + block(value.denom().capacity() / 8)
 }
 
 unsafe extern "C-unwind" fn to_str(

@@ -3,9 +3,10 @@
 use std::io;
 
 use super::stream::Stream;
-use crate::capi::mt::registry::{LeafType, sylvan_mt_hash};
+use crate::capi::mt::registry::sylvan_mt_hash;
 use crate::capi::mt::values;
 use crate::capi::prelude::*;
+use crate::engine::leaf_types::LeafType;
 use crate::io::{Fault, Leaf, Leaves};
 use crate::mtbdd::leaf;
 

@@ -126,10 +126,8 @@ pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_i
     }
     // SAFETY: the macro passes its own thread's worker and newest task.
     let cx = unsafe { &*worker.cast::<Context>() };
-    // The task makes calls of its own, or others run in its place, so that result has had its turn.
-    cx.release_latest();
     // SAFETY: as above.
-    unsafe { cx.sync(task) }.into()
+    cx.while_syncing(|| unsafe { cx.sync(task) }).into()
 }
 
 /// For `SPAWN` only: reports that there is no room for another task, and exits.

@@ -2,8 +2,8 @@
 
 use std::ffi::CStr;
 
-use super::registry::LeafType;
 use crate::capi::prelude::*;
+use crate::engine::leaf_types::LeafType;
 use crate::mtbdd::leaf::Leaf;
 
 /// The edge to `leaf`. The table copies the value if its type says how.

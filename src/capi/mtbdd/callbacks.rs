@@ -1,11 +1,15 @@
 //! Operations with a client's operator.
 
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
 use crate::bdd::Split;
 use crate::capi::prelude::*;
-use crate::engine::Op;
+use crate::engine::{Cached, Key, Label, Op};
 use crate::mtbdd::abstraction::{Abstraction, abstract_over};
-use crate::mtbdd::apply::{Operator, Step, apply};
+use crate::mtbdd::apply::{Operator, apply};
 use crate::mtbdd::compose::{branch, eval_compose};
+use crate::sys::sync::lock;
 
 /// Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
 /// split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
@@ -55,19 +59,31 @@ pub type mtbdd_abstract_op = Option<
 pub type mtbdd_eval_compose_cb =
     Option<unsafe extern "C-unwind" fn(worker: *mut WorkerP, head: *mut Task, dd: MTBDD) -> MTBDD>;
 
+/// What a callback is used for. One function may serve in several ways.
+enum Use {
+    Apply,
+    UnaryApply,
+    Abstract,
+    Repeat,
+    ApplyWithParameter,
+}
+
+impl Use {
+    fn of(self, address: usize) -> Label {
+        Label::lasting(self as u8, address as u64)
+    }
+}
+
 /// A call into the client, and what stands for it in the cache.
 #[derive(Clone, Copy)]
 struct Client<F, const N: usize> {
     op: &'static Op,
-    identity: [u64; 2],
+    label: Label,
+    parameter: u64,
     call: F,
 }
 
 impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize> Client<F, N> {
-    fn run(self, name: &str, operands: [Bdd; N]) -> Bdd {
-        operation(name, operands, |cx| cx.on_worker(|cx| apply(cx, self, operands)))
-    }
-
     fn ask(self, cx: &Context, operands: &mut [Bdd; N]) -> Option<Bdd> {
         let (before, result) = (*operands, (self.call)(cx, operands));
         if result != Bdd::INVALID {
@@ -80,23 +96,38 @@ impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize>
     }
 }
 
-/// A unary operator is asked after the cache, so that its results for leaves are cached too.
-impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize> Operator<N>
-    for Client<F, N>
-{
-    fn decide(self, cx: &Context, operands: &mut [Bdd; N]) -> Option<Bdd> {
-        if N == 1 { None } else { self.ask(cx, operands) }
-    }
-
-    fn memo(self, cx: &Context, mut operands: [Bdd; N], step: impl Step) -> Bdd {
-        let key = (operands[0], operands[N - 1], self.identity[0], self.identity[1]);
-        cx.memo(self.op, key, move |cx| {
-            let answer = if N == 1 { self.ask(cx, &mut operands) } else { None };
-            answer.unwrap_or_else(|| step(cx))
+impl<F: Fn(&Context, &mut [Bdd; 1]) -> Bdd + Copy + Send + Sync> Client<F, 1> {
+    /// A unary operator is asked after the cache, so that its results for leaves are cached too.
+    fn map(self, cx: &Context, f: Bdd) -> Bdd {
+        cx.memo_labelled(self.op, self.label, (f, self.parameter), move |cx| {
+            self.ask(cx, &mut [f]).unwrap_or_else(|| {
+                let split = Split::of([f]);
+                branch(cx, split.level, split.fork(cx, move |cx, [f]| self.map(cx, f)))
+            })
         })
     }
+}
 
-    fn make_node(self, cx: &Context, split: &Split<N>, halves: (Bdd, Bdd)) -> Bdd {
+impl<F: Fn(&Context, &mut [Bdd; 2]) -> Bdd + Copy + Send + Sync> Client<F, 2> {
+    fn run(self, name: &str, operands: [Bdd; 2]) -> Bdd {
+        operation(name, operands, |cx| cx.on_worker(|cx| apply(cx, self, operands)))
+    }
+}
+
+impl<F: Fn(&Context, &mut [Bdd; 2]) -> Bdd + Copy + Send + Sync> Operator<2> for Client<F, 2> {
+    fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
+        self.ask(cx, operands)
+    }
+
+    fn op(self) -> impl Cached {
+        (self.op, self.label)
+    }
+
+    fn key(self, [a, b]: [Bdd; 2]) -> impl Key {
+        (a, b, self.parameter)
+    }
+
+    fn make_node(self, cx: &Context, split: &Split<2>, halves: (Bdd, Bdd)) -> Bdd {
         branch(cx, split.level, halves)
     }
 }
@@ -124,13 +155,27 @@ impl Abstraction for ClientAbstraction {
 
     fn repeat(self, cx: &Context, f: Bdd, count: u32) -> Bdd {
         static REPEAT: Op = Op::new("MTBDD_ABSTRACT");
-        cx.memo(&REPEAT, (f, count, self.0 as usize), |cx| self.call(cx, f, f, count as c_int))
+        cx.memo_labelled(&REPEAT, Use::Repeat.of(self.0 as usize), (f, count), |cx| {
+            self.call(cx, f, f, count as c_int)
+        })
     }
 
-    fn memo(self, cx: &Context, [f, variables]: [Bdd; 2], step: impl Step) -> Bdd {
+    fn op(self) -> impl Cached {
         static ABSTRACT: Op = Op::new("MTBDD_ABSTRACT");
-        cx.memo(&ABSTRACT, (f, variables, self.0 as usize), step)
+        (&ABSTRACT, Use::Abstract.of(self.0 as usize))
     }
+}
+
+/// A number for each different `id`. Clients give any 64 bits, and a label has fewer.
+fn compact_id(id: u64) -> usize {
+    static UNUSUAL: Mutex<BTreeMap<u64, usize>> = Mutex::new(BTreeMap::new());
+    // `cache_next_opid` leaves the low 40 bits clear, and other clients count from 0.
+    if let number @ ..0x40_0000_0000_0000 = id.rotate_right(40) {
+        return number as usize;
+    }
+    let mut unusual = lock(&UNUSUAL);
+    let next = 0x40_0000_0000_0000 + unusual.len();
+    *unusual.entry(id).or_insert(next)
 }
 
 /// The result of a callback that must give one.
@@ -151,7 +196,8 @@ pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> 
     let call = |cx: &Context, [a, b]: &mut [Bdd; 2]| {
         cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), a, b) })
     };
-    Client { op: &APPLY, identity: [op as usize as u64, 0], call }.run("mtbdd_apply", [a, b])
+    Client { op: &APPLY, label: Use::Apply.of(op as usize), parameter: 0, call }
+        .run("mtbdd_apply", [a, b])
 }
 
 /// Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
@@ -170,7 +216,13 @@ pub unsafe extern "C" fn mtbdd_applyp(
         // SAFETY: the client's promise.
         cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), a, b, parameter) })
     };
-    Client { op: &APPLYP, identity: [id, parameter as u64], call }.run("mtbdd_applyp", [a, b])
+    Client {
+        op: &APPLYP,
+        label: Use::ApplyWithParameter.of(compact_id(id)),
+        parameter: parameter as u64,
+        call,
+    }
+    .run("mtbdd_applyp", [a, b])
 }
 
 /// Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
@@ -182,8 +234,13 @@ pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter:
         // SAFETY: the client's promise.
         cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), f, parameter) })
     };
-    Client { op: &UAPPLY, identity: [op as usize as u64, parameter as u64], call }
-        .run("mtbdd_uapply", [dd])
+    let operator = Client {
+        op: &UAPPLY,
+        label: Use::UnaryApply.of(op as usize),
+        parameter: parameter as u64,
+        call,
+    };
+    operation("mtbdd_uapply", dd, |cx| cx.on_worker(|cx| operator.map(cx, dd)))
 }
 
 /// Removes `variables` from `dd`, combining the values for their assignments with `op`, whose

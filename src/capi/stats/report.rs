@@ -32,7 +32,7 @@ fn report(cx: &Context) -> String {
         row(&["Tables", "In use", "Size", "Largest size"])
             + &numbers(
                 "Unique nodes table",
-                &[collect::count_used(cx, table), table.size(), table.capacity()],
+                &[collect::count_used(cx, table), table.size(), forest().policy.max_table_size()],
             )
             + &numbers(
                 "Operation cache",

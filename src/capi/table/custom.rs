@@ -1,11 +1,12 @@
 //! Keys with a client's own hash and equality.
 
-use std::sync::{PoisonError, RwLock};
+use std::sync::LazyLock;
 
 use super::{FOREST, llmsset_t};
 use crate::capi::prelude::*;
 use crate::engine::forest;
 use crate::store::table::{CustomNodes, Node};
+use crate::sys::Published;
 
 /// Hashes a key's two words, starting from a seed.
 pub type llmsset_hash_cb = Option<unsafe extern "C-unwind" fn(a: u64, b: u64, seed: u64) -> u64>;
@@ -24,15 +25,15 @@ const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
 
 type Functions = (llmsset_hash_cb, llmsset_equals_cb, llmsset_create_cb, llmsset_destroy_cb);
 
-pub(super) struct Callbacks(RwLock<Functions>);
+pub(super) struct Callbacks(LazyLock<Published<Functions>>);
 
 impl Callbacks {
     pub const fn none() -> Self {
-        Self(RwLock::new((None, None, None, None)))
+        Self(LazyLock::new(Published::default))
     }
 
     fn get(&self) -> Functions {
-        *self.0.read().unwrap_or_else(PoisonError::into_inner)
+        self.0.get().copied().unwrap_or_default()
     }
 }
 
@@ -44,19 +45,21 @@ fn needed<F>(callback: Option<F>) -> F {
 
 impl CustomNodes for Callbacks {
     fn hash(&self, Node { a, b }: Node) -> u64 {
+        let hash = needed(self.get().0);
         // SAFETY: the promise made to `llmsset_set_custom`.
-        unsafe { needed(self.get().0)(a, b, FNV_OFFSET_BASIS) }
+        run_client_code(|| unsafe { hash(a, b, FNV_OFFSET_BASIS) })
     }
 
     fn equals(&self, one: Node, other: Node) -> bool {
+        let equals = needed(self.get().1);
         // SAFETY: as above.
-        unsafe { needed(self.get().1)(one.a, one.b, other.a, other.b) != 0 }
+        run_client_code(|| unsafe { equals(one.a, one.b, other.a, other.b) != 0 })
     }
 
     fn create(&self, mut node: Node) -> Node {
         if let Some(create) = self.get().2 {
             // SAFETY: as above.
-            unsafe { create(&mut node.a, &mut node.b) };
+            run_client_code(|| unsafe { create(&mut node.a, &mut node.b) });
         }
         node
     }
@@ -64,7 +67,7 @@ impl CustomNodes for Callbacks {
     fn destroy(&self, Node { a, b }: Node) {
         if let Some(destroy) = self.get().3 {
             // SAFETY: as above.
-            unsafe { destroy(a, b) };
+            run_client_code(|| unsafe { destroy(a, b) });
         }
     }
 }
@@ -80,8 +83,7 @@ pub unsafe extern "C" fn llmsset_set_custom(
     destroy: llmsset_destroy_cb,
 ) {
     set.enter("llmsset_set_custom", |_, set| {
-        *set.callbacks.0.write().unwrap_or_else(PoisonError::into_inner) =
-            (hash, equals, create, destroy);
+        set.callbacks.0.set((hash, equals, create, destroy));
         if set.own.is_none() {
             forest().set_custom_nodes(&FOREST.callbacks);
         }

@@ -2,7 +2,8 @@
 
 use super::{Callbacks, OwnTable, Set, llmsset_t};
 use crate::capi::prelude::*;
-use crate::engine::sizing;
+use crate::engine::{forest, sizing};
+use crate::store::budget::Budget;
 use crate::store::table::{INDEX_BITS, Interned, Node, Table};
 use crate::sys::mix;
 use crate::sys::sync::lock;
@@ -18,11 +19,12 @@ pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
     {
         fail!("llmsset_create needs two powers of two up to 2^{INDEX_BITS}, the smaller first");
     }
-    let table = Table::new(size, max_size).unwrap_or_else(|error| {
-        fail!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
-    });
+    let table =
+        Table::new(size, max_size, Budget::new(usize::MAX).into()).unwrap_or_else(|error| {
+            fail!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
+        });
     let data = table.address().into();
-    let own = Some(OwnTable { table: table.with_full_index(), cursors: Default::default() });
+    let own = Some(OwnTable { table, cursors: Default::default() });
     llmsset_t(Box::into_raw(Box::new(Set { data, callbacks: Callbacks::none(), own })))
 }
 
@@ -54,7 +56,7 @@ pub extern "C" fn llmsset_get_size(set: llmsset_t) -> usize {
 /// The number of slots that the table can grow to.
 #[export]
 pub extern "C" fn llmsset_get_max_size(set: llmsset_t) -> usize {
-    set.enter("llmsset_get_max_size", |_, set| set.table().capacity())
+    set.enter("llmsset_get_max_size", |_, set| set.max_size())
 }
 
 /// Sets the number of slots that may be used, rounded down to a multiple of 64. A size of 128 or
@@ -62,7 +64,7 @@ pub extern "C" fn llmsset_get_max_size(set: llmsset_t) -> usize {
 #[export]
 pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
     set.enter("llmsset_set_size", |_, set| match &set.own {
-        _ if size <= 128 || size > set.table().capacity() => {}
+        _ if size <= 128 || size > set.max_size() => {}
         Some(own) => own.table.set_size(size),
         None => sizing::set_table_size(size),
     });
@@ -102,7 +104,7 @@ unsafe fn lookup(
     created: *mut c_int,
 ) -> u64 {
     let found = set.enter(name, |cx, set| match &set.own {
-        Some(own) => own.intern(cx, key, is_custom.then_some(&set.callbacks)),
+        Some(own) => own.intern(cx, key, &set.callbacks, is_custom),
         None => cx.try_intern(key, is_custom),
     });
     if !created.is_null() {
@@ -112,15 +114,29 @@ unsafe fn lookup(
     found.map_or(0, |found| found.index)
 }
 
+impl Set {
+    fn max_size(&self) -> usize {
+        self.own
+            .as_ref()
+            .map_or_else(|| forest().policy.max_table_size(), |own| own.table.capacity())
+    }
+}
+
 impl OwnTable {
     /// Starts at the thread's usual cursor. The table is full only when none has a slot left.
-    fn intern(&self, cx: &Context, key: Node, custom: Option<&Callbacks>) -> Option<Interned> {
+    fn intern(
+        &self,
+        cx: &Context,
+        key: Node,
+        custom: &Callbacks,
+        is_custom: bool,
+    ) -> Option<Interned> {
         let thread =
             cx.id().unwrap_or_else(|| mix(std::ptr::from_ref(cx).addr() as u64, 0) as usize);
         let (before, after) = self.cursors.split_at(thread % self.cursors.len());
-        after.iter().chain(before).find_map(|cursor| match custom {
-            Some(custom) => self.table.intern_custom(&lock(cursor), key, custom).ok(),
-            None => self.table.intern(&lock(cursor), key, 0).ok(),
+        after.iter().chain(before).find_map(|cursor| match is_custom {
+            true => self.table.intern_custom(&lock(cursor), key, custom).ok(),
+            false => self.table.intern(&lock(cursor), key, 0, || custom).ok(),
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::{Set, llmsset_t};
 use crate::capi::prelude::*;
 use crate::engine::{collect, shape};
-use crate::store::table::{Cursor, FIRST_SLOT};
+use crate::store::table::FIRST_SLOT;
 use crate::sys::sync::lock;
 
 /// `llmsset_clear_data` and `llmsset_clear_hashes`. No thread may look up a key from here until
@@ -64,15 +64,10 @@ pub extern "C" fn llmsset_rehash(set: llmsset_t) -> c_int {
     set.enter("llmsset_rehash", |cx, set| {
         destroy_unmarked(cx, set);
         match &set.own {
-            Some(own) => {
-                collect::clear_index(cx, &own.table);
-                collect::reindex(cx, &own.table, |_| 0, set.custom()) as c_int
-            }
-            None => {
-                collect::rehash_all(cx);
-                0
-            }
+            Some(own) => collect::reindex(cx, &own.table, |_| 0, set.custom()),
+            None => collect::rehash_all(cx),
         }
+        0
     })
 }
 
@@ -80,15 +75,13 @@ pub extern "C" fn llmsset_rehash(set: llmsset_t) -> c_int {
 #[export]
 pub extern "C" fn llmsset_rehash_bucket(set: llmsset_t, index: u64) -> c_int {
     let name = "llmsset_rehash_bucket";
-    set.enter(name, |cx, set| {
-        let (table, cursor) = (set.table(), Cursor::default());
+    set.enter(name, |_, set| {
+        let table = set.table();
         let anchor_of = |node| if set.own.is_some() { 0 } else { shape::anchor(node) };
         if set.slot(name, index) >= FIRST_SLOT {
-            while table.reindex(&cursor, index, anchor_of, set.custom()).is_err() {
-                collect::make_room_in_index(cx);
-            }
+            let enter = || table.reindex([index].into_iter(), anchor_of, set.custom());
+            table.overdrawing(enter).unwrap_or_else(|_| collect::no_memory_for_index());
         }
-        table.return_credit(&cursor);
         1
     })
 }
@@ -102,5 +95,5 @@ fn unmark_all(cx: &Context, set: &Set) {
 
 fn destroy_unmarked(cx: &Context, set: &Set) {
     let (table, custom) = (set.table(), set.custom());
-    cx.for_each_slot_run(table.extent(), |run| table.destroy_unmarked(run, custom));
+    cx.for_each_slot_run(table.extent(), |run| _ = table.destroy_unmarked(run, custom));
 }

@@ -5,29 +5,38 @@
 //! doubles when its [`monitor`] sees work being repeated. Doubling stops nobody: an entry is a true
 //! fact wherever it is found, so a thread that uses the old size can at worst miss.
 
+mod extent;
+mod labels;
 #[cfg(all(test, loom))]
 mod model;
 mod monitor;
 mod narrow;
+#[cfg(all(test, not(loom)))]
+mod tests;
 mod wide;
 
 use std::io;
+use std::sync::Arc;
 
-pub use monitor::Tally;
+pub use labels::{FIRST_LENT_ID, Label, Labels};
+pub use monitor::{Losses, Tally};
 pub use narrow::{NarrowCache, NarrowKey, OPERATION_IDS};
 pub use wide::{WideCache, WideKey};
 
+use super::budget::{Budget, Part};
 use crate::sys::sync::{AtomicUsize, Ordering};
+use extent::Extent;
 
-/// The bytes that the cache may use for each entry of the size that the client asked for.
-pub const BYTES_PER_ENTRY: usize = 36;
+/// The operation number of the wide entries that clients make, which none of ours has.
+pub const CLIENT_ID: u64 = OPERATION_IDS as u64;
 
 pub struct Cache {
     pub narrow: NarrowCache,
     pub wide: WideCache,
-    /// Neither kind grows past this many entries, nor both together past `byte_limit`.
+    pub labels: Labels,
+    /// Neither kind grows past this many entries.
     limit: AtomicUsize,
-    byte_limit: AtomicUsize,
+    budget: Arc<Budget>,
 }
 
 /// One thread's observations of both kinds.
@@ -38,17 +47,26 @@ pub struct Tallies {
 }
 
 impl Cache {
-    /// Room for every entry to be narrow, and for a few wide ones besides.
-    pub const LEAST_BYTES_PER_ENTRY: usize = 20;
+    /// Both kinds start with about `size` entries, and can never have more than their capacities.
+    pub fn new(size: usize, [narrow, wide]: [usize; 2], budget: Arc<Budget>) -> io::Result<Self> {
+        let cache = Self {
+            narrow: NarrowCache::new(size, narrow)?,
+            wide: WideCache::new(size / 4, wide)?,
+            labels: Labels::default(),
+            limit: AtomicUsize::new(narrow),
+            budget,
+        };
+        cache.restate_bytes();
+        Ok(cache)
+    }
 
-    /// Both kinds start with about `size` entries, and can never have more than `capacity`.
-    pub fn new(size: usize, capacity: usize) -> io::Result<Self> {
-        Ok(Self {
-            narrow: NarrowCache::new(size, capacity)?,
-            wide: WideCache::new(size / 4, capacity / 2)?,
-            limit: AtomicUsize::new(capacity),
-            byte_limit: AtomicUsize::new(usize::MAX),
-        })
+    fn bytes(&self) -> [usize; 2] {
+        let (narrow, wide) = (self.narrow.extent.target(), self.wide.extent.target());
+        [narrow * NarrowCache::ENTRY_BYTES, wide * WideCache::ENTRY_BYTES]
+    }
+
+    fn restate_bytes(&self) {
+        self.budget.restate(Part::Cache, self.bytes().iter().sum());
     }
 
     pub fn capacity(&self) -> usize {
@@ -61,15 +79,31 @@ impl Cache {
     }
 
     /// Sets how far the cache may grow. It does not shrink what is in use.
-    pub fn set_limit(&self, entries: usize, bytes: usize) {
+    pub fn set_limit(&self, entries: usize) {
         self.limit.store(entries, Ordering::Relaxed);
-        self.byte_limit.store(bytes, Ordering::Relaxed);
     }
 
-    /// Shrinks the cache to at most `entries`, and gives the memory back. It must be empty.
+    /// Shrinks each kind to at most `entries`. No thread may use the cache meanwhile.
     pub fn shrink_to(&self, entries: usize) {
         self.narrow.shrink_to(entries);
-        self.wide.shrink_to(entries / 2);
+        self.wide.shrink_to(entries);
+        self.restate_bytes();
+    }
+
+    /// Halves the larger kind until both fit in `bytes`. No thread may use the cache meanwhile.
+    pub fn shrink_to_fit(&self, bytes: usize) {
+        let mut previous = [0; 2];
+        while let now @ [narrow, wide] = self.bytes()
+            && narrow + wide > bytes
+            && now != previous
+        {
+            match narrow > wide {
+                true => self.narrow.shrink_to(self.narrow.extent.target() / 2),
+                false => self.wide.shrink_to(self.wide.extent.target() / 2),
+            }
+            previous = now;
+        }
+        self.restate_bytes();
     }
 
     /// Looks up a narrow entry, and tells the monitor of a miss.
@@ -80,6 +114,11 @@ impl Cache {
             self.sample_narrow(key.identity(), &tallies.narrow);
         }
         result
+    }
+
+    /// Like [`get_narrow`](Self::get_narrow), with a locked key.
+    pub fn get_locked(&self, key: &NarrowKey, tallies: &Tallies) -> Option<u64> {
+        self.get_narrow(key, tallies).and_then(|_| self.narrow.get_locked(key))
     }
 
     /// Looks up a wide entry, and tells the monitor of a miss.
@@ -100,113 +139,57 @@ impl Cache {
     #[inline(never)]
     fn sample_narrow(&self, identity: u64, tally: &Tally) {
         let size = self.narrow.extent.size();
-        if self.narrow.monitor.advises_growth(identity, size, tally)
-            && self.has_room_for(2 * size, self.wide.extent.size())
-        {
-            self.narrow.double(size);
+        if self.narrow.monitor.advises_growth(identity, size, tally) {
+            self.start_doubling(&self.narrow.extent, size, NarrowCache::ENTRY_BYTES);
         }
+        self.narrow.help_to_double();
     }
 
     #[cold]
     #[inline(never)]
     fn sample_wide(&self, identity: u64, tally: &Tally) {
         let size = self.wide.extent.size();
-        if self.wide.monitor.advises_growth(identity, size, tally)
-            && self.has_room_for(self.narrow.extent.size(), 2 * size)
-        {
-            self.wide.double(size);
+        if self.wide.monitor.advises_growth(identity, size, tally) {
+            self.start_doubling(&self.wide.extent, size, WideCache::ENTRY_BYTES);
         }
+        self.wide.help_to_double();
     }
 
-    fn has_room_for(&self, narrow: usize, wide: usize) -> bool {
-        let limit = self.limit.load(Ordering::Relaxed);
-        let bytes = narrow * NarrowCache::ENTRY_BYTES + wide * WideCache::ENTRY_BYTES;
-        narrow.max(wide) <= limit && bytes <= self.byte_limit.load(Ordering::Relaxed)
+    fn start_doubling(&self, extent: &Extent, size: usize, entry_bytes: usize) {
+        if 2 * size <= self.limit.load(Ordering::Relaxed)
+            && self.budget.try_charge(Part::Cache, size * entry_bytes)
+            && !extent.start_doubling(size)
+        {
+            self.budget.refund(Part::Cache, size * entry_bytes);
+        }
     }
 
     /// The number of parts that [`sweep`](Self::sweep) divides the work into.
     pub fn parts(&self) -> usize {
-        self.narrow.extent.parts() + self.wide.extent.parts()
+        self.narrow.extent.parts().max(self.wide.extent.parts())
     }
 
-    /// Keeps only narrow entries of which every operand and the result pass `is_live`. What the
-    /// words of a wide entry mean is unknown, so those all go. No thread may put meanwhile.
+    /// Keeps only the entries whose every word, which may or may not be a handle, passes `is_live`.
+    /// What a client's words mean is unknown, so its wide entries all go. No thread may put meanwhile.
     pub fn sweep(&self, part: usize, is_live: impl Fn(u64) -> bool) {
-        match part.checked_sub(self.narrow.extent.parts()) {
-            Some(part) => self.wide.clear(part),
-            None => self.narrow.sweep(part, is_live),
-        }
+        self.narrow.sweep(part, &is_live);
+        self.wide.sweep(part, CLIENT_ID, &is_live);
     }
 
     /// Empties a part. Other threads may go on using the cache.
     pub fn clear(&self, part: usize) {
-        match part.checked_sub(self.narrow.extent.parts()) {
-            Some(part) => self.wide.clear(part),
-            None => self.narrow.clear(part),
-        }
+        self.narrow.clear(part);
+        self.wide.clear(part);
     }
 
-    /// Forgets past misses, which would look like repeats after entries have been removed.
-    pub fn forget_misses(&self) {
-        self.narrow.monitor.clear();
-        self.wide.monitor.clear();
+    /// Tells the monitors that entries have been removed, and returns what the last removal cost.
+    pub fn note_collection(&self) -> Losses {
+        let [narrow, wide] =
+            [&self.narrow.monitor, &self.wide.monitor].map(|monitor| monitor.note_collection());
+        Losses { misses: narrow.misses + wide.misses, lost: narrow.lost + wide.lost }
     }
 
     pub fn count_used(&self) -> usize {
         self.narrow.count_used() + self.wide.count_used()
-    }
-}
-
-/// How much of a reserved array is in use: a power of two that one thread at a time may double.
-struct Extent {
-    mask: AtomicUsize,
-    /// The size that is being grown to, or else the size.
-    target: AtomicUsize,
-    capacity: usize,
-}
-
-impl Extent {
-    const PART: usize = 1 << 15;
-
-    fn new(size: usize, capacity: usize) -> Self {
-        let size = size.next_power_of_two().min(capacity);
-        Self { mask: AtomicUsize::new(size - 1), target: AtomicUsize::new(size), capacity }
-    }
-
-    #[inline(always)]
-    fn mask(&self) -> usize {
-        self.mask.load(Ordering::Relaxed)
-    }
-
-    fn size(&self) -> usize {
-        self.mask() + 1
-    }
-
-    /// Doubles the extent from `size`, after `fill` has prepared the upper half.
-    fn double(&self, size: usize, fill: impl FnOnce()) {
-        let relaxed = Ordering::Relaxed;
-        if size < self.capacity
-            && self.target.compare_exchange(size, 2 * size, relaxed, relaxed).is_ok()
-        {
-            fill();
-            self.mask.store(2 * size - 1, relaxed);
-        }
-    }
-
-    /// Returns the range that is no longer in use.
-    fn shrink_to(&self, size: usize) -> std::ops::Range<usize> {
-        let (old, new) = (self.size(), size.next_power_of_two().min(self.size()));
-        self.mask.store(new - 1, Ordering::Relaxed);
-        self.target.store(new, Ordering::Relaxed);
-        new..old
-    }
-
-    fn parts(&self) -> usize {
-        self.size().div_ceil(Self::PART)
-    }
-
-    fn part(&self, part: usize) -> std::ops::Range<usize> {
-        let size = self.size();
-        size.min(part * Self::PART)..size.min((part + 1) * Self::PART)
     }
 }

@@ -32,7 +32,12 @@ fn doubling_keeps_narrow_entries_and_their_operations_apart() {
     explore(4, || {
         let cache = NarrowCache::new(2, 8).unwrap();
         put(&cache, 0);
-        let grow = |cache: &NarrowCache| [2, 4].into_iter().for_each(|size| cache.double(size));
+        let grow = |cache: &NarrowCache| {
+            [2, 4].into_iter().for_each(|size| {
+                cache.extent.start_doubling(size);
+                cache.help_to_double()
+            })
+        };
         race(cache, grow, |cache| {
             put(cache, 1);
             assert!(matches!(get(cache, 0), None | Some(10)));
@@ -93,7 +98,10 @@ fn doubling_copies_only_whole_wide_entries() {
             let cache = Arc::clone(&cache);
             move || cache.put(&new, [2])
         });
-        cache.double(2);
+        {
+            cache.extent.start_doubling(2);
+            cache.help_to_double()
+        };
         other.join().unwrap();
         assert!(matches!(cache.get(&old), None | Some([1])));
         assert!(matches!(cache.get(&new), None | Some([2])));

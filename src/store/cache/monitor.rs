@@ -1,69 +1,113 @@
-//! Finding out whether a larger cache would pay.
+//! Finding out whether a larger cache would pay, or a larger table.
 //!
 //! A hit rate cannot tell: it is low both when the cache is too small and when nothing recurs. So
 //! for one key in 256 the monitor remembers that it has missed, which takes a thousandth of the
-//! largest cache's memory. A second miss on such a key is work that a larger cache would have saved.
+//! largest cache's memory. A second miss on such a key is work that a larger cache would have saved;
+//! or, if there was a collection in between, that keeping the garbage would have.
 
 use std::cell::Cell;
 use std::io;
+use std::sync::atomic::{AtomicU32 as Epoch, AtomicU64, Ordering::Relaxed};
+
+use crossbeam_utils::CachePadded;
 
 use crate::sys::Region;
-use crate::sys::sync::{AtomicU32, Ordering};
+use crate::sys::sync::AtomicU32;
 
 const SAMPLING_BITS: u32 = 8;
+/// A thread adds its samples to the shared counts this many at a time.
+const BATCH: u64 = 16;
+const EPOCH_BITS: u32 = 0xff;
 
 #[inline(always)]
 pub fn is_sampled(hash: u64) -> bool {
     hash >> (64 - SAMPLING_BITS) == 0
 }
 
-/// One thread's sampled misses since its last verdict.
+/// One thread's sampled misses that it has not yet reported.
 #[derive(Default)]
 pub struct Tally {
-    misses: Cell<usize>,
-    repeats: Cell<usize>,
-    /// The size of the cache that they were counted for.
-    size: Cell<usize>,
+    misses: Cell<u64>,
+    repeats: Cell<u64>,
+    losses: Cell<u64>,
+}
+
+/// The sampled misses since the last collection, and how many of them it caused.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Losses {
+    pub misses: u64,
+    pub lost: u64,
+}
+
+#[derive(Default)]
+struct Counts {
+    /// Since the last verdict: the repeats above the misses, in 32 bits each.
+    recent: AtomicU64,
+    misses: AtomicU64,
+    lost: AtomicU64,
 }
 
 pub struct Monitor {
+    /// A fingerprint of the key above the epoch of its last miss.
     missed: Region<AtomicU32>,
-    /// Even, and added to each fingerprint, so that changing it forgets them all.
-    epoch: AtomicU32,
+    /// Counts collections.
+    epoch: Epoch,
+    counts: CachePadded<Counts>,
 }
 
 impl Monitor {
     pub fn new(capacity: usize) -> io::Result<Self> {
         let remembered = (capacity >> (SAMPLING_BITS - 1)).clamp(1, 1 << 20);
-        Ok(Self { missed: Region::reserve(remembered)?, epoch: AtomicU32::new(0) })
+        Ok(Self {
+            missed: Region::reserve(remembered)?,
+            epoch: 0.into(),
+            counts: CachePadded::default(),
+        })
     }
 
     /// Records a sampled miss in a cache of `size` entries.
     pub fn advises_growth(&self, identity: u64, size: usize, tally: &Tally) -> bool {
         let place = self.missed.wrapping(identity as usize);
-        let fingerprint =
-            ((identity >> 24) as u32 | 1).wrapping_add(self.epoch.load(Ordering::Relaxed));
-        let is_repeat = place.load(Ordering::Relaxed) == fingerprint;
-        place.store(fingerprint, Ordering::Relaxed);
-
-        let is_current = tally.size.replace(size) == size;
-        let misses = if is_current { tally.misses.get() + 1 } else { 1 };
-        let repeats = if is_current { tally.repeats.get() } else { 0 } + usize::from(is_repeat);
-        // Judge after about a quarter of a cacheful, so that the last doubling has had its effect.
-        let is_due = misses >= (size >> (SAMPLING_BITS + 2)).max(128);
-        tally.misses.set(if is_due { 0 } else { misses });
-        tally.repeats.set(if is_due { 0 } else { repeats });
-        is_due && repeats * 100 > misses * tolerated_percent(size)
+        let record = (identity >> 24) as u32 & !EPOCH_BITS | self.epoch.load(Relaxed) & EPOCH_BITS;
+        match place.load(Relaxed) ^ record {
+            0 => tally.repeats.update(|repeats| repeats + 1),
+            1..=EPOCH_BITS => tally.losses.update(|losses| losses + 1),
+            _ => {}
+        }
+        place.store(record, Relaxed);
+        tally.misses.set((tally.misses.get() + 1) % BATCH);
+        tally.misses.get() == 0 && self.report(size, tally)
     }
 
-    pub fn clear(&self) {
-        self.epoch.fetch_add(2, Ordering::Relaxed);
+    fn report(&self, size: usize, tally: &Tally) -> bool {
+        let Counts { recent, misses, lost } = &*self.counts;
+        misses.fetch_add(BATCH, Relaxed);
+        lost.fetch_add(tally.losses.take(), Relaxed);
+        // Judge after about a quarter of a cacheful, so that the last doubling has had its effect.
+        let enough = (size as u64 >> (SAMPLING_BITS + 2)).clamp(128, 1 << 30);
+        if recent.fetch_add(tally.repeats.take() << 32 | BATCH, Relaxed) & 0xffff_ffff
+            < enough - BATCH
+        {
+            return false;
+        }
+        let counts = recent.swap(0, Relaxed);
+        let (repeats, misses) = (counts >> 32, counts & 0xffff_ffff);
+        misses >= enough && repeats * 100 > misses * tolerated_percent(size)
+    }
+
+    /// Starts the next epoch, and sums up the last.
+    pub fn note_collection(&self) -> Losses {
+        self.epoch.fetch_add(1, Relaxed);
+        Losses {
+            misses: self.counts.misses.swap(0, Relaxed),
+            lost: self.counts.lost.swap(0, Relaxed),
+        }
     }
 }
 
 /// The share of repeated work that costs less than the slower memory of a doubled cache. The steps
 /// from 4 to 32 MiB cost most, as they leave the processor's caches and its address translations.
-fn tolerated_percent(size: usize) -> usize {
+fn tolerated_percent(size: usize) -> u64 {
     match size.ilog2() {
         ..18 => 8,
         18..21 => 30,

@@ -5,11 +5,12 @@
 
 use std::hint::select_unpredictable;
 use std::io;
+use std::sync::atomic::AtomicBool;
 
-use super::Extent;
+use super::extent::Extent;
 use super::monitor::Monitor;
 use crate::sys::sync::{AtomicU64, Ordering};
-use crate::sys::{AtomicPair, Region, Zeroed, mix};
+use crate::sys::{AtomicPair, Region, mix};
 
 /// Operations are numbered below this, and the cache never has fewer entries.
 pub const OPERATION_IDS: usize = if cfg!(loom) { 2 } else { 512 };
@@ -37,6 +38,12 @@ impl NarrowKey {
         Self { first_two, third, hash: mix(first_two, third) ^ operation }
     }
 
+    #[inline(always)]
+    fn result_in(&self, [first_two, rest]: [u64; 2]) -> Option<u64> {
+        let result = rest ^ self.third;
+        ((first_two ^ self.first_two) | result & !SPARE_BITS == 0).then(|| result.rotate_left(32))
+    }
+
     pub(super) fn identity(&self) -> u64 {
         mix(self.hash, 1)
     }
@@ -53,6 +60,8 @@ pub struct NarrowCache {
     pub(super) extent: Extent,
     /// A key with any of these bits is not narrow.
     refused_bits: AtomicU64,
+    /// The processor cannot move 16 bytes at once, so only the slower, locked forms give keys.
+    is_locked: AtomicBool,
     pub(super) monitor: Monitor,
 }
 
@@ -64,6 +73,7 @@ impl NarrowCache {
         Ok(Self {
             extent: Extent::new(size.max(OPERATION_IDS), entries.len()),
             refused_bits: AtomicU64::new(if AtomicPair::is_atomic() { SPARE_BITS } else { !0 }),
+            is_locked: (!AtomicPair::is_atomic()).into(),
             monitor: Monitor::new(capacity)?,
             entries,
         })
@@ -73,7 +83,40 @@ impl NarrowCache {
     pub fn expect_indices_below(&self, bound: usize) {
         if (bound as u64 - 1) & SPARE_BITS != 0 {
             self.refused_bits.store(!0, Ordering::Relaxed);
+            self.is_locked.store(false, Ordering::Relaxed);
         }
+    }
+
+    /// Behaves from now on as it does on a processor without atomic pairs.
+    #[cfg(test)]
+    pub fn use_locked_access(&self) {
+        self.refused_bits.store(!0, Ordering::Relaxed);
+        self.is_locked.store(true, Ordering::Relaxed);
+    }
+
+    /// Like [`key`](Self::key), for [`get_locked`](Self::get_locked) and [`put_locked`](Self::put_locked).
+    #[inline(always)]
+    pub fn locked_key(&self, operation: u64, [a, b, c]: [u64; 3]) -> Option<NarrowKey> {
+        let fits = self.is_locked.load(Ordering::Relaxed)
+            && (a | b | c) & SPARE_BITS == 0
+            && a | b | c != 0;
+        fits.then(|| NarrowKey::new(operation, [a, b, c]))
+    }
+
+    /// Only a hit has to be confirmed.
+    pub fn get_locked(&self, key: &NarrowKey) -> Option<u64> {
+        self.get(key).and_then(|_| key.result_in(self.entry(key).load_locked()))
+    }
+
+    pub fn put_locked(&self, key: &NarrowKey, result: u64) {
+        if Self::fits(result) {
+            self.entry(key).store_locked([key.first_two, pack(key.third, result)]);
+        }
+    }
+
+    #[inline(always)]
+    pub fn fits(result: u64) -> bool {
+        result & SPARE_BITS == 0
     }
 
     /// The key for these operands, if they fit. All zeros would match an empty entry.
@@ -100,24 +143,26 @@ impl NarrowCache {
 
     #[inline(always)]
     pub fn get(&self, key: &NarrowKey) -> Option<u64> {
-        let [first_two, rest] = self.entry(key).load();
-        let result = rest ^ key.third;
-        ((first_two ^ key.first_two) | result & !SPARE_BITS == 0).then(|| result.rotate_left(32))
+        key.result_in(self.entry(key).load())
     }
 
     #[inline(always)]
     pub fn put(&self, key: &NarrowKey, result: u64) {
-        if result & SPARE_BITS == 0 {
+        if Self::fits(result) {
             self.entry(key).store([key.first_two, pack(key.third, result)]);
         }
     }
 
     /// Copies rather than moves, as that needs no hashing. A stray copy is still true, since its
     /// position keeps the low bits that stand for the operation.
-    pub(super) fn double(&self, size: usize) {
-        self.extent.double(size, || {
-            let (lower, upper) = self.entries[..2 * size].split_at(size);
-            lower.iter().zip(upper).for_each(|(from, to)| to.store(from.load()));
+    pub(super) fn help_to_double(&self) {
+        self.extent.help_to_double(|part, size| {
+            for (from, to) in self.entries[part.clone()].iter().zip(&self.entries[size..][part]) {
+                match self.is_locked.load(Ordering::Relaxed) {
+                    true => to.store_locked(from.load_locked()),
+                    false => to.store(from.load()),
+                }
+            }
         });
     }
 
@@ -138,7 +183,13 @@ impl NarrowCache {
     }
 
     pub(super) fn clear(&self, part: usize) {
-        self.entries[self.extent.part(part)].iter().for_each(Zeroed::zero);
+        let store = if self.is_locked.load(Ordering::Relaxed) {
+            AtomicPair::store_locked
+        } else {
+            AtomicPair::store
+        };
+        let entries = self.entries[self.extent.part(part)].iter();
+        entries.filter(|entry| entry.load() != [0, 0]).for_each(|entry| store(entry, [0, 0]));
     }
 
     pub(super) fn count_used(&self) -> usize {

@@ -3,7 +3,7 @@
 
 use std::io;
 
-use super::Extent;
+use super::extent::Extent;
 use super::monitor::Monitor;
 use crate::sys::sync::{AtomicU64, Ordering, fence};
 use crate::sys::{Region, Zeroed, mix};
@@ -92,6 +92,13 @@ impl WideCache {
     }
 
     #[inline(always)]
+    pub fn prefetch(&self, key: &WideKey<1>) {
+        let [entry] = self.entries_for(key.hash, self.extent.mask());
+        crate::sys::prefetch(&entry.stamp);
+        crate::sys::prefetch(&entry.result);
+    }
+
+    #[inline(always)]
     pub fn get<const N: usize>(&self, key: &WideKey<N>) -> Option<[u64; N]> {
         let entries = self.entries_for::<N>(key.hash, self.extent.mask());
         let stamps = entries.map(|entry| entry.stamp.load(Ordering::Acquire));
@@ -132,9 +139,9 @@ impl WideCache {
     }
 
     /// Copies the single entries whose place is in the new half. Pairs are rare, and may be lost.
-    pub(super) fn double(&self, size: usize) {
-        self.extent.double(size, || {
-            for entry in &self.entries[..size] {
+    pub(super) fn help_to_double(&self) {
+        self.extent.help_to_double(|part, size| {
+            for entry in &self.entries[part] {
                 let operation = (entry.stamp.load(Ordering::Relaxed) & OWNER_MASK) >> OWNER_SHIFT;
                 let words = entry.key.each_ref().map(|word| word.load(Ordering::Relaxed));
                 let key = WideKey::new(operation, [words]);
@@ -150,6 +157,20 @@ impl WideCache {
 
     pub(super) fn shrink_to(&self, size: usize) {
         self.entries.release(self.extent.shrink_to(size.max(SMALLEST_SIZE)));
+    }
+
+    /// Keeps the single entries of operations below `first_dropped` whose every word passes
+    /// `is_live`. No thread may use the cache meanwhile.
+    pub(super) fn sweep(&self, part: usize, first_dropped: u64, is_live: impl Fn(u64) -> bool) {
+        for entry in self.entries[self.extent.part(part)].iter().filter(|entry| is_used(entry)) {
+            let stamp = entry.stamp.load(Ordering::Relaxed);
+            let mut words = entry.key.iter().chain([&entry.result]);
+            if (stamp & OWNER_MASK) >> OWNER_SHIFT >= first_dropped
+                || !words.all(|word| is_live(word.load(Ordering::Relaxed)))
+            {
+                entry.unlock(stamp, 0);
+            }
+        }
     }
 
     pub(super) fn clear(&self, part: usize) {

@@ -16,6 +16,11 @@ pub trait CustomNodes: Sync {
 
     /// Called exactly once for each result of `create`.
     fn destroy(&self, node: Node);
+
+    /// The bytes that a result of `create` holds outside the table.
+    fn size(&self, _node: Node) -> usize {
+        0
+    }
 }
 
 /// A client's hash may be weak in the top bits, which the far index relies on.
@@ -40,8 +45,7 @@ impl Probe for CustomCandidate<'_> {
         if let Some(index) = self.staged {
             return Ok(index);
         }
-        let index = self.table.slots.peek(self.cursor).ok_or(Shortage::Slots)?;
-        self.table.overwrite(index, self.custom.create(self.node));
+        let index = self.table.stage(self.cursor, || self.custom.create(self.node))?;
         self.table.custom.insert(index);
         Ok(*self.staged.insert(index))
     }
@@ -56,20 +60,32 @@ impl Table {
         custom: &dyn CustomNodes,
     ) -> Result<Interned, Shortage> {
         let mut candidate = CustomCandidate { table: self, cursor, custom, node, staged: None };
-        let found = self.far.find_or_insert(&cursor.far_credit, hash(custom, node), &mut candidate);
+        let hash_of = |index| self.hash_of(index, custom);
+        let found = self.far.find_or_insert(
+            &cursor.far_credit,
+            hash(custom, node),
+            &mut candidate,
+            &hash_of,
+        );
         if let Some(index) = candidate.staged
             && !found.is_ok_and(|found| found.is_new)
         {
             self.destroy(index, custom);
         }
-        found.map(|found| self.settle(cursor, found))
+        self.settle(cursor, found, candidate.staged.is_some())
     }
 
-    /// Destroys the custom nodes in `range` whose slots are no longer marked.
-    pub fn destroy_unmarked(&self, range: Range<usize>, custom: &dyn CustomNodes) {
-        for index in self.custom.ones(range).filter(|&index| !self.is_used(index)) {
-            self.destroy(index, custom);
+    /// Destroys the custom nodes in `range` whose slots are no longer marked, and returns the bytes
+    /// that the others hold.
+    pub fn destroy_unmarked(&self, range: Range<usize>, custom: &dyn CustomNodes) -> usize {
+        let mut kept = 0;
+        for index in self.custom.ones(range) {
+            match self.is_used(index) {
+                true => kept += custom.size(self.node(index)),
+                false => self.destroy(index, custom),
+            }
         }
+        kept
     }
 
     /// Destroys every custom node, before the table is dropped.

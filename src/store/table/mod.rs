@@ -5,19 +5,27 @@
 //! there goes to the [`far`] index, an ordinary hash table. Entries leave either only when all do,
 //! with no insertion under way, so every thread follows the same path to the same answer.
 
+mod bitmap;
 mod custom;
 mod far;
 #[cfg(all(test, loom))]
 mod model;
 mod near;
+mod rebuild;
 mod slots;
+#[cfg(all(test, not(loom)))]
+mod tests;
 
 use std::io;
 use std::ops::Range;
+use std::sync::Arc;
 
+pub use bitmap::Bitmap;
 pub use custom::CustomNodes;
-pub use slots::{Bitmap, Cursor};
+pub use rebuild::Layout;
+pub use slots::Cursor;
 
+use super::budget::Budget;
 use crate::sys::sync::{AtomicU64, Ordering};
 use crate::sys::{Region, Zeroed, mix};
 use far::FarIndex;
@@ -41,9 +49,9 @@ pub struct Node {
 /// Why a node could not be added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortage {
-    /// Every slot up to the current size is taken.
+    /// Every slot up to the current size is taken, or the budget refuses more.
     Slots,
-    /// The far index must grow first.
+    /// The far index is full, and the budget or the system refuses a larger one.
     Index,
 }
 
@@ -73,19 +81,21 @@ pub struct Table {
     near: NearIndex,
     far: FarIndex,
     custom: Bitmap,
+    budget: Arc<Budget>,
 }
 
 impl Table {
     /// Reserves room for `capacity` nodes, of which `size` may be used for now.
-    pub fn new(size: usize, capacity: usize) -> io::Result<Self> {
-        let nodes = Region::reserve_huge(capacity.max(64))?;
+    pub fn new(size: usize, capacity: usize, budget: Arc<Budget>) -> io::Result<Self> {
+        let nodes = Region::reserve_huge(capacity.max(64).next_power_of_two())?;
         let capacity = nodes.len();
         Ok(Self {
-            slots: Slots::new(size, capacity)?,
+            slots: Slots::new(size, capacity, Arc::clone(&budget))?,
             near: NearIndex::new(capacity)?,
-            far: FarIndex::new(capacity)?,
+            far: FarIndex::new(capacity, Arc::clone(&budget))?,
             custom: Bitmap::new(capacity)?,
             nodes,
+            budget,
         })
     }
 
@@ -115,35 +125,65 @@ impl Table {
     }
 
     /// Finds `node` or adds it. `anchor` must be a function of the node's bytes; below
-    /// [`FIRST_SLOT`] it means that there is none.
+    /// [`FIRST_SLOT`] it means that there is none. `custom` is seldom needed.
     #[inline(always)]
-    pub fn intern(&self, cursor: &Cursor, node: Node, anchor: u64) -> Result<Interned, Shortage> {
+    pub fn intern<'a>(
+        &self,
+        cursor: &Cursor,
+        node: Node,
+        anchor: u64,
+        custom: impl Fn() -> &'a dyn CustomNodes,
+    ) -> Result<Interned, Shortage> {
         // Old or new, the node is usually just after its anchor, and its parent just after it.
         self.prefetch(anchor + 1);
         self.prefetch(anchor + 5);
         self.near.prefetch(anchor + 8);
         let hash = mix(node.a, node.b);
-        let mut candidate = Candidate { table: self, cursor, node };
-        let index = match self.near.find_or_insert(anchor, hash, &mut candidate)? {
-            Some(index) => index,
-            None => return self.intern_far(cursor, node, hash),
-        };
-        Ok(self.settle(cursor, index))
+        let mut candidate = Candidate { table: self, cursor, node, is_staged: false };
+        match self.near.find_or_insert(anchor, hash, &mut candidate).transpose() {
+            Some(found) => self.settle(cursor, found, candidate.is_staged),
+            None => self.intern_far(cursor, node, hash, candidate.is_staged, custom),
+        }
     }
 
     #[inline(never)]
-    fn intern_far(&self, cursor: &Cursor, node: Node, hash: u64) -> Result<Interned, Shortage> {
-        let mut candidate = Candidate { table: self, cursor, node };
-        let index = self.far.find_or_insert(&cursor.far_credit, hash, &mut candidate)?;
-        Ok(self.settle(cursor, index))
+    fn intern_far<'a>(
+        &self,
+        cursor: &Cursor,
+        node: Node,
+        hash: u64,
+        is_staged: bool,
+        custom: impl Fn() -> &'a dyn CustomNodes,
+    ) -> Result<Interned, Shortage> {
+        let mut candidate = Candidate { table: self, cursor, node, is_staged };
+        let hash_of = |index| self.hash_of(index, custom());
+        let found = self.far.find_or_insert(&cursor.far_credit, hash, &mut candidate, &hash_of);
+        self.settle(cursor, found, candidate.is_staged)
     }
 
+    /// Takes the slot that a new node was staged in, or frees it if another thread was first.
     #[inline(always)]
-    fn settle(&self, cursor: &Cursor, found: Interned) -> Interned {
-        if found.is_new {
+    fn settle(
+        &self,
+        cursor: &Cursor,
+        found: Result<Interned, Shortage>,
+        is_staged: bool,
+    ) -> Result<Interned, Shortage> {
+        if found.is_ok_and(|found| found.is_new) {
             self.slots.take(cursor);
+        } else if is_staged {
+            self.slots.unmark_peeked(cursor);
         }
         found
+    }
+
+    /// Puts `node` in the cursor's next slot, ready to be published.
+    #[inline(always)]
+    fn stage(&self, cursor: &Cursor, node: impl FnOnce() -> Node) -> Result<u64, Shortage> {
+        let index = self.slots.peek(cursor).ok_or(Shortage::Slots)?;
+        self.overwrite(index, node());
+        self.slots.mark_peeked(cursor);
+        Ok(index)
     }
 
     /// Commits the memory of the slots that will be handed out soon. Call it now and then.
@@ -205,85 +245,6 @@ impl Table {
     pub fn count_used(&self, range: Range<usize>) -> usize {
         self.slots.used.count(range)
     }
-}
-
-/// Collection, in parts that can run in parallel. No thread may intern meanwhile.
-impl Table {
-    /// Frees the slots in `range`. Every cursor must be reset before it is used again.
-    pub fn unmark(&self, range: Range<usize>) {
-        self.slots.unmark(range);
-    }
-
-    /// Takes a free slot, for a node that the caller will write and then have indexed.
-    pub fn take_slot(&self, cursor: &Cursor) -> Option<u64> {
-        self.slots.peek(cursor).inspect(|_| self.slots.take(cursor))
-    }
-
-    /// Hands out free slots from the lowest again.
-    pub fn rewind(&self) {
-        self.slots.rewind();
-    }
-
-    /// Whether every slot has been claimed since the last rewind.
-    pub fn is_exhausted(&self) -> bool {
-        self.slots.is_exhausted()
-    }
-
-    /// The number of parts that [`clear_index`](Self::clear_index) divides the work into.
-    pub fn index_parts(&self) -> usize {
-        self.near.parts(self.extent()) + self.far.parts()
-    }
-
-    pub fn clear_index(&self, part: usize) {
-        match part.checked_sub(self.far.parts()) {
-            Some(part) => self.near.clear(part, self.extent()),
-            None => self.far.clear(part),
-        }
-    }
-
-    /// Enters a used slot in the cleared indexes.
-    #[inline]
-    pub fn reindex(
-        &self,
-        cursor: &Cursor,
-        index: u64,
-        anchor_of: impl Fn(Node) -> u64,
-        custom: &dyn CustomNodes,
-    ) -> Result<(), Shortage> {
-        let node = self.node(index);
-        let anchor = if self.custom.contains(index) { 0 } else { anchor_of(node) };
-        let hash = self.hash_of(index, custom);
-        if self.near.find_or_insert(anchor, hash, &mut Resident(index))?.is_none() {
-            self.far.find_or_insert(&cursor.far_credit, hash, &mut Resident(index))?;
-        }
-        Ok(())
-    }
-
-    /// Gives back the room in the index that `cursor` was promised and has not used.
-    pub fn return_credit(&self, cursor: &Cursor) {
-        self.far.return_credit(cursor.far_credit.take());
-    }
-
-    /// Whether the far index has refused, or would refuse, another entry.
-    pub fn is_index_crowded(&self) -> bool {
-        self.far.is_crowded()
-    }
-
-    /// Doubles the far index. `for_each_part` must call its second argument once with each number
-    /// below its first. Returns false if the index cannot grow.
-    pub fn grow_index(
-        &self,
-        custom: &dyn CustomNodes,
-        for_each_part: impl FnOnce(usize, &(dyn Fn(usize) + Sync)),
-    ) -> bool {
-        self.far.grow(&|index| self.hash_of(index, custom), for_each_part)
-    }
-
-    /// For a table that nobody can stop in order to grow its index.
-    pub fn with_full_index(self) -> Self {
-        self.far.start_at_full_size();
-        self
-    }
 
     #[inline]
     fn hash_of(&self, index: u64, custom: &dyn CustomNodes) -> u64 {
@@ -296,7 +257,7 @@ impl Table {
 trait Probe {
     fn matches(&self, index: u64) -> bool;
 
-    /// Puts the node in a slot that is not yet taken, ready to be published.
+    /// Puts the node in a slot, ready to be published.
     fn stage(&mut self) -> Result<u64, Shortage>;
 }
 
@@ -305,6 +266,7 @@ struct Candidate<'a> {
     table: &'a Table,
     cursor: &'a Cursor,
     node: Node,
+    is_staged: bool,
 }
 
 impl Probe for Candidate<'_> {
@@ -315,21 +277,6 @@ impl Probe for Candidate<'_> {
 
     #[inline(always)]
     fn stage(&mut self) -> Result<u64, Shortage> {
-        let index = self.table.slots.peek(self.cursor).ok_or(Shortage::Slots)?;
-        self.table.overwrite(index, self.node);
-        Ok(index)
-    }
-}
-
-/// A node that already has this slot.
-struct Resident(u64);
-
-impl Probe for Resident {
-    fn matches(&self, index: u64) -> bool {
-        index == self.0
-    }
-
-    fn stage(&mut self) -> Result<u64, Shortage> {
-        Ok(self.0)
+        self.table.stage(self.cursor, || self.node).inspect(|_| self.is_staged = true)
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 
 use super::{Cursor, CustomNodes, FIRST_SLOT, Interned, Node, Table};
+use crate::store::budget::Budget;
 use crate::sys::sync::{explore, thread};
 
 type Add = fn(&Table, &Cursor, Node) -> Interned;
@@ -14,11 +15,14 @@ fn node(number: u64) -> Node {
 
 /// After `earlier` other nodes, one thread adds nodes 1 and 2, and another adds them in `order`.
 fn race(earlier: u64, order: [u64; 2], add: Add) -> Arc<Table> {
-    let (table, cursor) = (Arc::new(Table::new(128, 128).unwrap()), Cursor::default());
+    let (table, cursor) = (
+        Arc::new(Table::new(128, 128, Budget::new(usize::MAX).into()).unwrap()),
+        Cursor::default(),
+    );
     (0..earlier).for_each(|number| _ = add(&table, &cursor, node(10 + number)));
     let add_and_read = move |table: &Table, cursor: &Cursor, number| {
         let found = add(table, cursor, node(number));
-        assert_eq!(table.node(found.index), node(number));
+        assert!(table.node(found.index) == node(number) && table.is_used(found.index));
         found
     };
     let other = thread::spawn({
@@ -35,7 +39,11 @@ fn race(earlier: u64, order: [u64; 2], add: Add) -> Arc<Table> {
 }
 
 fn add_near(table: &Table, cursor: &Cursor, node: Node) -> Interned {
-    table.intern(cursor, node, FIRST_SLOT).unwrap()
+    table.intern(cursor, node, FIRST_SLOT, || &COPIES).unwrap()
+}
+
+fn add_far(table: &Table, cursor: &Cursor, node: Node) -> Interned {
+    table.intern(cursor, node, 0, || &COPIES).unwrap()
 }
 
 #[test]
@@ -52,13 +60,24 @@ fn a_bucket_that_fills_up_sends_everyone_to_the_far_index() {
 
 #[test]
 fn the_far_index_gives_each_node_one_slot() {
-    explore(3, || {
-        _ = race(0, [2, 1], |table, cursor, node| table.intern(cursor, node, 0).unwrap())
-    });
+    explore(3, || _ = race(0, [2, 1], add_far));
+}
+
+#[test]
+fn the_far_index_grows_while_threads_add_and_find() {
+    for order in [[1, 2], [2, 1]] {
+        explore(2, move || {
+            let table = race(2, order, add_far);
+            let is_found = |number| !add_far(&table, &Cursor::default(), node(number)).is_new;
+            assert!([1, 2, 10, 11].into_iter().all(is_found) && table.far.size() > 4);
+        });
+    }
 }
 
 /// Counts the copies that exist. Every node has the same hash.
 struct Copies(AtomicIsize);
+
+static COPIES: Copies = Copies(AtomicIsize::new(0));
 
 impl CustomNodes for Copies {
     fn hash(&self, _: Node) -> u64 {
@@ -81,7 +100,6 @@ impl CustomNodes for Copies {
 
 #[test]
 fn each_copy_of_a_custom_node_is_destroyed_once() {
-    static COPIES: Copies = Copies(AtomicIsize::new(0));
     explore(3, || {
         let table = race(0, [2, 1], |table, cursor, node| {
             table.intern_custom(cursor, node, &COPIES).unwrap()

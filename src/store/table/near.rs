@@ -5,6 +5,7 @@
 //! take a miss to memory for each node.
 
 use std::io;
+use std::sync::atomic::AtomicU64;
 
 use super::{FIRST_SLOT, Interned, Probe, Shortage};
 use crate::sys::Region;
@@ -25,14 +26,27 @@ const SPILLED: u32 = 1;
 
 pub struct NearIndex {
     entries: Region<AtomicU32>,
-    /// How many slots, counted from `FIRST_SLOT`, can be anchors.
-    anchors: u64,
+    /// How many slots, counted from `FIRST_SLOT`, can be anchors: all or none.
+    anchors: AtomicU64,
 }
 
 impl NearIndex {
     pub fn new(capacity: usize) -> io::Result<Self> {
         let entries = Region::reserve_huge(capacity * ENTRIES_PER_ANCHOR)?;
-        Ok(Self { entries, anchors: capacity as u64 - FIRST_SLOT })
+        Ok(Self { entries, anchors: (capacity as u64 - FIRST_SLOT).into() })
+    }
+
+    pub fn is_in_use(&self) -> bool {
+        self.anchors.load(Ordering::Relaxed) > 0
+    }
+
+    /// Both indexes must be rebuilt after a change.
+    pub fn set_in_use(&self, is_in_use: bool, capacity: usize) {
+        if self.is_in_use() && !is_in_use {
+            self.entries.release(0..self.entries.len());
+        }
+        self.anchors
+            .store(if is_in_use { capacity as u64 - FIRST_SLOT } else { 0 }, Ordering::Relaxed);
     }
 
     /// Returns `None` if the node belongs in the far index.
@@ -43,7 +57,7 @@ impl NearIndex {
         hash: u64,
         probe: &mut impl Probe,
     ) -> Result<Option<Interned>, Shortage> {
-        if anchor.wrapping_sub(FIRST_SLOT) >= self.anchors {
+        if anchor.wrapping_sub(FIRST_SLOT) >= self.anchors.load(Ordering::Relaxed) {
             return Ok(None);
         }
         let home = anchor as usize * ENTRIES_PER_ANCHOR;
@@ -80,15 +94,23 @@ impl NearIndex {
     }
 
     pub fn commit(&self, anchor: usize) {
-        self.entries.commit(anchor * ENTRIES_PER_ANCHOR);
+        if self.is_in_use() {
+            self.entries.commit(anchor * ENTRIES_PER_ANCHOR);
+        }
     }
 
     pub fn parts(&self, extent: usize) -> usize {
-        extent.div_ceil(SLOTS_PER_PART)
+        if self.is_in_use() { extent.div_ceil(SLOTS_PER_PART) } else { 0 }
     }
 
-    pub fn clear(&self, part: usize, extent: usize) {
-        let [start, end] = [part, part + 1].map(|part| (part * SLOTS_PER_PART).min(extent));
-        self.entries.zero(start * ENTRIES_PER_ANCHOR..end * ENTRIES_PER_ANCHOR);
+    /// The memory for anchors beyond `kept` goes back to the system.
+    pub fn clear(&self, part: usize, kept: usize, extent: usize) {
+        let entries_below = |slots: usize| (slots * ENTRIES_PER_ANCHOR).min(self.entries.len());
+        let (start, end) = (part * SLOTS_PER_PART, (part + 1) * SLOTS_PER_PART);
+        if start < kept {
+            self.entries.zero(entries_below(start)..entries_below(end.min(extent)));
+        } else {
+            self.entries.release(entries_below(start)..entries_below(end));
+        }
     }
 }

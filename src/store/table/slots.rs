@@ -3,62 +3,20 @@
 use std::cell::Cell;
 use std::io;
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize as Statistic};
 
-use crate::sys::Region;
-use crate::sys::sync::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use super::Bitmap;
+use crate::store::budget::{Budget, Part};
+use crate::sys::sync::{AtomicUsize, Ordering::Relaxed, lock_std};
 
 /// The most words of the bitmap that a thread claims at once.
 const LARGEST_CLAIM: usize = 64;
 /// The words of the bitmap for a huge page of nodes.
 const COMMIT_STEP: usize = 1 << 11;
-
-/// One bit for each slot. Ranges must start and end at multiples of 64.
-pub struct Bitmap(Region<AtomicU64>);
-
-impl Bitmap {
-    pub fn new(bits: usize) -> io::Result<Self> {
-        Region::reserve(bits / 64).map(Self)
-    }
-
-    #[inline(always)]
-    fn locate(&self, index: u64) -> (&AtomicU64, u64) {
-        (self.0.wrapping((index / 64) as usize), 1 << (index % 64))
-    }
-
-    #[inline(always)]
-    pub fn contains(&self, index: u64) -> bool {
-        let (word, bit) = self.locate(index);
-        word.load(Relaxed) & bit != 0
-    }
-
-    /// Says whether the bit was clear.
-    #[inline(always)]
-    pub fn insert(&self, index: u64) -> bool {
-        let (word, bit) = self.locate(index);
-        word.load(Relaxed) & bit == 0 && word.fetch_or(bit, Relaxed) & bit == 0
-    }
-
-    pub fn remove(&self, index: u64) {
-        let (word, bit) = self.locate(index);
-        word.fetch_and(!bit, Relaxed);
-    }
-
-    pub fn ones(&self, range: Range<usize>) -> impl Iterator<Item = u64> {
-        (range.start / 64..range.end / 64).flat_map(|word| {
-            let mut bits = self.0[word].load(Relaxed);
-            std::iter::from_fn(move || {
-                let lowest = (bits != 0).then(|| u64::from(bits.trailing_zeros()))?;
-                bits &= bits - 1;
-                Some(word as u64 * 64 + lowest)
-            })
-        })
-    }
-
-    pub fn count(&self, range: Range<usize>) -> usize {
-        let words = &self.0[range.start / 64..range.end / 64];
-        words.iter().map(|word| word.load(Relaxed).count_ones() as usize).sum()
-    }
-}
+/// What the 64 slots of a word cost: their nodes and two bits each, and their near index.
+pub const NODE_BYTES_PER_WORD: usize = 64 * 16 + 16;
+pub const NEAR_BYTES_PER_WORD: usize = 64 * 8;
 
 /// One thread's share of a table's free room, so that adding a node writes no shared counter.
 #[derive(Default)]
@@ -68,14 +26,22 @@ pub struct Cursor {
     word: Cell<usize>,
     /// The claim goes on up to this word.
     end: Cell<usize>,
+    /// Claims start small and double, so that a thread that makes few nodes keeps few slots idle.
+    last_claim: Cell<usize>,
     pub(super) far_credit: Cell<usize>,
 }
 
 impl Cursor {
     pub fn reset(&self) {
-        self.free.set(0);
-        self.end.set(0);
-        self.far_credit.set(0);
+        self.swap(&Self::default());
+    }
+
+    pub fn swap(&self, other: &Self) {
+        self.free.swap(&other.free);
+        self.word.swap(&other.word);
+        self.end.swap(&other.end);
+        self.last_claim.swap(&other.last_claim);
+        self.far_credit.swap(&other.far_credit);
     }
 }
 
@@ -90,13 +56,30 @@ struct Claims {
     next: AtomicUsize,
     limit: AtomicUsize,
     extent: AtomicUsize,
-    committed: AtomicUsize,
+    committed: Statistic,
+    /// The budget has been charged for the words below this.
+    paid: Statistic,
+    paying: std::sync::Mutex<()>,
+    /// The budget has refused a claim since the last rewind.
+    is_starved: AtomicBool,
+    has_near_index: AtomicBool,
+    budget: Arc<Budget>,
 }
 
 impl Slots {
-    pub fn new(size: usize, capacity: usize) -> io::Result<Self> {
-        let [next, limit, extent, committed] = [0, 0, 1, COMMIT_STEP].map(AtomicUsize::new);
-        let claims = Claims { next, limit, extent, committed };
+    pub fn new(size: usize, capacity: usize, budget: Arc<Budget>) -> io::Result<Self> {
+        let [next, limit, extent] = [0, 0, 1].map(AtomicUsize::new);
+        let claims = Claims {
+            next,
+            limit,
+            extent,
+            committed: COMMIT_STEP.into(),
+            paid: 0.into(),
+            paying: Default::default(),
+            is_starved: false.into(),
+            has_near_index: true.into(),
+            budget,
+        };
         let slots = Self { used: Bitmap::new(capacity)?, claims };
         slots.set_size(size.min(capacity));
         slots.unmark(0..64);
@@ -125,8 +108,8 @@ impl Slots {
 
     /// The first slot of the next huge page, once the claims get near it, and to one caller only.
     pub fn next_to_commit(&self) -> Option<usize> {
-        let Claims { limit, extent, committed, .. } = &self.claims;
-        let wanted = limit.load(Relaxed).min(extent.load(Relaxed) + COMMIT_STEP / 2);
+        let Claims { limit, next, committed, .. } = &self.claims;
+        let wanted = limit.load(Relaxed).min(next.load(Relaxed) + COMMIT_STEP / 2);
         let step = |word| (word < wanted).then_some(word + COMMIT_STEP);
         committed.fetch_update(Relaxed, Relaxed, step).ok().map(|word| word * 64)
     }
@@ -140,10 +123,15 @@ impl Slots {
 
     pub fn rewind(&self) {
         self.claims.next.store(0, Relaxed);
+        self.claims.is_starved.store(false, Relaxed);
+    }
+
+    pub fn is_starved(&self) -> bool {
+        self.claims.is_starved.load(Relaxed)
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.claims.next.load(Relaxed) >= self.claims.limit.load(Relaxed)
+        self.claims.next.load(Relaxed) >= self.claims.limit.load(Relaxed) || self.is_starved()
     }
 
     /// The slot that [`take`](Self::take) would take.
@@ -155,12 +143,21 @@ impl Slots {
         Some(cursor.word.get() as u64 * 64 + u64::from(cursor.free.get().trailing_zeros()))
     }
 
+    /// Marks the peeked slot as used, which it must be before another thread can find it.
+    #[inline(always)]
+    pub fn mark_peeked(&self, cursor: &Cursor) {
+        let free = cursor.free.get();
+        // The word is this thread's alone, so a plain store will do.
+        self.used.0.wrapping(cursor.word.get()).store(!(free & free.wrapping_sub(1)), Relaxed);
+    }
+
+    pub fn unmark_peeked(&self, cursor: &Cursor) {
+        self.used.0.wrapping(cursor.word.get()).store(!cursor.free.get(), Relaxed);
+    }
+
     #[inline(always)]
     pub fn take(&self, cursor: &Cursor) {
-        let free = cursor.free.get() & cursor.free.get().wrapping_sub(1);
-        cursor.free.set(free);
-        // The word is this thread's alone, so a plain store will do.
-        self.used.0.wrapping(cursor.word.get()).store(!free, Relaxed);
+        cursor.free.set(cursor.free.get() & cursor.free.get().wrapping_sub(1));
     }
 
     #[cold]
@@ -169,7 +166,8 @@ impl Slots {
         while cursor.free.get() == 0 {
             let mut word = cursor.word.get() + 1;
             if word >= cursor.end.get() {
-                let claim = self.claim()?;
+                let claim = self.claim(2 * cursor.last_claim.get())?;
+                cursor.last_claim.set(claim.len());
                 word = claim.start;
                 cursor.end.set(claim.end);
             }
@@ -179,13 +177,66 @@ impl Slots {
         Some(())
     }
 
-    fn claim(&self) -> Option<Range<usize>> {
+    fn claim(&self, words: usize) -> Option<Range<usize>> {
         let limit = self.claims.limit.load(Relaxed);
         // Small tables are shared out finely, so that few slots lie idle in other threads' claims.
-        let end_after = |start: usize| limit.min(start + (limit / 1024).clamp(1, LARGEST_CLAIM));
-        let step = |start| (start < limit).then(|| end_after(start));
+        let words = words.min(limit / 1024).clamp(1, LARGEST_CLAIM);
+        let end_after = |start: usize| limit.min(start + words);
+        let step = |start| Some(end_after(start)).filter(|&end| start < end && self.pay_for(end));
         let start = self.claims.next.fetch_update(Relaxed, Relaxed, step).ok()?;
         self.claims.extent.fetch_max(end_after(start), Relaxed);
         Some(start..end_after(start))
+    }
+}
+
+/// The budget.
+impl Slots {
+    /// The slots whose memory may be in use, but for live ones that a shrinking has left behind.
+    pub fn paid(&self) -> usize {
+        self.claims.paid.load(Relaxed) * 64
+    }
+
+    fn pay_for(&self, end: usize) -> bool {
+        let Claims { paid, paying, limit, budget, is_starved, .. } = &self.claims;
+        if end <= paid.load(Relaxed) {
+            return true;
+        }
+        let _alone = lock_std(paying);
+        let start = paid.load(Relaxed);
+        // In steps that grow with the table, so that the lock is seldom taken.
+        let words = (start + start / 256).min(limit.load(Relaxed)).max(end).saturating_sub(start);
+        let near = words * self.near_bytes_per_word();
+        let is_paid =
+            end <= start || budget.try_charge(Part::Nodes, words * NODE_BYTES_PER_WORD + near);
+        if is_paid && end > start {
+            budget.refund(Part::Nodes, near);
+            budget.charge(Part::Index, near);
+            paid.store(start + words, Relaxed);
+        }
+        is_starved.fetch_or(!is_paid, Relaxed);
+        is_paid
+    }
+
+    fn near_bytes_per_word(&self) -> usize {
+        if self.claims.has_near_index.load(Relaxed) { NEAR_BYTES_PER_WORD } else { 0 }
+    }
+
+    /// Charges for the first `kept` slots, and for `scattered` more. Returns what their near index costs.
+    pub fn restate(&self, kept: usize, scattered: usize, has_near_index: bool) -> usize {
+        let (claims, words) = (&self.claims, (kept + scattered) / 64);
+        claims.paid.store(kept / 64, Relaxed);
+        claims.committed.fetch_min((kept / 64).next_multiple_of(COMMIT_STEP), Relaxed);
+        claims.has_near_index.store(has_near_index, Relaxed);
+        claims.budget.restate(Part::Nodes, words * NODE_BYTES_PER_WORD);
+        words * self.near_bytes_per_word()
+    }
+
+    /// Charges for every slot up to the present size, whether the budget has room or not.
+    pub fn pay_for_all(&self) {
+        let Claims { paid, limit, budget, .. } = &self.claims;
+        let words =
+            limit.load(Relaxed).saturating_sub(paid.fetch_max(limit.load(Relaxed), Relaxed));
+        budget.charge(Part::Nodes, words * NODE_BYTES_PER_WORD);
+        budget.charge(Part::Index, words * self.near_bytes_per_word());
     }
 }
