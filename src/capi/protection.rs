@@ -26,7 +26,9 @@ impl Family {
     }
 
     pub(super) fn dereference<E: Edge>(self, edge: E) {
-        threads::enter(|cx| self.references().remove(cx, edge.index()));
+        if is_node(edge) {
+            threads::enter(|cx| self.references().remove(cx, edge.index()));
+        }
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::caller::Caller;
 use super::failure::{Cause, Group, raise};
+use super::multiset::HomeShard;
 use super::roots::{ClientStacks, Family};
 use super::stats::{self, Counters};
 use super::{Roots, threads};
@@ -35,6 +36,7 @@ pub struct Thread {
     pub(super) latest: LocalStack<u64>,
     /// A client's task is waiting in `SYNC`.
     pub(super) is_syncing: Cell<bool>,
+    pub(super) home_shard: HomeShard,
     pub(super) stacks: [ClientStacks; Family::COUNT],
     pub counters: Counters,
     /// What this thread has asked for itself. A worker follows the thread that it works for.

@@ -19,6 +19,7 @@ pub mod hooks;
 mod intern;
 pub mod leaf_types;
 mod memo;
+mod multiset;
 pub mod order;
 mod parallel;
 mod process;

@@ -3,17 +3,15 @@
 //! All changes happen inside [`threads::enter`](super::threads::enter), and all are read while the
 //! world stands still, so a collection sees one consistent moment.
 
-use std::collections::hash_map::Entry;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, Weak};
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
-
+use super::multiset::Multiset;
 use super::{Context, Edge, forest};
 use crate::lace::{Task, TaskFn};
 use crate::store::table::{FIRST_SLOT, INDEX_MASK};
 use crate::sys::sync::lock;
-use crate::sys::{Defer, LocalStack, mix};
+use crate::sys::{Defer, LocalStack};
 
 /// Clients count and stack their roots by family.
 #[derive(Clone, Copy)]
@@ -61,58 +59,6 @@ impl Variable {
     fn read(self) -> u64 {
         // SAFETY: the promise made to `new`. The load is atomic as other threads may be assigning.
         unsafe { AtomicU64::from_ptr(self.0.cast_mut()) }.load(Ordering::Relaxed)
-    }
-}
-
-impl From<Variable> for u64 {
-    fn from(variable: Variable) -> Self {
-        variable.0.addr() as u64
-    }
-}
-
-const SHARDS: usize = 32;
-
-#[repr(align(128))]
-struct Shard<K>(Mutex<FxHashMap<K, usize>>);
-
-/// Keys with a count each, sharded so that threads seldom meet.
-pub struct Multiset<K>([Shard<K>; SHARDS]);
-
-impl<K: Copy + Eq + std::hash::Hash + Into<u64>> Multiset<K> {
-    const fn new() -> Self {
-        Self([const { Shard(Mutex::new(FxHashMap::with_hasher(FxBuildHasher))) }; SHARDS])
-    }
-
-    /// Neighbouring addresses share a shard, so each thread's stack tends to keep to one.
-    fn shard(&self, key: K) -> &Mutex<FxHashMap<K, usize>> {
-        &self.0[mix(key.into() >> 12, 0) as usize % SHARDS].0
-    }
-
-    pub fn add(&self, _entered: &Context, key: K) {
-        *lock(self.shard(key)).entry(key).or_default() += 1;
-    }
-
-    /// Takes one off the count of `key`, if it is there.
-    pub fn remove(&self, _entered: &Context, key: K) {
-        if let Entry::Occupied(mut count) = lock(self.shard(key)).entry(key) {
-            *count.get_mut() -= 1;
-            if *count.get() == 0 {
-                count.remove();
-            }
-        }
-    }
-
-    /// The number of different keys.
-    pub fn count(&self) -> usize {
-        self.0.iter().map(|shard| lock(&shard.0).len()).sum()
-    }
-
-    fn for_each(&self, mut visit: impl FnMut(K)) {
-        self.0.iter().for_each(|shard| lock(&shard.0).keys().copied().for_each(&mut visit));
-    }
-
-    fn clear(&self) {
-        self.0.iter().for_each(|shard| *lock(&shard.0) = FxHashMap::default());
     }
 }
 

@@ -107,10 +107,12 @@ impl Monitor {
 
 /// The share of repeated work that costs less than the slower memory of a doubled cache. The steps
 /// from 4 to 32 MiB cost most, as they leave the processor's caches and its address translations.
+/// Past 64 MiB, the memory itself has to be paid for.
 fn tolerated_percent(size: usize) -> u64 {
     match size.ilog2() {
         ..18 => 8,
         18..21 => 30,
-        _ => 15,
+        21 => 15,
+        _ => 25,
     }
 }
