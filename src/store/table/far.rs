@@ -15,7 +15,7 @@ use crossbeam_utils::CachePadded;
 use super::{Interned, Probe, Shortage};
 use crate::store::budget::{Budget, Part};
 use crate::sys::sync::Ordering::{AcqRel, Acquire, Relaxed, Release};
-use crate::sys::sync::{AtomicU64, AtomicUsize, Backoff};
+use crate::sys::sync::{AtomicU64, AtomicUsize, Backoff, fence};
 use crate::sys::{Published, Region};
 
 const SMALLEST_SIZE: usize = if cfg!(loom) { 4 } else { 1 << 12 };
@@ -229,6 +229,8 @@ impl FarIndex {
             }
             if old.jobs.done.fetch_add(1, AcqRel) + 1 == jobs {
                 self.array.set(Arc::clone(new));
+                // Whoever reads one of the zeros then sees the successor too.
+                fence(Release);
                 old.entries.release(0..old.entries.len());
                 self.budget.refund(Part::Index, old.entries.len() * ENTRY_BYTES);
             }
