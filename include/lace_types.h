@@ -35,9 +35,10 @@ typedef struct _WorkerP {
     Task *split; /* tasks below this have been offered to thieves */
     Task *end;
     uint64_t rng;
+    char relinked[24];
     int worker; /* from 0 up to lace_workers() */
     int pu;     /* always -1 */
-    char padding[128 - 3 * sizeof(Task *) - sizeof(uint64_t) - 2 * sizeof(int)];
+    char padding[128 - 3 * sizeof(Task *) - sizeof(uint64_t) - 24 - 2 * sizeof(int)];
     unsigned char wanted; /* another worker is asking for a task */
 } WorkerP;
 

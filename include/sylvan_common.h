@@ -264,6 +264,7 @@ void sylvan_register_quit(quit_cb callback);
 /**
  * Has `handler` called when the table is full, just before the program ends with a message and
  * status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
+ * It may also be a `sylvan_table_report_cb`.
  */
 void sylvan_set_table_full_handler(sylvan_table_full_cb handler);
 
@@ -281,6 +282,21 @@ LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_clear_cache, 0, (), ())
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_clear_and_mark, 0, (), ())
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_rehash_all, 0, (), ())
 LACE_FUNCTION_AS_TASK(LACE_VOID, void, sylvan_table_usage, 2, (size_t *, size_t *), (lace_arg_1, lace_arg_2))
+
+/** Sylvan 1.12's handler. `kind` is "BDD", "MDD", "ZDD" or "TBDD", and the counts are of slots. */
+typedef void (*sylvan_table_report_cb)(const char *kind, size_t filled, size_t total);
+
+#ifdef __cplusplus
+/* A template, so that a null pointer goes to the other function. */
+extern "C++" template <class = void> void sylvan_set_table_full_handler(sylvan_table_report_cb handler)
+{
+    sylvan_set_table_full_handler(reinterpret_cast<sylvan_table_full_cb>(handler));
+}
+#else
+#define sylvan_set_table_full_handler(handler) \
+    sylvan_set_table_full_handler(__extension__ _Generic((handler), \
+        sylvan_table_report_cb: (sylvan_table_full_cb)(uintptr_t)(handler), default: (handler)))
+#endif
 
 SYLVAN_END_DECLARATIONS
 

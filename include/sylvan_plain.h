@@ -67,6 +67,9 @@ typedef void (*quit_cb)(void);
  */
 typedef void (*sylvan_table_full_cb)(void);
 
+/** Sylvan 1.12's handler. `kind` is "BDD", "MDD", "ZDD" or "TBDD", and the counts are of slots. */
+typedef void (*sylvan_table_report_cb)(const char *kind, size_t filled, size_t total);
+
 /* The numbered nodes of a writer. */
 typedef struct sylvan_skiplist *sylvan_skiplist_t;
 
@@ -1146,6 +1149,7 @@ void sylvan_register_quit(quit_cb callback);
 /**
  * Has `handler` called when the table is full, just before the program ends with a message and
  * status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
+ * It may also be a `sylvan_table_report_cb`.
  */
 void sylvan_set_table_full_handler(sylvan_table_full_cb handler);
 

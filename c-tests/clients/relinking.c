@@ -29,6 +29,32 @@ uint64_t sylvan_and_CALL(void *, Task *, uint64_t, uint64_t, uint32_t);
 double mtbdd_satcount_CALL(void *, Task *, uint64_t, size_t);
 long double lddmc_satcount_CALL(void *, Task *, uint64_t);
 
+void lace_run_together(Task *), sylvan_gc_hook_main(void (*)(void *, Task *));
+size_t llmsset_get_size(const void *);
+void *llmsset_index_to_ptr(const void *, size_t);
+
+extern struct {
+    char *unused, *data, *bitmaps[3];
+    size_t max_size, size;
+} *nodes;
+
+static void grow(void *worker, Task *head)
+{
+    (void)worker, (void)head;
+    nodes->size = nodes->max_size;
+}
+
+static unsigned numbers[2];
+
+/* Lace 1.4 has the worker's number at byte 44, and 1.6 at byte 52 after 16 bytes of random state. */
+static void note_number(void *worker, Task *head, Task *task)
+{
+    (void)head, (void)task;
+    __atomic_or_fetch(&numbers[0], 1u << ((uint16_t *)worker)[22], __ATOMIC_RELAXED);
+    __builtin_memset((char *)worker + 32, 0xee, 16);
+    __atomic_or_fetch(&numbers[1], 1u << ((uint16_t *)worker)[26], __ATOMIC_RELAXED);
+}
+
 /* A task may be at any multiple of 8. */
 static _Alignas(16) struct {
     uint64_t before;
@@ -53,7 +79,12 @@ int main(void)
     lace_start(2, 0);
     sylvan_set_limits(1 << 24, 1, 2);
     sylvan_init_package();
+    lace_run_together(&(Task){note_number, 1, {{0}}});
+    assert(numbers[0] == 3 && numbers[1] == 3);
+    assert(nodes->data + 32 == llmsset_index_to_ptr(nodes, 2) && nodes->size < nodes->max_size);
+    sylvan_gc_hook_main(grow);
     run((Task){sylvan_gc_WRAP, 1, {{0}}});
+    assert(llmsset_get_size(nodes) == nodes->max_size / 64 * 64);
     sylvan_gc_disable();
 
     uint64_t a = mtbdd_ithvar(0), b = mtbdd_ithvar(1), both = run((Task){sylvan_and_WRAP, 1, {{a, b, 0}}});

@@ -42,7 +42,10 @@ impl Context {
                     }
                     return edge;
                 }
-                Err(shortage) => shortage::make_room(self, shortage.into()),
+                Err(shortage) => {
+                    super::hooks::note_wanted(node);
+                    shortage::make_room(self, shortage.into());
+                }
             }
         }
     }
@@ -73,6 +76,7 @@ impl Context {
     #[inline(never)]
     fn intern_after(&self, mut shortage: Shortage, node: Node, anchor: u64) -> Interned {
         loop {
+            super::hooks::note_wanted(node);
             shortage::make_room(self, shortage.into());
             match self.find_or_add(node, anchor) {
                 Ok(interned) => return interned,

@@ -25,6 +25,9 @@ pub struct Worker<L: Local> {
     pub(super) split: Cell<*mut Task>,
     pub(super) end: *mut Task,
     random: Cell<u64>,
+    /// For object files that were compiled against Lace's own header. They keep a random state in
+    /// the first half, and read their worker's number and processor in the rest.
+    relinked: Cell<[i16; 12]>,
     /// The place in the team, or -1 for an external thread.
     id: c_int,
     processor: c_int,
@@ -105,6 +108,7 @@ impl<L: Local> Peer<L> {
             split: Cell::new(slots.start.cast_mut()),
             end: slots.end.cast_mut(),
             random: Cell::new(crate::sys::mix(id as u64, 1)),
+            relinked: Cell::new([id as i16, 0, -1, -1, 0, 0, id as i16, 0, -1, 0, id as i16, 0]),
             id,
             processor: -1,
             signals: Signals { wanted, stack_limit, stealer: offers.stealer(), presence },
@@ -210,7 +214,7 @@ impl<L: Local> Worker<L> {
     const LAYOUT: () = {
         use std::mem::offset_of;
         assert!(offset_of!(Self, head) == 0 && offset_of!(Self, split) == 8);
-        assert!(offset_of!(Self, end) == 16 && offset_of!(Self, id) == 32);
-        assert!(offset_of!(Self, processor) == 36 && offset_of!(Self, signals.wanted) == 128);
+        assert!(offset_of!(Self, end) == 16 && offset_of!(Self, id) == 56);
+        assert!(offset_of!(Self, processor) == 60 && offset_of!(Self, signals.wanted) == 128);
     };
 }

@@ -50,3 +50,9 @@ pub fn prefetch<T>(value: &T) {
     #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = value;
 }
+
+/// `fread`, for a file that the caller has locked. Only Linux has a version that takes no lock.
+#[cfg(not(target_os = "linux"))]
+pub use libc::fread as fread_locked_file;
+#[cfg(target_os = "linux")]
+pub use libc::fread_unlocked as fread_locked_file;

@@ -97,10 +97,14 @@ impl<T: Zeroed> Region<T> {
     /// arrive together each clear a page, and some kernels answer a read before the first write
     /// with small pages.
     pub fn commit(&self, index: usize) {
+        #[cfg(target_os = "linux")]
+        const POPULATE: libc::c_int = libc::MADV_POPULATE_WRITE;
+        #[cfg(not(target_os = "linux"))]
+        const POPULATE: libc::c_int = libc::MADV_WILLNEED;
         let per_page = HUGE_PAGE / size_of::<T>();
         let start = index - index % per_page;
         if start + per_page <= self.len() {
-            self.advise(start..start + per_page, libc::MADV_POPULATE_WRITE);
+            self.advise(start..start + per_page, POPULATE);
         }
     }
 

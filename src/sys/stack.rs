@@ -11,6 +11,7 @@ pub fn position() -> usize {
 }
 
 /// The addresses that this thread's stack may use, or an empty range if the system does not say.
+#[cfg(not(target_vendor = "apple"))]
 pub fn bounds() -> Range<usize> {
     let mut attributes = MaybeUninit::uninit();
     let (mut lowest, mut size) = (std::ptr::null_mut(), 0);
@@ -22,4 +23,14 @@ pub fn bounds() -> Range<usize> {
         }
     }
     lowest.addr()..lowest.addr() + size
+}
+
+#[cfg(target_vendor = "apple")]
+pub fn bounds() -> Range<usize> {
+    // SAFETY: the thread is this one.
+    let (top, size) = unsafe {
+        let thread = libc::pthread_self();
+        (libc::pthread_get_stackaddr_np(thread).addr(), libc::pthread_get_stacksize_np(thread))
+    };
+    top - size..top
 }

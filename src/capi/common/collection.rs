@@ -48,8 +48,11 @@ pub extern "C" fn sylvan_gc_release() {
 
 unsafe fn add(name: &str, hooks: &Hooks, callback: gc_hook_cb) {
     let callback = required(name, callback);
-    // SAFETY: the client's promise; hooks run on a worker.
-    hooks.add(move |cx| cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head()) }));
+    hooks.add(move |cx| {
+        // SAFETY: the client's promise; hooks run on a worker.
+        let hook = || cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head()) });
+        crate::capi::table::with_size_shown(hook);
+    });
 }
 
 /// Has `callback` run at the start of every collection.

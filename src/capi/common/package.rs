@@ -3,6 +3,7 @@
 use std::sync::Mutex;
 
 use crate::capi::prelude::*;
+use crate::engine::shape::Kind;
 use crate::engine::sizes::Sizes;
 use crate::engine::{collect, forest, hooks, threads};
 use crate::sys::sync::lock;
@@ -69,12 +70,26 @@ pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
 
 /// Has `handler` called when the table is full, just before the program ends with a message and
 /// status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
+/// It may also be a `sylvan_table_report_cb`.
 #[export]
 pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_full_cb) {
     hooks::TABLE_FULL.clear();
     if let Some(handler) = handler {
-        // SAFETY: the client's promise.
-        hooks::TABLE_FULL.add(move |_| run_client_code(|| unsafe { handler() }));
+        type Report = unsafe extern "C-unwind" fn(*const c_char, usize, usize);
+        // SAFETY: in C's calling conventions, a handler without parameters ignores the arguments.
+        let report =
+            unsafe { std::mem::transmute::<unsafe extern "C-unwind" fn(), Report>(handler) };
+        hooks::TABLE_FULL.add(move |cx| {
+            let kind = match hooks::wanted_kind() {
+                Kind::Bdd => c"BDD",
+                Kind::Ldd => c"MDD",
+                Kind::Zdd => c"ZDD",
+                Kind::Tbdd => c"TBDD",
+            };
+            let (filled, total) = (collect::count_used(cx, &forest().table), forest().table.size());
+            // SAFETY: the client's promise.
+            run_client_code(|| unsafe { report(kind.as_ptr(), filled, total) });
+        });
     }
 }
 

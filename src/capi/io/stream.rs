@@ -60,7 +60,8 @@ impl Read for Stream {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         // SAFETY: the file is open and ours, and the buffer has this length.
         unsafe {
-            match libc::fread_unlocked(buffer.as_mut_ptr().cast(), 1, buffer.len(), self.0) {
+            match crate::sys::fread_locked_file(buffer.as_mut_ptr().cast(), 1, buffer.len(), self.0)
+            {
                 0 if libc::ferror(self.0) != 0 && libc::feof(self.0) == 0 => {
                     Err(io::Error::last_os_error())
                 }

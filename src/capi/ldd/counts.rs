@@ -21,8 +21,9 @@ pub extern "C" fn lddmc_satcount_cached(set: MDD) -> lddmc_satcount_double_t {
 
 #[cfg_attr(all(target_arch = "aarch64", target_vendor = "apple"), expect(dead_code))]
 extern "C" fn store_satcount(set: MDD, long_double: &mut std::mem::MaybeUninit<u128>) {
-    let count = query("lddmc_satcount", set, |cx| count::satcount_long(cx, set));
-    long_double.write(count.to_long_double());
+    let count = || query("lddmc_satcount", set, |cx| count::satcount_long(cx, set));
+    // All ones are a NaN in either format.
+    long_double.write(crate::capi::boundary::guard(|| count().to_long_double(), || u128::MAX));
 }
 
 /// The result goes on the x87 stack, where no Rust type is returned.
@@ -61,6 +62,14 @@ macro_rules! return_satcount {
         // SAFETY: they have been written, and any 16 bytes are a vector.
         unsafe { std::mem::transmute::<u128, LongDouble>(bytes.assume_init()) }
     }};
+}
+
+#[cfg(all(target_arch = "aarch64", not(target_vendor = "apple")))]
+impl crate::capi::boundary::Invalid for LongDouble {
+    fn invalid() -> Self {
+        // SAFETY: any 16 bytes are a vector. These are a NaN.
+        unsafe { std::mem::transmute(u128::MAX) }
+    }
 }
 
 /// The number of vectors in `set`. Above 2^64 it may be rounded, and from 2^16384 it is infinite.

@@ -23,9 +23,10 @@ pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
         Table::new(size, max_size, Budget::new(usize::MAX).into()).unwrap_or_else(|error| {
             fail!("llmsset_create cannot reserve {max_size} slots: {error}; ask for fewer")
         });
-    let data = table.address().into();
     let own = Some(OwnTable { table, cursors: Default::default() });
-    llmsset_t(Box::into_raw(Box::new(Set { data, callbacks: Callbacks::none(), own })))
+    let set = Set { shown: super::Shown::new(), callbacks: Callbacks::none(), own };
+    set.publish();
+    llmsset_t(Box::into_raw(Box::new(set)))
 }
 
 /// Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
@@ -65,7 +66,7 @@ pub extern "C" fn llmsset_get_max_size(set: llmsset_t) -> usize {
 pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
     set.enter("llmsset_set_size", |_, set| match &set.own {
         _ if size <= 128 || size > set.max_size() => {}
-        Some(own) => own.table.set_size(size),
+        Some(_) => set.resize_own(size),
         None => sizing::set_table_size(size),
     });
 }
@@ -115,7 +116,7 @@ unsafe fn lookup(
 }
 
 impl Set {
-    fn max_size(&self) -> usize {
+    pub(super) fn max_size(&self) -> usize {
         self.own
             .as_ref()
             .map_or_else(|| forest().policy.max_table_size(), |own| own.table.capacity())

@@ -3,14 +3,15 @@
 mod custom;
 mod keys;
 mod phases;
+mod shown;
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicPtr, Ordering};
 
 use crate::capi::prelude::*;
 use crate::engine::{forest, threads};
 use crate::store::table::{Cursor, CustomNodes, Table};
 use custom::Callbacks;
+use shown::Shown;
 
 /// A pointer that a client got from `nodes` or `llmsset_create`, and has not freed.
 #[derive(Clone, Copy)]
@@ -20,10 +21,9 @@ pub struct llmsset_t(*const Set);
 // SAFETY: it stands for a shared reference to a `Set`, which is `Sync`.
 unsafe impl Sync for llmsset_t {}
 
-/// `prologue.h` declares the first field.
 #[repr(C)]
 struct Set {
-    data: AtomicPtr<u8>,
+    shown: Shown,
     callbacks: Callbacks,
     /// `None` for the forest's table.
     own: Option<OwnTable>,
@@ -35,8 +35,7 @@ struct OwnTable {
     cursors: [Mutex<Cursor>; 8],
 }
 
-static FOREST: Set =
-    Set { data: AtomicPtr::new(std::ptr::null_mut()), callbacks: Callbacks::none(), own: None };
+static FOREST: Set = Set { shown: Shown::new(), callbacks: Callbacks::none(), own: None };
 
 /// Never written, so it does not matter that an executable may have its own copy.
 #[unsafe(no_mangle)]
@@ -44,7 +43,17 @@ static nodes: llmsset_t = llmsset_t(&FOREST);
 
 /// Points `nodes` at the table that has just been created.
 pub fn publish_nodes() {
-    FOREST.data.store(forest().table.address(), Ordering::Relaxed);
+    FOREST.publish();
+}
+
+/// Runs a client's collection hook, which may read and write the size in `nodes` directly.
+pub fn with_size_shown(hook: impl FnOnce()) {
+    FOREST.publish();
+    let before = forest().table.size();
+    hook();
+    if let Some(size) = FOREST.shown.size_other_than(before) {
+        keys::llmsset_set_size(nodes, size);
+    }
 }
 
 impl llmsset_t {
@@ -54,12 +63,26 @@ impl llmsset_t {
         match unsafe { self.0.as_ref() } {
             None => fail!("{name} was given a null table"),
             Some(set @ Set { own: None, .. }) => query(name, (), |cx| body(cx, set)),
-            Some(set) => threads::enter(|cx| body(cx, set)),
+            Some(set) => {
+                if let Some(size) = set.shown.size_other_than(set.table().size()) {
+                    set.resize_own(size);
+                }
+                threads::enter(|cx| body(cx, set))
+            }
         }
     }
 }
 
 impl Set {
+    fn resize_own(&self, size: usize) {
+        self.table().set_size(size);
+        self.publish();
+    }
+
+    fn publish(&self) {
+        self.shown.publish(self.table(), self.max_size());
+    }
+
     fn table(&self) -> &Table {
         self.own.as_ref().map_or_else(|| &forest().table, |own| &own.table)
     }
