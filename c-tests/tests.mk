@@ -53,7 +53,7 @@ tsan:
 
 # These measure or limit the process's own memory and time, or are there for their size.
 # valgrind also computes a `long double` with only 64 bits.
-NOT_UNDER_VALGRIND := %/core/soak %/core/address_space %/deep %/wide %/large %/long_double \
+NOT_UNDER_VALGRIND := %/core/soak %/errors/injection %/core/address_space %/deep %/wide %/large %/long_double \
     $(OUT)/c-tests/cases/stress/%
 # Of the modes in check.h: four workers, and one that collects very often. 01234567 is all.
 VALGRIND_MODES ?= 16

@@ -206,7 +206,7 @@ MDD lddmc_relprev(MDD set, MDD relation, MDD meta, MDD universe);
 
 /**
  * Returns the union of `a` and `b`, and stores `b` minus `a` in `*added`, which may be the
- * variable that `b` came from. Both results need protection.
+ * variable that `b` came from. Both results need protection. A failure leaves `*added` alone.
  * Also a Lace task.
  */
 MDD lddmc_zip(MDD a, MDD b, MDD *added);

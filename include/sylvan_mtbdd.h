@@ -1042,6 +1042,7 @@ double mtbdd_satcount(MTBDD dd, size_t variable_count);
  * accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
  * `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
  * left of it takes the leaf's place.
+ * A failure gives false too, which ends the caller's loop.
  */
 MTBDD mtbdd_enum_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 

@@ -2366,7 +2366,7 @@ MDD lddmc_relprev(MDD set, MDD relation, MDD meta, MDD universe);
 
 /**
  * Returns the union of `a` and `b`, and stores `b` minus `a` in `*added`, which may be the
- * variable that `b` came from. Both results need protection.
+ * variable that `b` came from. Both results need protection. A failure leaves `*added` alone.
  * Also a Lace task.
  */
 MDD lddmc_zip(MDD a, MDD b, MDD *added);
@@ -3558,6 +3558,7 @@ double mtbdd_satcount(MTBDD dd, size_t variable_count);
  * accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
  * `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
  * left of it takes the leaf's place.
+ * A failure gives false too, which ends the caller's loop.
  */
 MTBDD mtbdd_enum_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
@@ -4265,6 +4266,7 @@ double tbdd_satcount(TBDD dd, TBDD domain);
 /**
  * Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
  * `tbdd_false` if there is none.
+ * A failure gives false too, which ends the caller's loop.
  */
 TBDD tbdd_enum_first(TBDD dd, TBDD domain, uint8_t *values);
 
@@ -4553,6 +4555,7 @@ double zdd_satcount(ZDD dd);
 /**
  * Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
  * be null. Returns that leaf, or `zdd_false` if there is none.
+ * A failure gives false too, which ends the caller's loop.
  */
 ZDD zdd_enum_first(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
@@ -4578,6 +4581,7 @@ BDD zdd_cover_to_bdd(ZDD cover);
 /**
  * Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
  * `zdd_false` if there is no product.
+ * A failure gives false too, which ends the caller's loop.
  */
 ZDD zdd_cover_enum_first(ZDD cover, int32_t *literals);
 

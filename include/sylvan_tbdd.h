@@ -64,6 +64,7 @@ double tbdd_satcount(TBDD dd, TBDD domain);
 /**
  * Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
  * `tbdd_false` if there is none.
+ * A failure gives false too, which ends the caller's loop.
  */
 TBDD tbdd_enum_first(TBDD dd, TBDD domain, uint8_t *values);
 

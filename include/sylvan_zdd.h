@@ -61,6 +61,7 @@ double zdd_satcount(ZDD dd);
 /**
  * Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
  * be null. Returns that leaf, or `zdd_false` if there is none.
+ * A failure gives false too, which ends the caller's loop.
  */
 ZDD zdd_enum_first(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
@@ -86,6 +87,7 @@ BDD zdd_cover_to_bdd(ZDD cover);
 /**
  * Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
  * `zdd_false` if there is no product.
+ * A failure gives false too, which ends the caller's loop.
  */
 ZDD zdd_cover_enum_first(ZDD cover, int32_t *literals);
 

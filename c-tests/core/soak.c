@@ -1,6 +1,7 @@
 /*
  * Random operations of every family from several threads, on a table so small that it is collected
- * all the time. Each result is compared with an array, and memory must stay flat.
+ * all the time. Half of them first fail at a random step. Each result is compared with an array, and
+ * memory must stay flat.
  * SOAK_SECONDS and SOAK_SEED in the environment give the length and the inputs.
  */
 
@@ -15,7 +16,7 @@ typedef struct {
     uint8_t at[POINTS];
 } Slot;
 
-static atomic_long operations, collections;
+static atomic_long operations, failures, collections;
 static atomic_int should_stop;
 
 static uint64_t build(enum Family family, const uint8_t *at, uint32_t bit, uint32_t point)
@@ -108,13 +109,24 @@ VOID_TASK_2(step, State *, state, uint64_t, seed)
     Slot *slots = state->slots[family], *result = &state->results[family];
     int target = random_below(SLOTS);
     refill(family, &slots[target]);
-    apply(4 * family + random_below(4), &slots[target], &slots[!target], state->slots[BDDS], random_below(BITS), result);
+    uint32_t choice = 4 * family + random_below(4), variable = random_below(BITS);
+    for (uint32_t limit = random_below(2) * (1 + random_below(1 << random_below(BITS)));; limit = 0) {
+        sylvan_set_step_limit(limit);
+        apply(choice, &slots[target], &slots[!target], state->slots[BDDS], variable, result);
+        sylvan_set_step_limit(0);
+        int error = sylvan_take_error();
+        if (error == 0) break;
+        CHECK(error == SYLVAN_ERROR_TIME_LIMIT && limit != 0 && result->dd == mtbdd_invalid);
+        for (int i = 0; i < SLOTS; i++) CHECK(build(family, slots[i].at, 0, 0) == slots[i].dd);
+        failures++;
+    }
     for (uint32_t p = 0; p < POINTS; p++) CHECK(evaluate(family, result->dd, p) == result->at[p]);
     CHECK(random_below(4) || build(family, result->at, 0, 0) == result->dd);
     sylvan_gc_hold();
     slots[random_below(SLOTS)] = *result, result->dd = 0;
     sylvan_gc_release();
     if (random_below(64) == 0) sylvan_gc();
+    CHECK(sylvan_take_error() == 0);
     operations++;
 }
 
@@ -125,6 +137,7 @@ static void *work(void *seed)
     static atomic_int started;
     State *state = &states[started++];
     random_state = (uintptr_t)seed;
+    sylvan_return_errors(1);
     for (int family = 0; family < FAMILIES; family++) {
         protect[family](&state->results[family].dd);
         for (int i = 0; i < SLOTS; i++) protect[family](&state->slots[family][i].dd), refill(family, &state->slots[family][i]);
@@ -168,8 +181,8 @@ int main(void)
     pthread_t threads[THREADS];
     random_state = seed;
     for (int i = 0; i < THREADS; i++) CHECK(pthread_create(&threads[i], NULL, work, (void *)(uintptr_t)random_word()) == 0);
-    /* A slow machine goes on until it has collected. A stall ends the program with SIGALRM. */
-    for (long second = 1, seen = -1; second <= seconds || collections == 0; second++) {
+    /* A slow machine goes on until it has collected and failed. A stall ends the program with SIGALRM. */
+    for (long second = 1, seen = -1; second <= seconds || collections == 0 || failures == 0; second++) {
         if (operations != seen) seen = operations, alarm(STALL_SECONDS);
         sleep(1);
         if (second == seconds / 10 + 1) warm_kib = resident_kib();
@@ -177,8 +190,8 @@ int main(void)
     long last_kib = resident_kib();
     should_stop = 1;
     for (int i = 0; i < THREADS; i++) CHECK(pthread_join(threads[i], NULL) == 0);
-    printf("seed %ld: %ld operations, %ld collections; %ld KiB resident early on, %ld KiB at the end\n", seed,
-           (long)operations, (long)collections, warm_kib, last_kib);
+    printf("seed %ld: %ld operations, %ld failures, %ld collections; %ld KiB resident early on, %ld KiB at the end\n", seed,
+           (long)operations, (long)failures, (long)collections, warm_kib, last_kib);
     fflush(stdout);
     CHECK(last_kib <= warm_kib + 8192);
     stop_library();

@@ -1,6 +1,6 @@
 //! Stepping through a diagram's assignments, in increasing order, whatever the family.
 
-use super::Edge;
+use super::{Edge, Pace};
 
 /// Where a search for an assignment begins.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,7 +21,9 @@ pub fn find<E: Edge>(
 ) -> E {
     let mut untried = Vec::with_capacity(64);
     let (mut edge, mut position, mut is_retracing) = (root, 0, start == Start::Next);
+    let mut pace = Pace::default();
     loop {
+        pace.tick();
         while edge != empty && position < values.len() {
             let [low, high] = cofactors(edge, position);
             if is_retracing && values[position] != 0 {

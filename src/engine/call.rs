@@ -18,6 +18,8 @@ pub fn operation<R: Roots>(
     body: impl FnOnce(&Context) -> R,
 ) -> R {
     query(name, operands, |cx| {
+        // If the last result stayed alive, a call that it leaves no room for would fail for ever.
+        let on_failure = Defer(|| cx.local.latest.truncate(0));
         // A loop of small operations must come to an end too.
         cx.poll();
         if super::forest().is_checking {
@@ -25,6 +27,7 @@ pub fn operation<R: Roots>(
         }
         alarm::poll(cx);
         let result = body(cx);
+        std::mem::forget(on_failure);
         if R::HAS_ROOTS {
             cx.local.latest.truncate(0);
             result.for_each_root(&mut |root| cx.local.latest.push(root));

@@ -4,7 +4,7 @@
 use std::collections::VecDeque;
 
 use super::fail;
-use super::{Context, Edge, Seen, forest, shape};
+use super::{Context, Edge, Pace, Seen, forest, shape};
 use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
 
 /// How many nodes are being fetched from memory at once.
@@ -24,7 +24,7 @@ impl Context {
         handles.iter_mut().for_each(|handle| *handle &= INDEX_MASK);
         super::collect::note_roots(&handles);
         handles.retain(|&index| slots.contains(&index) && table.mark(index));
-        self.visit_below(handles, 0, &|index| table.mark(index), &|_| false);
+        self.critical(|| self.visit_below(handles, 0, &|index| table.mark(index), &|_| false));
     }
 
     /// How many different nodes that `roots` lead to satisfy `counts`. Terminals are not nodes.
@@ -38,11 +38,12 @@ impl Context {
             }
         };
         roots.iter().for_each(|root| find(&mut found, root.index()));
-        let (mut visited, mut count) = (0, 0);
+        let (mut visited, mut count, mut pace) = (0, 0, Pace::default());
         while let Some(&index) = found.get(visited) {
             if visited == FEW_NODES {
                 return count + self.count_many(found, visited, &counts);
             }
+            pace.tick();
             let node = table.node(index);
             let [first, second] = shape::children(node);
             find(&mut found, first);
@@ -80,6 +81,9 @@ impl Context {
         let mut arriving = VecDeque::with_capacity(IN_FLIGHT);
         let mut count = 0;
         for step in 1.. {
+            if step % STEPS_PER_OFFER == 0 {
+                self.poll();
+            }
             while arriving.len() < IN_FLIGHT
                 && let Some(index) = pending.pop()
             {

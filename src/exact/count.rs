@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::graph::{Branch, Diagram, Graph, LEAVES};
-use crate::engine::{Context, Roots};
+use crate::engine::{Context, Pace, Roots};
 
 /// Stands for every count that does not fit a cache entry.
 const TOO_LARGE: u128 = u128::MAX;
@@ -77,8 +77,10 @@ fn count_large(graph: &Graph) -> BigUint {
         Shifted(odd, shift + u64::from(free))
     };
     let mut counts = vec![Shifted::default(), Shifted(1_u8.into(), 0)];
+    let mut pace = Pace::default();
     for branches in inner {
         let [first, second] = branches.map(|branch| read(&mut counts, branch));
+        pace.advance(1 + (first.0.bits() + second.0.bits()) as usize / 1024);
         counts.push(first.plus(second));
     }
     let Shifted(odd, shift) = read(&mut counts, graph.root);

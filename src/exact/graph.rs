@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::{Edge, Op};
+use crate::engine::{Edge, Op, Pace};
 
 /// An edge, and how many free variables it skips. Each of them doubles the solutions.
 #[derive(Clone, Copy)]
@@ -40,8 +40,9 @@ impl Graph {
         let mut nodes = vec![[Branch { to: 0, free: 0 }; 2]; LEAVES];
         let mut numbers = FxHashMap::default();
         let root = diagram.root();
-        let mut path = vec![root.to];
+        let (mut path, mut pace) = (vec![root.to], Pace::default());
         while let Some(&edge) = path.last() {
+            pace.tick();
             let number = match diagram.branches(edge) {
                 None => usize::from(edge != D::FALSE),
                 Some(branches) => match branches.map(|branch| numbers.get(&branch.to).copied()) {

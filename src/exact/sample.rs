@@ -6,6 +6,7 @@
 //! along a path, so every solution has the same chance: one over the root's weight.
 
 use super::graph::{Branch, Diagram, Graph, LEAVES};
+use crate::engine::Pace;
 
 /// Significant bits of a weight. A step starts again about once in 2^PRECISION.
 const PRECISION: u32 = 62;
@@ -25,9 +26,11 @@ pub fn sample<D: Solutions>(diagram: &D, seed: u64, width: usize, rows: &mut [D:
     }
     let sampler = Sampler::new(Graph::of(diagram), PRECISION);
     let (mut random, mut turns) = (Random(seed), Vec::new());
+    let mut pace = Pace::default();
     for row in rows.chunks_exact_mut(width.max(1)) {
         while !sampler.walk(&mut random, &mut turns) {}
         diagram.write(&turns, &mut random, row);
+        pace.advance(row.len());
     }
     true
 }

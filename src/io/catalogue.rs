@@ -7,8 +7,8 @@ use sylvan_common::files;
 
 use super::list::follow;
 use super::{FileError, Leaves, List, Record, Stored, WriteLeaf};
-use crate::engine::Context;
 use crate::engine::roots::RootList;
+use crate::engine::{Context, Pace};
 
 /// Numbered nodes, which it keeps alive.
 pub struct Catalogue<E: Stored> {
@@ -64,7 +64,9 @@ impl<E: Stored> Catalogue<E> {
     /// Numbers the nodes of `root` that are new, children first, and returns its reference.
     pub fn add(&mut self, cx: &Context, root: E) -> u64 {
         let (mut steps, mut results) = (vec![Step::Reach(root)], Vec::new());
+        let mut pace = Pace::default();
         while let Some(step) = steps.pop() {
+            pace.tick();
             match step {
                 Step::Reach(edge) => match self.reference(edge) {
                     Some(reference) => results.push(reference),

@@ -1,10 +1,10 @@
 //! SHA-256 digests of a diagram's structure, which do not depend on where its nodes are.
 
-use rustc_hash::FxHashSet;
 use sha2::{Digest, Sha256};
 
 use super::{Leaf, Stored, leaf_in};
 use crate::bdd::Bdd;
+use crate::engine::{Pace, Seen};
 use crate::ldd::Ldd;
 
 /// `leaf_hash` gives the 64 bits that stand for a leaf's value.
@@ -33,13 +33,18 @@ pub fn of_ldd(root: Ldd) -> String {
 /// In preorder, hashes each edge to a terminal, and each node once. `describe` hashes a node and
 /// returns its children.
 fn digest<E: Stored>(root: E, describe: impl Fn(E, &mut Sha256) -> Option<[E; 2]>) -> String {
-    let (mut hasher, mut seen, mut pending) = (Sha256::new(), FxHashSet::default(), vec![root]);
+    let (mut hasher, mut seen, mut pace) = (Sha256::new(), Seen::default(), Pace::default());
+    let mut pending = Vec::with_capacity(64);
+    pending.push(root);
     while let Some(edge) = pending.pop() {
         let node = edge.unmarked().0;
         if edge.is_terminal() {
             hasher.update(edge.to_bits().to_le_bytes());
-        } else if seen.insert(node) {
-            pending.extend(describe(node, &mut hasher).into_iter().flatten().rev());
+        } else if seen.insert(node.index()) {
+            pace.tick();
+            if let Some([first, second]) = describe(node, &mut hasher) {
+                pending.extend([second, first]);
+            }
         }
     }
     format!("{:x}", hasher.finalize())

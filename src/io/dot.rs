@@ -1,41 +1,34 @@
 //! Pictures, in the language of Graphviz. Nodes are named by their handles.
 
+use std::fmt::{self, Display};
 use std::io::{self, Write};
-
-use rustc_hash::FxHashSet;
 
 use super::{LeafText, Stored, leaf_in};
 use crate::bdd::Bdd;
-use crate::engine::Edge;
+use crate::engine::Seen;
 use crate::ldd::{Label, Ldd};
 use crate::zdd::Zdd;
 
 const OPENING: &str =
     "digraph \"DD\" {\ngraph [dpi = 300];\ncenter = true;\nedge [dir = forward];\n";
 
-/// Part of a picture.
-pub enum Piece<E> {
-    Line(String),
-    /// Whatever describes this edge, unless that has been drawn already.
-    Once(E),
-}
-
-use Piece::{Line, Once};
-
-/// Draws `pieces`, depth first. `describe` says what each `Once` stands for.
-pub fn draw<E: Edge>(
-    output: &mut impl Write,
-    mut pieces: Vec<Piece<E>>,
-    describe: impl Fn(E) -> Vec<Piece<E>>,
+/// Draws each node of `root` once, depth first, after the `heading`. `describe` is called with a
+/// node and a stage, from zero on. It writes the next lines, and gives the node that is to be drawn
+/// before it is called again, with the stage for that call; or nothing once it is done.
+pub fn draw<E: Stored, O: Write>(
+    output: &mut O,
+    heading: fmt::Arguments,
+    root: E,
+    describe: impl Fn(&mut O, E, u64) -> io::Result<Option<(E, u64)>>,
 ) -> io::Result<()> {
-    output.write_all(OPENING.as_bytes())?;
-    let mut drawn = FxHashSet::default();
-    pieces.reverse();
-    while let Some(piece) = pieces.pop() {
-        match piece {
-            Line(line) => writeln!(output, "{line}")?,
-            Once(edge) if drawn.insert(edge) => pieces.extend(describe(edge).into_iter().rev()),
-            Once(_) => {}
+    write!(output, "{OPENING}{heading}")?;
+    let (mut drawn, mut path) = (Seen::default(), vec![(root, 0)]);
+    while let Some((node, stage)) = path.pop() {
+        if let Some((next, stage)) = describe(output, node, stage)? {
+            path.push((node, stage));
+            if drawn.insert(2 * next.index() + u64::from(next.unmarked().1 != 0)) {
+                path.push((next, 0));
+            }
         }
     }
     writeln!(output, "}}")
@@ -43,76 +36,103 @@ pub fn draw<E: Edge>(
 
 /// A diagram of low and high edges, whose nodes `label` names. With `shows_marks`, a complemented
 /// edge has a dot; without, it leads to a node of its own.
-fn binary<E: Stored>(
-    output: &mut impl Write,
+fn binary<E: Stored, O: Write>(
+    output: &mut O,
     root: E,
     shows_marks: bool,
-    label: impl Fn(E) -> String,
+    label: impl Fn(&mut O, E) -> io::Result<()>,
     leaf_text: LeafText,
 ) -> io::Result<()> {
     let target = |edge: E| if shows_marks { edge.unmarked().0 } else { edge };
     let is_marked = |edge: E| edge.unmarked().1 != 0;
-    let solid = |from: &str, edge: E| {
-        let tail = match (shows_marks, is_marked(edge)) {
-            (true, true) => " dir=both arrowtail=dot",
-            (true, false) => " dir=both arrowtail=none",
-            (false, _) => "",
-        };
-        Line(format!("{from} -> {} [style=solid{tail}];", target(edge).to_bits()))
+    let solid = |edge: E| match (shows_marks, is_marked(edge)) {
+        (true, true) => " [style=solid dir=both arrowtail=dot];\n",
+        (true, false) => " [style=solid dir=both arrowtail=none];\n",
+        (false, _) => " [style=solid];\n",
     };
-    let start = vec![Line("root [style=invis];".into()), solid("root", root), Once(target(root))];
-    draw(output, start, |edge| {
-        let name = edge.to_bits().to_string();
+    let describe = |output: &mut O, edge: E, stage| {
+        let name = edge.to_bits();
         let Some([low, high]) = edge.children() else {
-            let text: String = match (edge.is_terminal(), is_marked(edge)) {
+            let text = match (edge.is_terminal(), is_marked(edge)) {
                 (true, true) => "T".into(),
                 (true, false) => "F".into(),
-                (false, is_complemented) => leaf_text(leaf_in(edge), is_complemented),
+                (false, is_complemented) => escaped(leaf_text(leaf_in(edge), is_complemented)),
             };
-            let text = text.replace('\\', "\\\\").replace('"', "\\\"");
-            return vec![Line(format!("{name} [shape=box, style=filled, label=\"{text}\"];"))];
+            writeln!(output, "{name} [shape=box, style=filled, label=\"{text}\"];")?;
+            return Ok(None);
         };
-        vec![
-            Line(format!("{name} [label=\"{}\"];", label(edge))),
-            Once(target(low)),
-            Once(target(high)),
-            Line(format!("{name} -> {} [style=dashed];", low.to_bits())),
-            solid(&name, high),
-        ]
-    })
+        match stage {
+            0 => label(output, edge).map(|()| Some((target(low), 1))),
+            1 => Ok(Some((target(high), 2))),
+            _ => {
+                let (low, to, style) = (low.to_bits(), target(high).to_bits(), solid(high));
+                write!(output, "{name} -> {low} [style=dashed];\n{name} -> {to}{style}")?;
+                Ok(None)
+            }
+        }
+    };
+    let (to, style) = (target(root).to_bits(), solid(root));
+    draw(output, format_args!("root [style=invis];\nroot -> {to}{style}"), target(root), describe)
 }
 
-pub fn bdd(
-    output: &mut impl Write,
+fn escaped(text: String) -> String {
+    if text.contains(['\\', '"']) { text.replace('\\', "\\\\").replace('"', "\\\"") } else { text }
+}
+
+pub fn bdd<O: Write>(
+    output: &mut O,
     root: Bdd,
     shows_marks: bool,
     text: LeafText,
 ) -> io::Result<()> {
-    binary(output, root, shows_marks, |node| super::bdd::variable(node).to_string(), text)
+    let label = |output: &mut O, node: Bdd| {
+        writeln!(output, "{} [label=\"{}\"];", node.0, super::bdd::variable(node))
+    };
+    binary(output, root, shows_marks, label, text)
 }
 
-pub fn zdd(output: &mut impl Write, root: Zdd, text: LeafText) -> io::Result<()> {
-    binary(output, root, true, |node| format!("{}\\n{}", super::zdd::variable(node), node.0), text)
+pub fn zdd<O: Write>(output: &mut O, root: Zdd, text: LeafText) -> io::Result<()> {
+    let label = |output: &mut O, node: Zdd| {
+        writeln!(output, "{0} [label=\"{1}\\n{0}\"];", node.0, super::zdd::variable(node))
+    };
+    binary(output, root, true, label, text)
+}
+
+/// A label's value, or this text for a copy.
+struct Shown(Label, &'static str);
+
+impl Display for Shown {
+    fn fmt(&self, output: &mut fmt::Formatter) -> fmt::Result {
+        if self.0.is_copy() { output.write_str(self.1) } else { self.0.value().fmt(output) }
+    }
 }
 
 /// Each list is a row of cells.
-pub fn ldd(output: &mut impl Write, root: Ldd) -> io::Result<()> {
-    let show = |label: Label, copy: &str| match label.is_copy() {
-        true => copy.to_string(),
-        false => label.value().to_string(),
-    };
-    draw(output, vec![Once(root)], |list| {
-        let row = |cells: &str| Line(format!("{} [shape=record, label=\"{cells}\"];", list.0));
-        if list.is_terminal() {
-            return vec![row(if list == Ldd::TRUE { "True" } else { "False" })];
-        }
-        let cell = |label| format!("<{}> {}", show(label, "c"), show(label, "*"));
-        let cells: Vec<_> = list.items().map(|item| cell(item.label)).collect();
-        let arrows = list.items().filter(|item| !item.down.is_terminal()).flat_map(|item| {
-            let (from, to) = (show(item.label, "c"), show(item.down.first().label, "c"));
-            let arrow = format!("{}:{from} -> {}:{to} [style=solid];", list.0, item.down.0);
-            [Once(item.down), Line(arrow)]
-        });
-        std::iter::once(row(&cells.join("|"))).chain(arrows).collect()
+pub fn ldd<O: Write>(output: &mut O, root: Ldd) -> io::Result<()> {
+    // A later stage is the item whose arrow is due.
+    draw(output, format_args!(""), root, |output, list, stage| {
+        let rest = if stage == 0 {
+            write_row(output, list)?;
+            if list.is_terminal() { Ldd::FALSE } else { list }
+        } else {
+            let item = Ldd(stage).first();
+            let (from, to) = (Shown(item.label, "c"), Shown(item.down.first().label, "c"));
+            writeln!(output, "{}:{from} -> {}:{to} [style=solid];", list.0, item.down.0)?;
+            item.right
+        };
+        Ok(rest.items().find(|item| !item.down.is_terminal()).map(|item| (item.down, item.edge.0)))
     })
+}
+
+fn write_row(output: &mut impl Write, list: Ldd) -> io::Result<()> {
+    write!(output, "{} [shape=record, label=\"", list.0)?;
+    match list {
+        Ldd::TRUE => write!(output, "True")?,
+        Ldd::FALSE => write!(output, "False")?,
+        _ => list.items().try_for_each(|item| {
+            let bar = if item.edge == list { "" } else { "|" };
+            write!(output, "{bar}<{}> {}", Shown(item.label, "c"), Shown(item.label, "*"))
+        })?,
+    }
+    writeln!(output, "\"];")
 }

@@ -10,7 +10,7 @@ use sylvan_common::files;
 
 use super::{Fault, FileError, Leaf, Record, Stored, leaf_in};
 use crate::bdd::Bdd;
-use crate::engine::Context;
+use crate::engine::{Context, Pace};
 use crate::mtbdd::leaf;
 use crate::reorder::{self, Family};
 
@@ -34,6 +34,15 @@ impl<I> Leaves<I> for OfType {
     }
 }
 
+/// Cuts a vector back to a length, even if the call fails.
+struct Restore<'a, T>(&'a mut Vec<T>, usize);
+
+impl<T> Drop for Restore<'_, T> {
+    fn drop(&mut self) {
+        self.0.truncate(self.1);
+    }
+}
+
 pub struct List<E: Stored> {
     /// How many records of earlier lists it goes on from.
     pub(super) earlier: usize,
@@ -48,8 +57,9 @@ impl<E: Stored> List<E> {
         leaves: &mut impl Leaves<I>,
     ) -> Result<Self, FileError> {
         let start = earlier.len();
+        let Restore(earlier, _) = &mut Restore(earlier, start);
         let outcome = files::read_list(input, earlier, |input, leaf| leaves.read(input, leaf));
-        let records = if start == 0 { std::mem::take(earlier) } else { earlier.split_off(start) };
+        let records = if start == 0 { std::mem::take(*earlier) } else { earlier.split_off(start) };
         outcome.map(|()| Self { earlier: start, records })
     }
 
@@ -74,7 +84,7 @@ impl<E: Stored> List<E> {
         {
             reorder::adopt_if_free(cx, family, &variables);
         }
-        let mut edges = Vec::with_capacity(self.records.len());
+        let (mut edges, mut pace) = (Vec::with_capacity(self.records.len()), Pace::default());
         for (number, record) in (E::Record::FIRST + self.earlier as u64..).zip(&mut self.records) {
             let child = |reference| {
                 follow(&edges, self.earlier, reference).unwrap_or_else(|| earlier(reference))
@@ -90,6 +100,7 @@ impl<E: Stored> List<E> {
                 }
             };
             edges.push(edge);
+            pace.tick();
         }
         Ok(edges)
     }

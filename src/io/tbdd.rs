@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use super::dot::{Piece, draw};
+use super::dot::draw;
 use super::{Fault, LeafText, Record, Stored};
 use crate::engine::{Context, Edge};
 use crate::store::table::{FIRST_SLOT, Node};
@@ -96,25 +96,23 @@ pub fn entry(number: u64, record: TbddRecord, _: LeafText) -> String {
 
 /// Each edge is labelled with its tag.
 pub fn dot(output: &mut impl Write, root: Tbdd) -> io::Result<()> {
-    let arrow = |from: &str, edge: Tbdd, style: &str| {
-        let (to, tag) = (edge.index(), tag_text(edge.0));
-        [
-            Piece::Line(format!("{from} -> {to} [style={style}, label=\"{tag}\"];")),
-            Piece::Once(Tbdd(to)),
-        ]
+    let arrow = |edge: Tbdd, style: &str| {
+        format!("-> {} [style={style}, label=\"{}\"];\n", edge.index(), tag_text(edge.0))
     };
-    let mut start = vec![Piece::Line("root [style=invis];".into())];
-    start.extend(arrow("root", root, "solid"));
-    draw(output, start, |node| {
-        let name = node.0.to_string();
-        let Some([low, high]) = node.children() else {
+    let start = arrow(root, "solid");
+    let heading = format_args!("root [style=invis];\nroot {start}");
+    draw(output, heading, Tbdd(root.index()), |output, node, stage| {
+        let name = node.0;
+        let Some(children) = node.children() else {
             let text = if node.index() == Tbdd::TRUE.index() { "T" } else { "F" };
-            return vec![Piece::Line(format!(
-                "{name} [shape=box, style=filled, label=\"{text}\"];"
-            ))];
+            writeln!(output, "{name} [shape=box, style=filled, label=\"{text}\"];")?;
+            return Ok(None);
         };
-        let mut pieces = vec![Piece::Line(format!("{name} [label=\"{}\"];", node.variable()))];
-        pieces.extend(arrow(&name, low, "dashed").into_iter().chain(arrow(&name, high, "solid")));
-        pieces
+        if stage == 0 {
+            writeln!(output, "{name} [label=\"{}\"];", node.variable())?;
+        }
+        let Some(&child) = children.get(stage as usize) else { return Ok(None) };
+        write!(output, "{name} {}", arrow(child, ["dashed", "solid"][stage as usize]))?;
+        Ok(Some((Tbdd(child.index()), stage + 1)))
     })
 }

@@ -3,7 +3,7 @@
 use super::Ldd;
 use super::magnitude::Magnitude;
 use crate::engine::fail;
-use crate::engine::{Context, Op, Seen};
+use crate::engine::{Context, Op, Pace, Seen};
 
 pub fn satcount(cx: &Context, set: Ldd) -> f64 {
     static SATCOUNT: Op = Op::new("LDD_SATCOUNT");
@@ -42,11 +42,13 @@ pub fn nodecount(cx: &Context, set: Ldd) -> usize {
 pub fn nodes_by_position(set: Ldd) -> Vec<usize> {
     let (mut counts, mut seen) = (Vec::with_capacity(32), Seen::default());
     let (mut lists, mut below) = (Vec::with_capacity(32), Vec::with_capacity(32));
+    let mut pace = Pace::default();
     lists.extend((!set.is_terminal()).then_some(set));
     while !lists.is_empty() {
         let mut count = 0;
         for mut list in lists.drain(..) {
             while !list.is_terminal() && seen.insert(list.0) {
+                pace.tick();
                 let item = list.first();
                 if !item.down.is_terminal() {
                     below.push(item.down);

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use crate::bdd::count::missing_variable;
 use crate::bdd::set::Domain;
 use crate::bdd::{Bdd, any_order};
-use crate::engine::fail;
 use crate::engine::{Context, order};
+use crate::engine::{Pace, fail};
 
 const EITHER: u8 = 2;
 
@@ -34,8 +34,10 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
     }
 
     /// Writes the first find to `values`, and returns what it leads to; or false if there is none.
-    pub fn first(mut self, mut f: Bdd, values: &mut [u8]) -> Bdd {
+    pub fn first(&mut self, mut f: Bdd, values: &mut [u8]) -> Bdd {
+        let mut pace = Pace::default();
         loop {
+            pace.tick();
             if let Some(found) = self.descend(f) {
                 for (&(_, position), &(_, value)) in self.domain.members.iter().zip(&self.trail) {
                     values[position] = value;
@@ -48,7 +50,7 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
     }
 
     /// Like [`first`](Self::first), for the find after the one in `values`.
-    pub fn next(mut self, mut f: Bdd, values: &mut [u8]) -> Bdd {
+    pub fn next(&mut self, mut f: Bdd, values: &mut [u8]) -> Bdd {
         for &(level, position) in &self.domain.members {
             let (value, halves) = (values[position], self.cofactors(f, level));
             if if self.is_free(halves) { value != EITHER } else { value > 1 } {

@@ -3,9 +3,18 @@
 use std::io::{self, Read, Write};
 
 use crate::capi::prelude::*;
-use crate::engine::Roots;
+use crate::engine::{Pace, Roots};
 
-pub(super) struct Stream(*mut FILE);
+/// Moving this many bytes counts as a round of a [`Pace`].
+const BYTES_A_ROUND: usize = 16;
+/// A longer write is made in parts, so that it can be interrupted.
+const LONGEST_WRITE: usize = 1 << 16;
+
+pub(super) struct Stream(*mut FILE, Pace);
+
+/// Text that is being made in memory.
+#[derive(Default)]
+pub(super) struct Text(Vec<u8>, Pace);
 
 impl Stream {
     /// `file` must be null, which is refused, or stay open and be left to this thread meanwhile.
@@ -13,7 +22,7 @@ impl Stream {
         if file.is_null() {
             fail!("{name} was given a null file; check that it could be opened");
         }
-        Self(file)
+        Self(file, Pace::default())
     }
 
     pub fn file(&mut self) -> *mut FILE {
@@ -47,17 +56,18 @@ pub(super) unsafe fn print(
     name: &str,
     file: *mut FILE,
     operands: impl Roots,
-    write: impl FnOnce(&Context, &mut Vec<u8>) -> io::Result<()>,
+    write: impl FnOnce(&Context, &mut Text) -> io::Result<()>,
 ) {
-    let mut text = Vec::new();
+    let mut text = Text::default();
     let made = query(name, operands, |cx| write(cx, &mut text));
     // SAFETY: the client's promise.
-    unsafe { write_to(name, file, |output| made.and_then(|()| output.write_all(&text))) }
+    unsafe { write_to(name, file, |output| made.and_then(|()| output.write_all(&text.0))) }
 }
 
 impl Read for Stream {
     #[inline]
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.1.advance(buffer.len().div_ceil(BYTES_A_ROUND));
         // SAFETY: the file is open and ours, and the buffer has this length.
         unsafe {
             match crate::sys::fread_locked_file(buffer.as_mut_ptr().cast(), 1, buffer.len(), self.0)
@@ -73,6 +83,8 @@ impl Read for Stream {
 
 impl Write for Stream {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let bytes = &bytes[..bytes.len().min(LONGEST_WRITE)];
+        self.1.advance(bytes.len().div_ceil(BYTES_A_ROUND));
         // SAFETY: the file is open, and there are this many bytes.
         let length = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
         // What a failed call has lost is unknown, so even an interrupted one must not be repeated.
@@ -86,5 +98,17 @@ impl Write for Stream {
     fn flush(&mut self) -> io::Result<()> {
         // SAFETY: the file is open.
         if unsafe { libc::fflush(self.0) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+    }
+}
+
+impl Write for Text {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1.tick();
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

@@ -65,7 +65,8 @@ pub extern "C" fn mtbdd_satcount(dd: MTBDD, variable_count: usize) -> f64 {
 /// accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
 /// `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
 /// left of it takes the leaf's place.
-#[export]
+/// A failure gives false too, which ends the caller's loop.
+#[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_first(
     dd: MTBDD,
     variables: BDDSET,
@@ -78,7 +79,7 @@ pub unsafe extern "C" fn mtbdd_enum_first(
 
 /// Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
 /// protected between calls.
-#[export]
+#[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_next(
     dd: MTBDD,
     variables: BDDSET,
@@ -90,7 +91,7 @@ pub unsafe extern "C" fn mtbdd_enum_next(
 }
 
 /// Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
-#[export]
+#[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_all_first(
     dd: MTBDD,
     variables: BDDSET,
@@ -111,7 +112,7 @@ pub unsafe extern "C" fn mtbdd_enum_all_first(
 }
 
 /// Like `mtbdd_enum_next`, for whole assignments.
-#[export]
+#[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_all_next(
     dd: MTBDD,
     variables: BDDSET,
@@ -154,7 +155,7 @@ unsafe fn search(
         // SAFETY: the client's promise.
         let accepts =
             |leaf| filter.is_none_or(|filter| run_client_code(|| unsafe { filter(leaf) }) != 0);
-        let search = Search::new(cx, &domain, unit, accepts);
+        let mut search = Search::new(cx, &domain, unit, accepts);
         let found =
             if start == Start::Next { search.next(f, values) } else { search.first(f, values) };
         if found == Bdd::FALSE {

@@ -58,14 +58,15 @@ pub extern "C" fn tbdd_satcount(dd: TBDD, domain: TBDD) -> f64 {
 
 /// Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
 /// `tbdd_false` if there is none.
-#[export]
+/// A failure gives false too, which ends the caller's loop.
+#[export(on_failure = Tbdd::FALSE)]
 pub unsafe extern "C" fn tbdd_enum_first(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
     unsafe { find("tbdd_enum_first", Start::First, dd, domain, values) }
 }
 
 /// Like `tbdd_enum_first`, for the assignment after the one in `values`.
-#[export]
+#[export(on_failure = Tbdd::FALSE)]
 pub unsafe extern "C" fn tbdd_enum_next(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
     unsafe { find("tbdd_enum_next", Start::Next, dd, domain, values) }

@@ -39,7 +39,8 @@ pub extern "C" fn zdd_pathcount(dd: ZDD) -> f64 {
 
 /// Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
 /// be null. Returns that leaf, or `zdd_false` if there is none.
-#[export]
+/// A failure gives false too, which ends the caller's loop.
+#[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_enum_first(
     dd: ZDD,
     domain: ZDD,
@@ -51,7 +52,7 @@ pub unsafe extern "C" fn zdd_enum_first(
 }
 
 /// Like `zdd_enum_first`, for the assignment after the one in `values`.
-#[export]
+#[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_enum_next(
     dd: ZDD,
     domain: ZDD,

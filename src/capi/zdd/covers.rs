@@ -34,14 +34,15 @@ pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
 
 /// Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
 /// `zdd_false` if there is no product.
-#[export]
+/// A failure gives false too, which ends the caller's loop.
+#[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise.
     unsafe { find("zdd_cover_enum_first", Start::First, cover, literals) }
 }
 
 /// Like `zdd_cover_enum_first`, for the product after the one in `literals`.
-#[export]
+#[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_cover_enum_next(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise.
     unsafe { find("zdd_cover_enum_next", Start::Next, cover, literals) }
