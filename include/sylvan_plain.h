@@ -88,8 +88,8 @@ typedef struct sylvan_dddmp {
    */
   uint32_t variable_count;
   /**
-   * A name for each of those variables, or null. After reading, an element is null if the file
-   * names only other variables.
+   * A name for each of those variables, or null. An element is null for a variable without a
+   * name; the writer calls that `_` and its number.
    */
   const char *const *variable_names;
 } sylvan_dddmp;

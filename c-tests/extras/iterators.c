@@ -86,21 +86,8 @@ static void test_vectors(void)
     lddmc_iterator_destroy(iterator);
 }
 
-static void reorder_meanwhile(void)
-{
-    sylvan_iterator *iterator;
-    uint8_t values[2];
-    int has_item;
-    start_library(1);
-    BDD both = sylvan_ref(set_of(3));
-    CHECK(sylvan_iterator_create(both, both, SYLVAN_ITERATOR_CUBES, &iterator));
-    sylvan_set_order((uint32_t[]){1, 0}, 2);
-    sylvan_iterator_next(iterator, values, 2, &has_item);
-}
-
 int main(void)
 {
-    CHECK(is_refused(reorder_meanwhile, "reordered"));
     in_every_mode(test_tables);
     in_every_mode(test_vectors);
 }

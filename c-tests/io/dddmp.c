@@ -66,6 +66,7 @@ static void written_by_hand(void)
 {
     CHECK(is_nand(HEADER NODES "3 0 2 -1\n.end\n"));
     CHECK(is_nand("\xef\xbb\xbf# a comment\r\n" HEADER NODES "3  0\t2 -1 \r\n\r\n.end"));
+    CHECK(is_nand(HEADER ".varinfo 3\n" NODES "3 0 2 -1\n.end\n"));
     CHECK(has_fault("p cnf 1 1\n", "no DDDMP file"));
     CHECK(has_fault(HEADER NODES "3 1 2 -1\n.end\n", "node 3 has its variable out of order"));
     CHECK(has_fault(HEADER NODES "3 0 3 -1\n.end\n", "does not come before"));

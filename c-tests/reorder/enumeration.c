@@ -26,6 +26,20 @@ static void check_loop(BDD f, const Table *table, unsigned count, Step first, St
     bdd_refs_pop(1);
 }
 
+static void check_iterator(BDD f, const Table *table, sylvan_iterator_mode mode)
+{
+    sylvan_iterator *iterator;
+    Table seen = {{0}};
+    uint8_t values[VARIABLES];
+    CHECK(sylvan_iterator_create(f, set_of(POINTS - 1), mode, &iterator));
+    for (int has_item; sylvan_iterator_next(iterator, values, VARIABLES, &has_item) && has_item;) {
+        FOR_EACH_POINT(p) seen.at[p] += is_in_cube(p, values, VARIABLES);
+        if (random_below(25) == 0) reorder_somehow(0);
+    }
+    CHECK(!memcmp(&seen, table, sizeof seen));
+    sylvan_iterator_destroy(iterator);
+}
+
 /* Negates what is left of a function of variables from 3 on. */
 TASK_1(MTBDD, negate_rest, MTBDD, rest)
 {
@@ -42,6 +56,7 @@ static void test(void)
         unsigned count = round % 2 ? 5 : VARIABLES;
         check_loop(f, &table, count, mtbdd_enum_first, mtbdd_enum_next, 1);
         check_loop(f, &table, count, mtbdd_enum_all_first, mtbdd_enum_all_next, 1);
+        check_iterator(f, &table, round % 3 ? SYLVAN_ITERATOR_CUBES : SYLVAN_ITERATOR_MINTERMS);
         reorder_somehow(0);
         CHECK(mtbdd_eval_compose(f, set_of(7), TASK(negate_rest)) == sylvan_not(f));
         bdd_refs_pop(1);

@@ -37,6 +37,15 @@ static void check_arrays(ZDD family, ZDD all, const Table *table)
         if (random_below(60) == 0) reorder_zdds();
     }
     CHECK(!memcmp(&seen, table, sizeof seen));
+    sylvan_iterator *iterator;
+    CHECK(zdd_iterator_create(family, all, &iterator));
+    for (int has_item; zdd_iterator_next(iterator, values, VARIABLES, &has_item) && has_item;) {
+        seen.at[point_of(values)] += 2;
+        if (random_below(60) == 0) reorder_zdds();
+    }
+    zdd_iterator_destroy(iterator);
+    FOR_EACH_POINT(p) CHECK(seen.at[p] == 3 * table->at[p]);
+    seen = *table;
     CHECK(zdd_sample(family, all, random_word(), 1, values) ? table->at[point_of(values)] : family == zdd_false);
     for (unsigned v = 0; v < VARIABLES; v++) values[v] = random_below(2);
     seen.at[point_of(values)] = 1;

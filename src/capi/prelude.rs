@@ -7,7 +7,7 @@ pub use sylvan_rs_macros::export;
 
 pub use crate::bdd::Bdd;
 pub(crate) use crate::engine::fail;
-pub use crate::engine::{Context, accessor, operation, query};
+pub use crate::engine::{Context, accessor, operation, query, restartable};
 pub use crate::lace::Task;
 pub use crate::ldd::Ldd;
 pub use crate::sys::run_client_code;

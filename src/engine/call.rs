@@ -2,7 +2,7 @@
 
 use super::failure::fail;
 use super::forest::{self, Forest, try_forest};
-use super::{Context, Roots, alarm, threads};
+use super::{Context, Roots, alarm, exclusion, threads};
 use crate::store::table::INDEX_MASK;
 use crate::sys::Defer;
 
@@ -36,6 +36,20 @@ pub fn operation<R: Roots>(
     })
 }
 
+/// An [`operation`] that does nothing but compute. So automatic sifting may end it when it grows
+/// too large, and start it again in a better order.
+#[inline(always)]
+pub fn restartable<R: Roots>(name: &str, operands: impl Roots, body: impl Fn(&Context) -> R) -> R {
+    operation(name, operands, |cx| {
+        if !alarm::is_set() {
+            return body(cx);
+        }
+        let mut result = None;
+        alarm::run_with_restarts(cx, &mut || result = Some(body(cx)));
+        result.expect("the last try has returned")
+    })
+}
+
 /// A call that creates no nodes, but may take long enough for other threads to collect.
 #[inline(always)]
 pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
@@ -49,6 +63,7 @@ pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) ->
             cx.local.held.truncate(base);
         });
         cx.in_call(|| {
+            exclusion::give_way(cx);
             if cx.caller().needs_attention() {
                 cx.poll_at_next_step();
             }

@@ -11,6 +11,7 @@ use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Arc, OnceLock};
 
+use super::alarm::Try;
 use super::caller::Caller;
 use super::{Context, threads};
 use crate::sys::{exit_with, is_exiting, run_client_code};
@@ -68,6 +69,15 @@ pub(super) enum Mode {
 pub(super) struct Call {
     mode: Mode,
     failure: OnceLock<Failure>,
+    /// Null unless the call may be started again.
+    current_try: *const Try,
+}
+
+impl Call {
+    #[inline(always)]
+    fn new(mode: Mode) -> Self {
+        Self { mode, failure: OnceLock::new(), current_try: std::ptr::null() }
+    }
 }
 
 /// On whose behalf a thread works.
@@ -76,6 +86,8 @@ pub struct Group {
     caller: *const Caller,
     /// Null between the calls of a client's task.
     call: *const Call,
+    /// How many operations and queries the work is inside, on whichever threads.
+    depth: u32,
 }
 
 // SAFETY: both are `Sync`, and outlive every task of the group, since their thread waits for those.
@@ -84,7 +96,7 @@ unsafe impl Send for Group {}
 impl Group {
     #[inline(always)]
     pub(super) fn of(caller: &Caller) -> Self {
-        Self { caller, call: std::ptr::null() }
+        Self { caller, call: std::ptr::null(), depth: 0 }
     }
 }
 
@@ -105,8 +117,8 @@ impl Context {
     /// Runs `work` as part of the call under way, or else as a new one.
     #[inline(always)]
     pub(super) fn in_call<R>(&self, work: impl FnOnce() -> R) -> R {
-        let (mut group, call) =
-            (self.group(), Call { mode: Mode::Ordinary, failure: OnceLock::new() });
+        let (mut group, call) = (self.group(), Call::new(Mode::Ordinary));
+        group.depth += 1;
         if group.call.is_null() {
             group.call = &call;
             self.begin_call();
@@ -116,8 +128,36 @@ impl Context {
 
     #[inline(always)]
     fn in_new_call<R>(&self, mode: Mode, work: impl FnOnce() -> R) -> R {
-        let call = Call { mode, failure: OnceLock::new() };
+        let call = Call::new(mode);
         self.in_group(Group { call: &call, ..self.group() }, work)
+    }
+
+    /// Whether the call under way is inside no other, nor on top of one that this thread waits in.
+    pub(super) fn is_outermost_call(&self) -> bool {
+        self.group().depth == 1 && self.local.calls.get() == 1
+    }
+
+    /// Runs `work` as a call of its own, which [`end_try`](Self::end_try) may end.
+    pub(super) fn in_try(&self, this: &Try, work: impl FnOnce()) -> Result<(), Failure> {
+        let mode = self.call().map_or(Mode::Ordinary, |call| call.mode);
+        let call = Call { current_try: this, ..Call::new(mode) };
+        let group = Group { call: &call, ..self.group() };
+        catch_unwind(AssertUnwindSafe(|| self.in_group(group, work)))
+            .map_err(|payload| Failure::of(payload).unwrap_or_else(|panic| resume_unwind(panic)))
+    }
+
+    pub(super) fn current_try(&self) -> Option<&Try> {
+        // SAFETY: the try outlives its call.
+        unsafe { self.call()?.current_try.as_ref() }
+    }
+
+    pub(super) fn end_try(&self) -> ! {
+        self.pass_on(Failure { cause: Cause::Interrupted, message: "it starts again".into() })
+    }
+
+    /// Ends the call under way with a failure that is known to return.
+    pub(super) fn pass_on(&self, failure: Failure) -> ! {
+        self.call().map_or(&failure, |call| call.failure.get_or_init(|| failure.clone())).unwind()
     }
 
     /// Runs `work` that may not be left half done. No time limit or interrupt ends it, and any
@@ -176,8 +216,7 @@ pub fn raise(cause: Cause, message: Arguments) -> ! {
         if !cx.returns_errors() {
             exit_with(message);
         }
-        let failure = Failure { cause, message: message.to_string().into() };
-        cx.call().map_or(&failure, |call| call.failure.get_or_init(|| failure.clone())).unwind()
+        cx.pass_on(Failure { cause, message: message.to_string().into() })
     })
 }
 
@@ -188,5 +227,12 @@ pub fn attempt<R>(work: impl FnOnce() -> R) -> Result<R, Failure> {
         cx.begin_call();
         catch_unwind(AssertUnwindSafe(|| cx.in_new_call(Mode::Attempt, work)))
             .map_err(|payload| Failure::of(payload).unwrap_or_else(|panic| resume_unwind(panic)))
+    })
+}
+
+/// Runs `work` outside the engine, where a poll still ends it.
+pub fn interruptible<R>(work: impl FnOnce() -> R) -> R {
+    threads::with_context(|cx| {
+        if cx.call().is_some() { work() } else { cx.in_new_call(Mode::Ordinary, work) }
     })
 }

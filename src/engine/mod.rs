@@ -13,6 +13,7 @@ pub mod collect;
 mod context;
 pub mod counters;
 pub mod enumerations;
+pub mod exclusion;
 pub mod failure;
 pub mod forest;
 pub mod hooks;
@@ -36,7 +37,7 @@ pub mod threads;
 mod traverse;
 mod value;
 
-pub use call::{INVALID_HANDLE, accessor, calls_under_way, operation, query};
+pub use call::{INVALID_HANDLE, accessor, calls_under_way, operation, query, restartable};
 pub use context::{Context, Thread};
 pub(crate) use failure::fail;
 pub use forest::forest;

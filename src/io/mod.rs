@@ -11,6 +11,7 @@ pub mod digest;
 pub mod dot;
 mod ldd;
 mod list;
+pub mod polling;
 pub mod tbdd;
 pub mod text;
 mod zdd;

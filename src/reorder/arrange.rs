@@ -12,7 +12,6 @@ pub fn sort(
     targets: &[u32],
     limit: usize,
 ) -> Result<u64, Refusal> {
-    let _ = cx;
     // A variable that is alive only as a function of its own fits anywhere.
     let mut is_linked = vec![false; graph.layers() + 1];
     for layer in 0..graph.layers() {
@@ -27,6 +26,7 @@ pub fn sort(
     for next in 1..layers.len() {
         let mut place = next;
         while place > 0 && targets[layers[place - 1]] > targets[layers[place]] {
+            cx.poll();
             graph.swap(layers[place - 1], layers[place])?;
             if graph.size() > limit {
                 return Err(Refusal::NoRoom);

@@ -2,10 +2,10 @@
 
 use std::sync::Mutex;
 
-use super::control::{self, Outcome, between_operations, record};
+use super::control::{self, Outcome, record, with_world_stopped};
 use super::snapshot::count_branches;
 use super::{Family, Refusal, Settings, Work};
-use crate::engine::{Context, alarm, forest, hooks};
+use crate::engine::{Context, alarm, exclusion, forest, hooks};
 use crate::sys::sync::lock;
 
 #[derive(Clone, Copy)]
@@ -43,10 +43,15 @@ pub fn setting(family: Family) -> Option<(usize, Settings)> {
     with_state(|state| state[family as usize]).map(|on| (on.least_nodes, on.settings))
 }
 
+/// Doubling is the rule. But if sifting is needed again and again to keep one size, it comes a
+/// little later each time; and it comes sooner as the table nears its limit.
 pub(super) fn note_reordering(family: Family, nodes_after: usize) {
+    let halfway_to_full = nodes_after.midpoint(forest().policy.max_table_size());
     with_state(|state| {
-        if let Some(automatic) = &mut state[family as usize] {
-            automatic.threshold = automatic.least_nodes.max(2 * nodes_after);
+        if let Some(Automatic { threshold, least_nodes, .. }) = &mut state[family as usize] {
+            let later =
+                threshold.saturating_add(*threshold / 7).clamp(2 * nodes_after, 8 * nodes_after);
+            *threshold = later.min(halfway_to_full).max(*least_nodes);
         }
     });
 }
@@ -54,32 +59,43 @@ pub(super) fn note_reordering(family: Family, nodes_after: usize) {
 /// Only a collection tells how many nodes are `live`, so one is due when a threshold may have been
 /// reached, but not before the new nodes are worth its cost.
 fn set_alarm(live: [usize; 2]) {
-    let to_go = |(automatic, live): (Option<Automatic>, usize)| {
-        Some(automatic?.threshold.saturating_sub(live))
-    };
-    let Some(nodes) = with_state(|state| *state).into_iter().zip(live).filter_map(to_go).min()
+    let families = with_state(|state| *state).into_iter().zip(live);
+    let marks = families.filter_map(|(automatic, live)| Some((automatic?.threshold, live)));
+    let Some((to_go, threshold)) = marks.map(|(at, live)| (at.saturating_sub(live), at)).min()
     else {
         return alarm::cancel();
     };
     let forest = forest();
     let marked = forest.policy.last_live().min(forest.table.extent());
-    let cost = (marked / 2).max(forest.table.extent() / 16).max(forest.cache.size() / 64);
-    alarm::set(nodes.max(cost), sift_if_grown);
+    let cost = (marked / 4).max(forest.table.extent() / 16).max(forest.cache.size() / 64);
+    let nodes = to_go.max(cost);
+    let room = forest.policy.max_table_size().saturating_sub(live.iter().sum::<usize>() + nodes);
+    alarm::set(nodes, threshold.min(room / 2), sift_if_grown);
 }
 
 fn sift_if_grown(cx: &Context) {
-    let live = between_operations(cx, |cx, roots| {
-        Ok(Family::ALL.map(|family| {
-            let Some(automatic) = with_state(|state| state[family as usize]) else { return 0 };
-            let live = count_branches(cx, family);
-            if live < automatic.threshold {
-                return live;
-            }
-            let outcome = record(control::sift_stopped(cx, family, roots, automatic.settings));
-            let live = outcome.map_or(live, |work| work.nodes_after);
-            note_reordering(family, live);
-            live
-        }))
-    });
-    set_alarm(live.inspect_err(|&refusal| _ = record(Err(refusal))).unwrap_or_default());
+    let attend = || {
+        // Another thread may have seen to it meanwhile.
+        if alarm::is_due() {
+            let live = with_world_stopped(cx, |cx, roots| {
+                Ok(Family::ALL.map(|family| sift_family_if_grown(cx, family, roots)))
+            });
+            set_alarm(live.inspect_err(|&refusal| _ = record(Err(refusal))).unwrap_or_default());
+        }
+    };
+    if exclusion::when_alone(cx, attend).is_none() {
+        _ = record(Err(Refusal::InOperation));
+        set_alarm([0; 2]);
+    }
+}
+
+/// Returns the live nodes.
+fn sift_family_if_grown(cx: &Context, family: Family, roots: &[u64]) -> usize {
+    let Some(automatic) = with_state(|state| state[family as usize]) else { return 0 };
+    let live = count_branches(cx, family);
+    if live < automatic.threshold {
+        return live;
+    }
+    let outcome = record(control::sift_stopped(cx, family, roots, automatic.settings));
+    outcome.inspect_err(|_| note_reordering(family, live)).map_or(live, |work| work.nodes_after)
 }

@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::sift::Sifter;
 use super::snapshot::Snapshot;
 use super::{Family, Refusal, Settings, Work, automatic, blocks};
-use crate::engine::{Context, NoRoots, calls_under_way, collect, forest, hooks, order};
+use crate::engine::{Context, NoRoots, calls_under_way, collect, exclusion, forest, hooks, order};
 use crate::sys::sync::lock;
 
 pub type Outcome = Result<Work, Refusal>;
@@ -104,8 +104,17 @@ pub fn levels_in(variable_at: &[u32]) -> Result<Vec<u32>, Refusal> {
     levels.into_iter().collect::<Option<_>>().ok_or(Refusal::BadOrder)
 }
 
+/// Waits for the calls of other threads to end, and goes on as [`with_world_stopped`].
+fn between_operations<R: Send>(
+    cx: &Context,
+    action: impl FnOnce(&Context, &[u64]) -> Result<R, Refusal> + Send,
+) -> Result<R, Refusal> {
+    exclusion::when_alone(cx, || with_world_stopped(cx, action))
+        .unwrap_or(Err(Refusal::InOperation))
+}
+
 /// Stops the world, collects, and gives `action` the roots, if the caller's is the only call.
-pub(super) fn between_operations<R: Send>(
+pub(super) fn with_world_stopped<R: Send>(
     cx: &Context,
     action: impl FnOnce(&Context, &[u64]) -> Result<R, Refusal> + Send,
 ) -> Result<R, Refusal> {
@@ -129,17 +138,17 @@ fn reorder(
     change: impl FnOnce(&mut Snapshot, &mut Work) -> Result<Vec<u32>, Refusal>,
 ) -> Outcome {
     let start = Instant::now();
-    let mut snapshot = Snapshot::take(family, roots)?;
+    let mut snapshot = Snapshot::take(cx, family, roots)?;
     let mut work = Work { nodes_before: snapshot.graph.size(), ..Work::default() };
     let variable_at = change(&mut snapshot, &mut work)?;
     work.nodes_after = snapshot.graph.size();
-    snapshot.write_back(cx, &variable_at)?;
+    cx.critical(|| snapshot.write_back(cx, &variable_at))?;
     with_state(|state| state.reorderings += 1);
     automatic::note_reordering(family, work.nodes_after);
     Ok(Work { seconds: start.elapsed().as_secs_f64(), ..work })
 }
 
-/// Sifts, inside [`between_operations`].
+/// Sifts, inside [`with_world_stopped`].
 pub(super) fn sift_stopped(
     cx: &Context,
     family: Family,
@@ -154,7 +163,7 @@ pub(super) fn sift_stopped(
     reorder(cx, family, roots, |snapshot, work| {
         let blocks = blocks::divide(&snapshot.levels, spans, settings.keeps_pairs);
         let room = snapshot.room();
-        let mut sifter = Sifter::new(&mut snapshot.graph, &blocks, settings, room)?;
+        let mut sifter = Sifter::new(cx, &mut snapshot.graph, &blocks, settings, room)?;
         sifter.run(cx)?;
         (work.swaps, work.met_limit) = (sifter.steps, sifter.met_limit);
         let top = blocks.first().map_or(0, |block| block.levels.start);

@@ -3,6 +3,7 @@
 use super::blocks::Block;
 use super::graph::Graph;
 use super::{Refusal, filled};
+use crate::engine::Context;
 
 /// With more blocks the matrix costs more than it saves, and all are taken to interact.
 const MOST_BLOCKS: usize = 1 << 13;
@@ -15,7 +16,7 @@ pub struct Interaction {
 
 impl Interaction {
     /// `blocks` are in the graph's present order.
-    pub fn of(graph: &Graph, blocks: &[Block]) -> Result<Self, Refusal> {
+    pub fn of(cx: &Context, graph: &Graph, blocks: &[Block]) -> Result<Self, Refusal> {
         let columns = if blocks.len() > MOST_BLOCKS { 0 } else { blocks.len().div_ceil(64) };
         let mut words = filled(0, columns * blocks.len())?;
         let mut masks = filled(0_u64, graph.extent())?;
@@ -23,6 +24,7 @@ impl Interaction {
         let children = |node| graph.children(node).map(|link| link as usize / 2);
         for (column, words) in words.chunks_mut(blocks.len().max(1)).enumerate() {
             // Going up gives each node its support; going down, that of every root above it.
+            cx.poll();
             masks.fill(0);
             for block in (0..blocks.len()).rev() {
                 let own = u64::from(block / 64 == column) << (block % 64);

@@ -101,6 +101,7 @@ struct Scout {
 impl<'a> Sifter<'a> {
     /// `blocks` are in the graph's present order.
     pub fn new(
+        cx: &Context,
         graph: &'a mut Graph,
         blocks: &'a [Block],
         settings: Settings,
@@ -108,7 +109,7 @@ impl<'a> Sifter<'a> {
     ) -> Result<Self, Refusal> {
         Ok(Self {
             start: Instant::now(),
-            interaction: Interaction::of(graph, blocks)?,
+            interaction: Interaction::of(cx, graph, blocks)?,
             places: (0..=graph.layers() as u32).collect(),
             positions: (0..blocks.len()).collect(),
             order: (0..blocks.len()).collect(),
@@ -183,7 +184,7 @@ impl<'a> Sifter<'a> {
                     down
                 };
                 if best.distance > 0 {
-                    self.travel(run, best)?;
+                    self.travel(cx, run, best)?;
                     debug_assert_eq!(self.graph.size(), best.size);
                     break;
                 }
@@ -199,8 +200,8 @@ impl<'a> Sifter<'a> {
             let (run, scout) = (self.run_of(turns[index]), &scouts[index]);
             let (up, down) = cx.fork_if(
                 is_large,
-                |_| NoRoots(self.search(&mut *lock(&scout.ascent), run.clone(), false)),
-                |_| NoRoots(self.search(&mut *lock(&scout.descent), run.clone(), true)),
+                |cx| NoRoots(self.search(cx, &mut *lock(&scout.ascent), run.clone(), false)),
+                |cx| NoRoots(self.search(cx, &mut *lock(&scout.descent), run.clone(), true)),
             );
             NoRoots(vec![[up.0, down.0]])
         };
@@ -211,7 +212,13 @@ impl<'a> Sifter<'a> {
     }
 
     /// Forecasts the moves of `run` for as long as a better place may come.
-    fn search(&self, forecast: &mut impl Forecast, run: Range<usize>, is_down: bool) -> Finding {
+    fn search(
+        &self,
+        cx: &Context,
+        forecast: &mut impl Forecast,
+        run: Range<usize>,
+        is_down: bool,
+    ) -> Finding {
         let (graph, members) = (&*self.graph, &self.order[run.clone()]);
         let layers = self.layers_of(members);
         let others = if is_down { &self.order[run.end..] } else { &self.order[..run.start] };
@@ -244,6 +251,7 @@ impl<'a> Sifter<'a> {
                 if size > self.room || self.is_spent(best.steps) {
                     return Finding { met_limit: true, ..best };
                 }
+                cx.poll();
                 size = forecast.pass(graph, &self.places, layer, limit);
                 best.steps += 1;
             }
@@ -258,7 +266,7 @@ impl<'a> Sifter<'a> {
 
     /// One layer at a time crosses the whole run, so the graph has the sizes of the forecast on the
     /// way, and in between at most about twice those.
-    fn travel(&mut self, run: Range<usize>, to: Finding) -> Result<(), Refusal> {
+    fn travel(&mut self, cx: &Context, run: Range<usize>, to: Finding) -> Result<(), Refusal> {
         let members = self.order[run.clone()].to_vec();
         let layers = self.layers_of(&members);
         let (passed, changed) = match to.is_down {
@@ -271,6 +279,7 @@ impl<'a> Sifter<'a> {
                 for layer in in_direction(self.blocks[other].layers.clone(), to.is_down) {
                     for &own in in_direction(layers.iter(), !to.is_down) {
                         let (upper, lower) = if to.is_down { (own, layer) } else { (layer, own) };
+                        cx.poll();
                         self.graph.swap(upper, lower)?;
                     }
                 }

@@ -30,10 +30,11 @@ pub fn count_branches(cx: &Context, family: Family) -> usize {
 
 impl Snapshot {
     /// The table must just have been collected, from `roots`.
-    pub fn take(family: Family, roots: &[u64]) -> Result<Self, Refusal> {
+    pub fn take(cx: &Context, family: Family, roots: &[u64]) -> Result<Self, Refusal> {
         let table = &forest().table;
         let (mut by_level, mut others) = (FxHashMap::<u32, Vec<u64>>::default(), Vec::new());
         for slot in table.used_in(0..table.extent()) {
+            cx.poll_sometimes(slot as usize);
             let node = table.node(slot);
             let list = match family.has_branch(node) {
                 true => by_level.entry(layout::level(node)).or_default(),
@@ -54,6 +55,7 @@ impl Snapshot {
         let mut numbers = filled(0, table.extent())?;
         for (layer, level) in levels.iter().enumerate().rev() {
             for &slot in &by_level[level] {
+                cx.poll_sometimes(graph.size());
                 let mut links = [0; 2];
                 // Both families lay their nodes out alike.
                 for (link, child) in links.iter_mut().zip(Bdd(slot).top().1) {

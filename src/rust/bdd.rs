@@ -82,7 +82,7 @@ impl Bdd {
     pub fn compose(&self, replacements: &[(u32, Self)]) -> Self {
         let entries: Vec<_> = replacements.iter().map(|(v, g)| (checked(*v), g.edge())).collect();
         let f = self.edge();
-        Self(Root::make(f, |cx| bdd::compose(cx, f, map::of_entries(cx, entries.into_iter()))))
+        Self(Root::make(f, |cx| bdd::compose(cx, f, map::of_entries(cx, entries.iter().copied()))))
     }
 
     /// The variables that the function depends on.
@@ -156,7 +156,7 @@ impl Bdd {
         [self.edge(), variables.edge()]
     }
 
-    fn with(&self, other: Edge, operator: impl FnOnce(&Context, Edge, Edge) -> Edge) -> Self {
+    fn with(&self, other: Edge, operator: impl Fn(&Context, Edge, Edge) -> Edge) -> Self {
         Self(Root::make([self.edge(), other], |cx| operator(cx, self.edge(), other)))
     }
 }

@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 use std::io::{BufReader, Read, Write};
 use std::marker::PhantomData;
 
-use super::root::{Root, operation, query};
+use super::limits::fallible;
+use super::root::{Root, try_operation, try_query};
 use super::{Bdd, Error, Forest, Mtbdd, Number};
 use crate::bdd::Bdd as Edge;
 use crate::io::dddmp::{self, File, Values};
+use crate::io::polling::Polling;
 use crate::reorder::{self, Family};
 
 /// What [`Forest::write_dddmp`] takes. By default it writes text, with no names.
@@ -65,7 +67,7 @@ pub struct Dddmp<D> {
 ///
 /// Writing fails with [`Error::Io`], or [`Error::InvalidArgument`] for names that do not fit.
 /// Reading fails with [`Error::Io`], [`Error::InvalidFile`], or as
-/// [`set_order`](Self::set_order) does.
+/// [`set_order`](Self::set_order) does. Both also return the errors of [`attempt`](crate::attempt).
 ///
 /// ```
 /// use sylvan::{DddmpOptions, FileOrder, Forest};
@@ -117,8 +119,9 @@ impl Forest {
 fn write(output: impl Write, roots: Vec<Edge>, options: &DddmpOptions) -> Result<(), Error> {
     let DddmpOptions { is_binary, variable_names, root_names } = options;
     let count = variable_names.len().try_into().unwrap_or(u32::MAX);
-    let file = query(&roots[..], |cx| File::of(cx, &roots, count, variable_names, root_names));
-    Ok(file.map_err(Error::InvalidArgument)?.write(output, *is_binary)?)
+    let file = try_query(&roots[..], |cx| File::of(cx, &roots, count, variable_names, root_names))?
+        .map_err(Error::InvalidArgument)?;
+    Ok(fallible(|| file.write(Polling::new(output), *is_binary))??)
 }
 
 fn read<D>(
@@ -127,19 +130,22 @@ fn read<D>(
     values: Values,
     wrap: impl Fn(Root<Edge>) -> D,
 ) -> Result<Dddmp<D>, Error> {
-    let file = File::read(BufReader::new(input)).map_err(|error| match error {
-        dddmp::Error::Io(error) => Error::Io(error),
-        dddmp::Error::Invalid(cause) => Error::InvalidFile(cause),
-    })?;
+    let file =
+        fallible(|| File::read(BufReader::new(Polling::new(input))))?.map_err(
+            |error| match error {
+                dddmp::Error::Io(error) => Error::Io(error),
+                dddmp::Error::Invalid(cause) => Error::InvalidFile(cause),
+            },
+        )?;
     file.check(values).map_err(Error::InvalidFile)?;
-    let roots = operation((), |cx| {
+    let roots = try_operation((), |cx| {
         if order == FileOrder::Adopt {
             reorder::adopt(cx, Family::Bdd, &file.support).map_err(super::reorder::explain)?;
         }
         Ok::<Vec<_>, Error>(
             file.build(cx, values).into_iter().map(|root| Root::new(cx, root)).collect(),
         )
-    })?;
+    })??;
     let File { root_names, variable_count, variable_names, support: order, .. } = file;
     let roots = roots.into_iter().map(wrap).collect();
     Ok(Dddmp { roots, root_names, variable_count, variable_names, order })

@@ -2,19 +2,21 @@
 //!
 //! A reader or writer that blocks or panics does so outside the engine.
 
-use std::io::{BufWriter, Read, Write};
+use std::io::{BufReader, BufWriter, Read, Write};
 use std::marker::PhantomData;
 
-use super::root::{Root, operation, query};
+use super::limits::fallible;
+use super::root::{Root, try_operation, try_query};
 use super::{Bdd, Error, Forest, Ldd, Mtbdd, Number, Zdd};
 use crate::engine::Context;
+use crate::io::polling::Polling;
 use crate::io::{FileError, List, Numbered, OfType, Stored, contents};
 
 /// Files. Each holds a list of diagrams of one kind, in the binary format of the C API, and does
 /// not depend on the variable order of whoever reads it.
 ///
 /// Writing fails with [`Error::Io`]. Reading takes all of its input, and fails with [`Error::Io`]
-/// or [`Error::InvalidFile`].
+/// or [`Error::InvalidFile`]. Both also return the errors of [`attempt`](crate::attempt).
 ///
 /// ```
 /// let forest = sylvan::Forest::shared();
@@ -77,30 +79,34 @@ impl Forest {
 }
 
 fn write<E: Stored>(output: impl Write, roots: impl Iterator<Item = E>) -> Result<(), Error> {
-    let (roots, mut output) = (Vec::from_iter(roots), BufWriter::new(output));
-    query(&roots[..], |cx| Numbered::new(cx, &roots)).write(&mut output, |_, _| Ok(()))?;
-    Ok(output.flush()?)
+    let (roots, mut output) = (Vec::from_iter(roots), BufWriter::new(Polling::new(output)));
+    let numbered = try_query(&roots[..], |cx| Numbered::new(cx, &roots))?;
+    Ok(fallible(|| numbered.write(&mut output, |_, _| Ok(())).and_then(|()| output.flush()))??)
 }
 
 fn read<E: Stored, D: Send>(
-    mut input: impl Read,
+    input: impl Read,
     mut leaves: OfType,
     accept: impl Fn(&Context, Root<E>) -> Result<D, String>,
 ) -> Result<Vec<D>, Error> {
-    let invalid = |error: FileError| Error::InvalidFile(error.to_string());
-    let mut bytes = Vec::new();
-    input.read_to_end(&mut bytes)?;
-    let mut bytes = &bytes[..];
-    let mut list = List::read(&mut bytes, &mut Vec::new(), &mut leaves).map_err(invalid)?;
-    let roots = list.read_roots(&mut bytes, None).map_err(invalid)?;
-    if !bytes.is_empty() {
-        return Err(Error::InvalidFile(format!("{} bytes follow the diagrams", bytes.len())));
-    }
-    operation((), |cx| {
+    let invalid = |error| match error {
+        FileError::Io(error) => Error::Io(error),
+        fault => Error::InvalidFile(fault.to_string()),
+    };
+    let mut input = BufReader::new(Polling::new(input));
+    let (mut list, roots) = fallible(|| {
+        let list = List::read(&mut input, &mut Vec::new(), &mut leaves).map_err(invalid)?;
+        let roots = list.read_roots(&mut input, None).map_err(invalid)?;
+        match std::io::copy(&mut input, &mut std::io::sink())? {
+            0 => Ok((list, roots)),
+            rest => Err(Error::InvalidFile(format!("{rest} bytes follow the diagrams"))),
+        }
+    })??;
+    try_operation((), |cx| {
         let roots = list.build_roots::<&[u8]>(cx, &leaves, &roots).map_err(invalid)?;
         roots
             .into_iter()
             .map(|root| accept(cx, Root::new(cx, root)).map_err(Error::InvalidFile))
             .collect()
-    })
+    })?
 }

@@ -121,7 +121,7 @@ impl Ldd {
         self.root.edge()
     }
 
-    fn with(&self, other: &Self, operator: impl FnOnce(&Context, Edge, Edge) -> Edge) -> Self {
+    fn with(&self, other: &Self, operator: impl Fn(&Context, Edge, Edge) -> Edge) -> Self {
         require_width(other.width, self.width);
         let [a, b] = [self.edge(), other.edge()];
         Self { root: Root::make([a, b], |cx| operator(cx, a, b)), width: self.width }

@@ -160,13 +160,13 @@ impl<T: Number> Mtbdd<T> {
 
     fn make<const N: usize>(
         operands: [Edge; N],
-        body: impl FnOnce(&Context, [Edge; N]) -> Edge,
+        body: impl Fn(&Context, [Edge; N]) -> Edge,
     ) -> Self {
         Self(Root::make(operands, |cx| body(cx, operands)), PhantomData)
     }
 
     /// Like `make`, for a `body` that may overflow.
-    fn calculate(operands: [Edge; 2], body: impl FnOnce(&Context, [Edge; 2]) -> Edge) -> Self {
+    fn calculate(operands: [Edge; 2], body: impl Fn(&Context, [Edge; 2]) -> Edge) -> Self {
         let root = operation(operands, |cx| {
             let result = body(cx, operands);
             (T::KIND != INTEGER || !has_overflowed(cx, result)).then(|| Root::new(cx, result))

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::root::query;
+use super::root::{query, try_query};
 use super::variables::checked;
 use super::{Error, Forest};
 use crate::engine::order;
@@ -66,7 +66,7 @@ impl Forest {
     /// and are apart already.
     pub fn sift(&self, options: SiftOptions) -> Result<(), Error> {
         let settings = options.settings();
-        query((), |cx| reorder::sift(cx, Family::Bdd, Ok(settings))).map(drop).map_err(explain)
+        try_query((), |cx| reorder::sift(cx, Family::Bdd, Ok(settings)))?.map(drop).map_err(explain)
     }
 
     /// Puts `variables[i]` at level `i`, and all later variables at the level of their own number.
@@ -76,13 +76,15 @@ impl Forest {
     /// [`Error::Busy`], [`Error::CannotReorder`], or [`Error::InvalidArgument`] unless the slice
     /// has each number below its length once.
     pub fn set_order(&self, variables: &[u32]) -> Result<(), Error> {
-        query((), |cx| reorder::set_order(cx, Family::Bdd, variables)).map(drop).map_err(explain)
+        try_query((), |cx| reorder::set_order(cx, Family::Bdd, variables))?
+            .map(drop)
+            .map_err(explain)
     }
 
     /// Like [`sift`](Self::sift), for ZDDs, which have an order of their own.
     pub fn sift_zdds(&self, options: SiftOptions) -> Result<(), Error> {
         let settings = Settings { keeps_pairs: false, ..options.settings() };
-        query((), |cx| reorder::sift(cx, Family::Zdd, Ok(settings))).map(drop).map_err(explain)
+        try_query((), |cx| reorder::sift(cx, Family::Zdd, Ok(settings)))?.map(drop).map_err(explain)
     }
 
     /// Has the forest sift its BDDs and MTBDDs by itself when about `nodes` are live, and then

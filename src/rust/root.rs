@@ -44,9 +44,10 @@ impl<E: Edge> Root<E> {
         Self(edge)
     }
 
-    /// The result of an operation.
-    pub fn make(operands: impl Roots, body: impl FnOnce(&Context) -> E) -> Self {
-        operation(operands, |cx| Self::new(cx, body(cx)))
+    /// The result of an operation, which automatic sifting may start again.
+    pub fn make(operands: impl Roots, body: impl Fn(&Context) -> E) -> Self {
+        let make = || engine::restartable(CALLER, operands, |cx| NoRoots(Self::new(cx, body(cx))));
+        fallible(make).unwrap_or_else(|error| throw(error)).0
     }
 
     pub fn edge(&self) -> E {

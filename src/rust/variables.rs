@@ -46,7 +46,7 @@ impl Forest {
         let members = sorted(variables);
         let levels = members.iter().copied().map(order::level_of);
         VariableSet {
-            cube: Root::make((), |cx| set::of_levels(cx, levels)),
+            cube: Root::make((), |cx| set::of_levels(cx, levels.clone())),
             members: members.into(),
         }
     }

@@ -106,7 +106,7 @@ impl Zdd {
         self.0.edge()
     }
 
-    fn with(&self, other: &Self, operator: impl FnOnce(&Context, Edge, Edge) -> Edge) -> Self {
+    fn with(&self, other: &Self, operator: impl Fn(&Context, Edge, Edge) -> Edge) -> Self {
         let [a, b] = [self.edge(), other.edge()];
         Self(Root::make([a, b], |cx| operator(cx, a, b)))
     }

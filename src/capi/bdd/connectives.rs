@@ -24,67 +24,67 @@ pub extern "C" fn sylvan_not(f: BDD) -> BDD {
 /// If `f` then `g`, else `h`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_ite(f: BDD, g: BDD, h: BDD) -> BDD {
-    operation("sylvan_ite", (f, g, h), |cx| ite(cx, f, g, h))
+    restartable("sylvan_ite", (f, g, h), |cx| ite(cx, f, g, h))
 }
 
 /// `a` and `b`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_and(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_and", (a, b), |cx| and(cx, a, b))
+    restartable("sylvan_and", (a, b), |cx| and(cx, a, b))
 }
 
 /// `a` or `b`.
 #[export]
 pub extern "C" fn sylvan_or(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_or", (a, b), |cx| or(cx, a, b))
+    restartable("sylvan_or", (a, b), |cx| or(cx, a, b))
 }
 
 /// Exactly one of `a` and `b`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_xor(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_xor", (a, b), |cx| xor(cx, a, b))
+    restartable("sylvan_xor", (a, b), |cx| xor(cx, a, b))
 }
 
 /// Both or neither of `a` and `b`.
 #[export(alias = "sylvan_biimp")]
 pub extern "C" fn sylvan_equiv(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_equiv", (a, b), |cx| !xor(cx, a, b))
+    restartable("sylvan_equiv", (a, b), |cx| !xor(cx, a, b))
 }
 
 /// Not both `a` and `b`.
 #[export]
 pub extern "C" fn sylvan_nand(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_nand", (a, b), |cx| !and(cx, a, b))
+    restartable("sylvan_nand", (a, b), |cx| !and(cx, a, b))
 }
 
 /// Neither `a` nor `b`.
 #[export]
 pub extern "C" fn sylvan_nor(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_nor", (a, b), |cx| !or(cx, a, b))
+    restartable("sylvan_nor", (a, b), |cx| !or(cx, a, b))
 }
 
 /// `a` implies `b`.
 #[export]
 pub extern "C" fn sylvan_imp(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_imp", (a, b), |cx| or(cx, !a, b))
+    restartable("sylvan_imp", (a, b), |cx| or(cx, !a, b))
 }
 
 /// `b` implies `a`.
 #[export]
 pub extern "C" fn sylvan_invimp(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_invimp", (a, b), |cx| or(cx, a, !b))
+    restartable("sylvan_invimp", (a, b), |cx| or(cx, a, !b))
 }
 
 /// `a` but not `b`.
 #[export]
 pub extern "C" fn sylvan_diff(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_diff", (a, b), |cx| and(cx, a, !b))
+    restartable("sylvan_diff", (a, b), |cx| and(cx, a, !b))
 }
 
 /// `b` but not `a`.
 #[export]
 pub extern "C" fn sylvan_less(a: BDD, b: BDD) -> BDD {
-    operation("sylvan_less", (a, b), |cx| and(cx, !a, b))
+    restartable("sylvan_less", (a, b), |cx| and(cx, !a, b))
 }
 
 /// Whether no assignment satisfies both. It makes no nodes.

@@ -7,7 +7,7 @@ use crate::capi::prelude::*;
 /// `f` with the variables of `cube` fixed to the values that it gives them.
 #[export(task)]
 pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
-    operation("sylvan_cofactor", (f, cube), |cx| {
+    restartable("sylvan_cofactor", (f, cube), |cx| {
         if !cube::is_cube(cube) {
             fail!(
                 "sylvan_cofactor needs a conjunction of literals; for other sets use sylvan_constrain"
@@ -32,14 +32,14 @@ pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u
 /// one variable, and so for an odd number of values of several.
 #[export(task)]
 pub extern "C" fn sylvan_unique(f: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_unique", (f, variables), |cx| bdd::unique(cx, f, variables))
+    restartable("sylvan_unique", (f, variables), |cx| bdd::unique(cx, f, variables))
 }
 
 /// The part of `f` that has, for each value of the other variables, one satisfying value of
 /// `variables` if there is any: the least, with the topmost variable as the highest digit.
 #[export(task)]
 pub extern "C" fn sylvan_pick_representatives(f: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_pick_representatives", (f, variables), |cx| {
+    restartable("sylvan_pick_representatives", (f, variables), |cx| {
         bdd::representatives(cx, f, variables)
     })
 }

@@ -9,37 +9,37 @@ use crate::engine::order;
 /// The negation of `variable`, as a function.
 #[export]
 pub extern "C" fn sylvan_nithvar(variable: BDDVAR) -> BDD {
-    operation("sylvan_nithvar", (), |cx| !bdd::literal(cx, order::level_of(variable)))
+    restartable("sylvan_nithvar", (), |cx| !bdd::literal(cx, order::level_of(variable)))
 }
 
 /// True where `f` is for some values of `variables`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_exists(f: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_exists", (f, variables), |cx| bdd::exists(cx, f, variables))
+    restartable("sylvan_exists", (f, variables), |cx| bdd::exists(cx, f, variables))
 }
 
 /// True where `f` is for all values of `variables`.
 #[export]
 pub extern "C" fn sylvan_forall(f: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_forall", (f, variables), |cx| !bdd::exists(cx, !f, variables))
+    restartable("sylvan_forall", (f, variables), |cx| !bdd::exists(cx, !f, variables))
 }
 
 /// `sylvan_exists` over all variables that are not in `kept`.
 #[export(task)]
 pub extern "C" fn sylvan_project(f: BDD, kept: BDDSET) -> BDD {
-    operation("sylvan_project", (f, kept), |cx| bdd::project(cx, f, kept))
+    restartable("sylvan_project", (f, kept), |cx| bdd::project(cx, f, kept))
 }
 
 /// `sylvan_exists` of `a` and `b`, without building the conjunction.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_and_exists(a: BDD, b: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_and_exists", (a, b, variables), |cx| bdd::and_exists(cx, a, b, variables))
+    restartable("sylvan_and_exists", (a, b, variables), |cx| bdd::and_exists(cx, a, b, variables))
 }
 
 /// `sylvan_project` of `a` and `b`, without building the conjunction.
 #[export(task)]
 pub extern "C" fn sylvan_and_project(a: BDD, b: BDD, kept: BDDSET) -> BDD {
-    operation("sylvan_and_project", (a, b, kept), |cx| bdd::and_project(cx, a, b, kept))
+    restartable("sylvan_and_project", (a, b, kept), |cx| bdd::and_project(cx, a, b, kept))
 }
 
 /// The successors of `set`. A relation has each even variable as a source and the next as its
@@ -47,7 +47,7 @@ pub extern "C" fn sylvan_and_project(a: BDD, b: BDD, kept: BDDSET) -> BDD {
 /// variables keep their values, and the relation's other variables are quantified.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_relnext", (set, relation, variables), |cx| {
+    restartable("sylvan_relnext", (set, relation, variables), |cx| {
         bdd::any_order::relnext(cx, set, relation, variables)
     })
 }
@@ -56,7 +56,7 @@ pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> 
 /// relation, the result is the relation of one step of `relation` and then one of `after`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -> BDD {
-    operation("sylvan_relprev", (relation, after, variables), |cx| {
+    restartable("sylvan_relprev", (relation, after, variables), |cx| {
         bdd::any_order::relprev(cx, relation, after, variables)
     })
 }
@@ -64,25 +64,25 @@ pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -
 /// The pairs joined by one or more steps of `relation`, which has only sources and targets.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_closure(relation: BDD) -> BDD {
-    operation("sylvan_closure", relation, |cx| bdd::any_order::closure(cx, relation))
+    restartable("sylvan_closure", relation, |cx| bdd::any_order::closure(cx, relation))
 }
 
 /// The generalised cofactor: equal to `f` wherever `care` holds, and often smaller.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_constrain(f: BDD, care: BDD) -> BDD {
-    operation("sylvan_constrain", (f, care), |cx| bdd::constrain(cx, f, care))
+    restartable("sylvan_constrain", (f, care), |cx| bdd::constrain(cx, f, care))
 }
 
 /// Equal to `f` wherever `care` holds, and with no variable that `f` does not have.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_restrict(f: BDD, care: BDD) -> BDD {
-    operation("sylvan_restrict", (f, care), |cx| bdd::restrict(cx, f, care))
+    restartable("sylvan_restrict", (f, care), |cx| bdd::restrict(cx, f, care))
 }
 
 /// `f` with every variable that is a key of `map` replaced by its value, all at once.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_compose(f: BDD, map: BDDMAP) -> BDD {
-    operation("sylvan_compose", (f, map), |cx| bdd::compose(cx, f, map))
+    restartable("sylvan_compose", (f, map), |cx| bdd::compose(cx, f, map))
 }
 
 static GRANULARITY: AtomicI32 = AtomicI32::new(1);

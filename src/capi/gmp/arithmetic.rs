@@ -82,7 +82,7 @@ pub extern "C" fn gmp_abstract_max(dd: MTBDD, variables: BDDSET) -> MTBDD {
 /// The same as `mtbdd_and_abstract_plus`.
 #[export(task, alias = "gmp_and_exists")]
 pub extern "C" fn gmp_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
-    operation("gmp_and_abstract_plus", (a, b, variables), |cx| {
+    restartable("gmp_and_abstract_plus", (a, b, variables), |cx| {
         product::and_abstract_plus(cx, [a, b], variables)
     })
 }
@@ -90,7 +90,7 @@ pub extern "C" fn gmp_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET) -
 /// The same as `mtbdd_and_abstract_max`.
 #[export(task)]
 pub extern "C" fn gmp_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
-    operation("gmp_and_abstract_max", (a, b, variables), |cx| {
+    restartable("gmp_and_abstract_max", (a, b, variables), |cx| {
         product::and_abstract_max(cx, [a, b], variables)
     })
 }

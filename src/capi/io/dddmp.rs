@@ -20,8 +20,8 @@ pub struct sylvan_dddmp {
     pub root_names: *const *const c_char,
     /// The number of variables that the writer had. If there are no names, it may be left zero.
     pub variable_count: u32,
-    /// A name for each of those variables, or null. After reading, an element is null if the file
-    /// names only other variables.
+    /// A name for each of those variables, or null. An element is null for a variable without a
+    /// name; the writer calls that `_` and its number.
     pub variable_names: *const *const c_char,
 }
 
@@ -62,10 +62,12 @@ unsafe fn strings(names: *const *const c_char, count: usize) -> Result<Vec<Strin
     let names =
         if names.is_null() { &[] } else { unsafe { array("mtbdd_dddmp_write", names, count) } };
     let convert = |(position, &name): (usize, &*const c_char)| {
+        if name.is_null() {
+            return Ok(format!("_{position}"));
+        }
         // SAFETY: the caller's promise.
-        let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) });
-        let text = name.and_then(|name| name.to_str().ok());
-        text.map(String::from).ok_or_else(|| format!("name {position} is null or not UTF-8"))
+        let text = unsafe { CStr::from_ptr(name) }.to_str();
+        text.map(String::from).map_err(|_| format!("name {position} is not UTF-8"))
     };
     names.iter().enumerate().map(convert).collect()
 }

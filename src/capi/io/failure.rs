@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::ffi::CString;
 
 use crate::capi::prelude::*;
+use crate::engine::failure::{self, Cause, Failure};
+use crate::engine::threads;
 
 thread_local! {
     static CAUSE: RefCell<CString> = RefCell::default();
@@ -14,7 +16,16 @@ pub(super) fn noting_failure<R>(work: impl FnOnce() -> Result<R, String>) -> Opt
     let note = |cause: String| {
         CAUSE.try_with(|last| last.replace(CString::new(cause).unwrap_or_default()))
     };
-    work().map_err(note).ok()
+    let outcome = failure::attempt(work).unwrap_or_else(|Failure { cause, message }| {
+        _ = note(message.to_string());
+        // A lack of room is one of the errors that this call returns in any case.
+        let is_ours = matches!(cause, Cause::TableFull | Cause::Memory);
+        if !is_ours || threads::with_context(Context::returns_errors) {
+            failure::raise(cause, format_args!("{message}"));
+        }
+        Err(message.to_string())
+    });
+    outcome.map_err(note).ok()
 }
 
 /// Why this thread's latest reader or writer with an error return failed, in words, or an empty

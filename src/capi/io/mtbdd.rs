@@ -50,7 +50,7 @@ pub unsafe extern "C" fn mtbdd_writer_end(writer: sylvan_skiplist_t) {
 
 /// Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
 /// number of them, it returns -1 and leaves `dds` alone.
-#[export(task)]
+#[export(task, on_failure = -1)]
 pub unsafe extern "C" fn mtbdd_reader_frombinary(
     file: *mut FILE,
     dds: *mut MTBDD,

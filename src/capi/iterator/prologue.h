@@ -2,7 +2,7 @@
  * Iterators, which give a diagram's solutions one call at a time.
  *
  * An iterator keeps its diagram alive. It is for one thread at a time, and must be destroyed before
- * sylvan_quit. It is an error to go on with one after its variables have been reordered.
+ * sylvan_quit. Reordering meanwhile does not change what it gives, but makes it slower.
  *
  * The functions return 1, or 0 for bad arguments, and then change nothing. A `_next` function sets
  * `*has_item` to whether there was another solution. Its `count` must be the number of variables,

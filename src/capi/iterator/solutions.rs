@@ -6,7 +6,7 @@ use crate::capi::outcome::store;
 use crate::capi::prelude::*;
 use crate::engine::roots::HANDLES;
 use crate::engine::{Edge, order, threads};
-use crate::exact::walk::{Lists, Paths, Subsets, Tree, Walk};
+use crate::exact::walk::{Lists, Paths, Subsets, Tree, Walk, members};
 use crate::{exact, zdd};
 
 /// What a solution of a BDD or MTBDD is.
@@ -64,23 +64,11 @@ fn order_version(family: &Family) -> u64 {
     }
 }
 
-/// The iterator, whose path means nothing once the variables have been reordered.
-///
-/// # Safety
-/// `iterator` is null, or has not been destroyed and has no other user.
-unsafe fn usable<'a>(iterator: *mut sylvan_iterator) -> Option<&'a mut sylvan_iterator> {
-    // SAFETY: the caller's promise.
-    let iterator = unsafe { iterator.as_mut() }?;
-    if iterator.order != order_version(&iterator.family) {
-        fail!("the variables were reordered while an iterator was in use; create a new one");
-    }
-    Some(iterator)
-}
-
 fn paths(f: Bdd, variables: Bdd, mode: sylvan_iterator_mode) -> Option<Walk<Paths>> {
     let domain = set::is_set(variables).then(|| Domain::of(variables))?;
     let (width, are_cubes) = (domain.size(), mode == sylvan_iterator_mode::SYLVAN_ITERATOR_CUBES);
-    exact::is_over(f, &domain).then(|| Walk::new(Paths { domain, are_cubes }, f, width))
+    exact::is_over(f, &domain)
+        .then(|| Walk::new(Paths { members: members(domain, &order::BDD), are_cubes }, f, width))
 }
 
 /// Goes to the next solution whose leaf is accepted. `write` gets each depth with its value.
@@ -89,6 +77,7 @@ fn paths(f: Bdd, variables: Bdd, mode: sylvan_iterator_mode) -> Option<Walk<Path
 /// `values` is null or has `count` elements, and `has_item` is null or writable.
 unsafe fn next<T: Tree, V>(
     walk: &mut Walk<T>,
+    is_reordered: impl Fn() -> bool,
     (values, count, has_item): (*mut V, usize, *mut c_int),
     mut accepts: impl FnMut(T::Edge) -> bool,
     write: impl Fn(&T, &mut [V], (usize, u32)),
@@ -96,7 +85,7 @@ unsafe fn next<T: Tree, V>(
     if count != walk.width() || values.is_null() && count > 0 || has_item.is_null() {
         return 0;
     }
-    let advance = || accessor("an iterator", (), || walk.advance());
+    let advance = || query("an iterator", (), |cx| walk.advance(cx, is_reordered()));
     let is_found = std::iter::repeat_with(advance).map_while(|leaf| leaf).any(&mut accepts);
     // SAFETY: the caller's promise.
     unsafe {
@@ -107,7 +96,7 @@ unsafe fn next<T: Tree, V>(
 }
 
 fn write_by_variable(paths: &Paths, values: &mut [u8], (depth, value): (usize, u32)) {
-    values[paths.domain.members[depth].1] = value as u8;
+    values[paths.members[depth].1] = value as u8;
 }
 
 /// Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
@@ -140,10 +129,18 @@ pub unsafe extern "C" fn sylvan_iterator_next(
 ) -> c_int {
     // SAFETY: the client's promise.
     unsafe {
-        let Some(sylvan_iterator { family: Family::Bdd(walk), .. }) = usable(iterator) else {
+        let Some(sylvan_iterator { family: Family::Bdd(walk), order: version, .. }) =
+            iterator.as_mut()
+        else {
             return 0;
         };
-        next(walk, (values, count, has_item), |_| true, write_by_variable)
+        next(
+            walk,
+            || order::BDD.version() != *version,
+            (values, count, has_item),
+            |_| true,
+            write_by_variable,
+        )
     }
 }
 
@@ -185,7 +182,8 @@ pub unsafe extern "C" fn mtbdd_iterator_next(
 ) -> c_int {
     // SAFETY: the client's promise.
     unsafe {
-        let Some(sylvan_iterator { family: Family::Mtbdd(walk, accepts), .. }) = usable(iterator)
+        let Some(sylvan_iterator { family: Family::Mtbdd(walk, accepts), order: version, .. }) =
+            iterator.as_mut()
         else {
             return 0;
         };
@@ -193,7 +191,13 @@ pub unsafe extern "C" fn mtbdd_iterator_next(
             return 0;
         }
         let keep = |found| store(leaf, accepts(found).then_some(found)) != 0;
-        next(walk, (values, count, has_item), keep, write_by_variable)
+        next(
+            walk,
+            || order::BDD.version() != *version,
+            (values, count, has_item),
+            keep,
+            write_by_variable,
+        )
     }
 }
 
@@ -207,16 +211,16 @@ pub unsafe extern "C" fn zdd_iterator_create(
     domain: ZDD,
     result: *mut *mut sylvan_iterator,
 ) -> c_int {
-    let members = || {
+    let subsets = || {
         let domain = zdd::set::domain(domain);
         let used = exact::support(family, |f| (!f.is_leaf()).then(|| f.top()));
         let is_member =
             |level| domain.members.binary_search_by_key(level, |member| member.0).is_ok();
         let (fits, width) = (used.iter().all(is_member), domain.size());
-        fits.then(|| Family::Zdd(Walk::new(Subsets(domain), family, width)))
+        fits.then(|| Family::Zdd(Walk::new(Subsets(members(domain, &order::ZDD)), family, width)))
     };
     // SAFETY: the client's promise.
-    unsafe { create("zdd_iterator_create", [family, domain], result, members) }
+    unsafe { create("zdd_iterator_create", [family, domain], result, subsets) }
 }
 
 /// Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
@@ -233,14 +237,17 @@ pub unsafe extern "C" fn zdd_iterator_next(
 ) -> c_int {
     // SAFETY: the client's promise.
     unsafe {
-        let Some(sylvan_iterator { family: Family::Zdd(walk), .. }) = usable(iterator) else {
+        let Some(sylvan_iterator { family: Family::Zdd(walk), order: version, .. }) =
+            iterator.as_mut()
+        else {
             return 0;
         };
         next(
             walk,
+            || order::ZDD.version() != *version,
             (values, count, has_item),
             |_| true,
-            |subsets, values, (depth, value)| values[subsets.0.members[depth].1] = value as u8,
+            |subsets, values, (depth, value)| values[subsets.0[depth].1] = value as u8,
         )
     }
 }
@@ -277,12 +284,14 @@ pub unsafe extern "C" fn lddmc_iterator_next(
 ) -> c_int {
     // SAFETY: the client's promise.
     unsafe {
-        let Some(sylvan_iterator { family: Family::Ldd(walk), root, .. }) = usable(iterator) else {
+        let Some(sylvan_iterator { family: Family::Ldd(walk), root, .. }) = iterator.as_mut()
+        else {
             return 0;
         };
         let is_empty = *root == Ldd::FALSE.index();
         next(
             walk,
+            || false,
             (values, if is_empty { 0 } else { count }, has_item),
             |_| true,
             |_, values, (depth, value)| values[depth] = value,

@@ -33,7 +33,7 @@ pub extern "C" fn mtbdd_abstract_max(dd: MTBDD, variables: BDDSET) -> MTBDD {
 /// `mtbdd_abstract_plus` of `a * b`, without building that product: a matrix times a vector.
 #[export(task, alias = "mtbdd_and_exists")]
 pub extern "C" fn mtbdd_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
-    operation("mtbdd_and_abstract_plus", (a, b, variables), |cx| {
+    restartable("mtbdd_and_abstract_plus", (a, b, variables), |cx| {
         product::and_abstract_plus(cx, [a, b], variables)
     })
 }
@@ -41,7 +41,7 @@ pub extern "C" fn mtbdd_and_abstract_plus(a: MTBDD, b: MTBDD, variables: BDDSET)
 /// `mtbdd_abstract_max` of `a * b`, without building that product.
 #[export(task)]
 pub extern "C" fn mtbdd_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) -> MTBDD {
-    operation("mtbdd_and_abstract_max", (a, b, variables), |cx| {
+    restartable("mtbdd_and_abstract_max", (a, b, variables), |cx| {
         product::and_abstract_max(cx, [a, b], variables)
     })
 }
@@ -49,13 +49,13 @@ pub extern "C" fn mtbdd_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) 
 /// The smallest leaf of `dd`. False gives way to any number.
 #[export(task)]
 pub extern "C" fn mtbdd_minimum(dd: MTBDD) -> MTBDD {
-    operation("mtbdd_minimum", dd, |cx| MIN.leaf(cx, dd))
+    restartable("mtbdd_minimum", dd, |cx| MIN.leaf(cx, dd))
 }
 
 /// The largest leaf of `dd`. False gives way to any number.
 #[export(task)]
 pub extern "C" fn mtbdd_maximum(dd: MTBDD) -> MTBDD {
-    operation("mtbdd_maximum", dd, |cx| MAX.leaf(cx, dd))
+    restartable("mtbdd_maximum", dd, |cx| MAX.leaf(cx, dd))
 }
 
 /// The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
@@ -63,7 +63,7 @@ pub extern "C" fn mtbdd_maximum(dd: MTBDD) -> MTBDD {
 /// the variable order.
 #[export(task)]
 pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
-    operation("mtbdd_min_abstract_representative", (dd, variables), |cx| {
+    restartable("mtbdd_min_abstract_representative", (dd, variables), |cx| {
         MIN.argument(cx, dd, variables)
     })
 }
@@ -73,7 +73,7 @@ pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET
 /// the variable order.
 #[export(task)]
 pub extern "C" fn mtbdd_max_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
-    operation("mtbdd_max_abstract_representative", (dd, variables), |cx| {
+    restartable("mtbdd_max_abstract_representative", (dd, variables), |cx| {
         MAX.argument(cx, dd, variables)
     })
 }

@@ -7,13 +7,13 @@ use crate::mtbdd::compose::{self, compose, ite};
 /// `then` where the BDD `condition` holds, and `otherwise` elsewhere.
 #[export(task)]
 pub extern "C" fn mtbdd_ite(condition: BDD, then: MTBDD, otherwise: MTBDD) -> MTBDD {
-    operation("mtbdd_ite", (condition, then, otherwise), |cx| ite(cx, condition, then, otherwise))
+    restartable("mtbdd_ite", (condition, then, otherwise), |cx| ite(cx, condition, then, otherwise))
 }
 
 /// `dd` with each variable that is a key of `map` replaced by its value, a BDD, all at once.
 #[export(task)]
 pub extern "C" fn mtbdd_compose(dd: MTBDD, map: MTBDDMAP) -> MTBDD {
-    operation("mtbdd_compose", (dd, map), |cx| compose(cx, dd, map))
+    restartable("mtbdd_compose", (dd, map), |cx| compose(cx, dd, map))
 }
 
 /// `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn mtbdd_union_cube(
 }
 
 unsafe fn set_cube(name: &str, f: Bdd, variables: Bdd, values: *const u8, terminal: Bdd) -> Bdd {
-    operation(name, (f, variables, terminal), |cx| {
+    restartable(name, (f, variables, terminal), |cx| {
         let domain = Domain::of(variables);
         // SAFETY: the client's promise.
         let values = unsafe { array(name, values, domain.size()) };

@@ -12,7 +12,7 @@ use crate::zdd::cover::{self, Product};
 /// it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
 #[export(task)]
 pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) -> ZDD {
-    operation("zdd_isop", (lower, upper), |cx| {
+    restartable("zdd_isop", (lower, upper), |cx| {
         reorder::align_zdds(cx, Encoding::Literals, || {
             bdd::and(cx, bdd::support(cx, lower), bdd::support(cx, upper))
         });
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) ->
 /// The BDD of a sum of products, written as `zdd_isop` writes it.
 #[export(task)]
 pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
-    operation("zdd_cover_to_bdd", cover, |cx| cover::to_bdd(cx, cover))
+    restartable("zdd_cover_to_bdd", cover, |cx| cover::to_bdd(cx, cover))
 }
 
 /// Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or

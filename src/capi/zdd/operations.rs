@@ -8,38 +8,38 @@ use crate::zdd::{self, convert};
 /// The members of both.
 #[export(task)]
 pub extern "C" fn zdd_and(a: ZDD, b: ZDD) -> ZDD {
-    operation("zdd_and", (a, b), |cx| zdd::and(cx, a, b))
+    restartable("zdd_and", (a, b), |cx| zdd::and(cx, a, b))
 }
 
 /// The members of either.
 #[export(task)]
 pub extern "C" fn zdd_or(a: ZDD, b: ZDD) -> ZDD {
-    operation("zdd_or", (a, b), |cx| zdd::or(cx, a, b))
+    restartable("zdd_or", (a, b), |cx| zdd::or(cx, a, b))
 }
 
 /// The members of exactly one.
 #[export(task)]
 pub extern "C" fn zdd_xor(a: ZDD, b: ZDD) -> ZDD {
-    operation("zdd_xor", (a, b), |cx| zdd::xor(cx, a, b))
+    restartable("zdd_xor", (a, b), |cx| zdd::xor(cx, a, b))
 }
 
 /// The members of `a` that are not members of `b`.
 #[export(task)]
 pub extern "C" fn zdd_diff(a: ZDD, b: ZDD) -> ZDD {
-    operation("zdd_diff", (a, b), |cx| zdd::diff(cx, a, b))
+    restartable("zdd_diff", (a, b), |cx| zdd::diff(cx, a, b))
 }
 
 /// The subsets of `domain` that are not members of `dd`, which may have no other variables.
 #[export(task)]
 pub extern "C" fn zdd_not(dd: ZDD, domain: ZDD) -> ZDD {
-    operation("zdd_not", (dd, domain), |cx| zdd::not(cx, dd, domain))
+    restartable("zdd_not", (dd, domain), |cx| zdd::not(cx, dd, domain))
 }
 
 /// The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
 /// difference.
 #[export(task)]
 pub extern "C" fn zdd_ite(f: ZDD, g: ZDD, h: ZDD, domain: ZDD) -> ZDD {
-    operation("zdd_ite", (f, g, h, domain), |cx| zdd::ite(cx, f, g, h))
+    restartable("zdd_ite", (f, g, h, domain), |cx| zdd::ite(cx, f, g, h))
 }
 
 /// Whether every member of `a` is a member of `b`.
@@ -51,38 +51,40 @@ pub extern "C" fn zdd_subset(a: ZDD, b: ZDD) -> c_int {
 /// The members of `dd` that contain no other member.
 #[export(task)]
 pub extern "C" fn zdd_minimal(dd: ZDD) -> ZDD {
-    operation("zdd_minimal", dd, |cx| zdd::minimal(cx, dd))
+    restartable("zdd_minimal", dd, |cx| zdd::minimal(cx, dd))
 }
 
 /// What is left of `dd`, over the rest of its domain, once `variable` has `value`.
 #[export]
 pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
-    operation("zdd_eval", dd, |cx| zdd::cofactor(cx, dd, order::ZDD.level_of(variable), value != 0))
+    restartable("zdd_eval", dd, |cx| {
+        zdd::cofactor(cx, dd, order::ZDD.level_of(variable), value != 0)
+    })
 }
 
 /// True where `dd` is for some values of `variables`, which stay in the domain.
 #[export(task)]
 pub extern "C" fn zdd_exists(dd: ZDD, variables: ZDD) -> ZDD {
-    operation("zdd_exists", (dd, variables), |cx| zdd::exists(cx, dd, variables))
+    restartable("zdd_exists", (dd, variables), |cx| zdd::exists(cx, dd, variables))
 }
 
 /// True where `dd` is for all values of `variables`, which stay in the domain.
 #[export(task)]
 pub extern "C" fn zdd_forall(dd: ZDD, variables: ZDD) -> ZDD {
-    operation("zdd_forall", (dd, variables), |cx| zdd::forall(cx, dd, variables))
+    restartable("zdd_forall", (dd, variables), |cx| zdd::forall(cx, dd, variables))
 }
 
 /// Each member of `dd`, cut down to the variables in `domain`.
 #[export(task)]
 pub extern "C" fn zdd_project(dd: ZDD, domain: ZDD) -> ZDD {
-    operation("zdd_project", (dd, domain), |cx| zdd::project(cx, dd, domain))
+    restartable("zdd_project", (dd, domain), |cx| zdd::project(cx, dd, domain))
 }
 
 /// `dd` in a domain that also has the new `variables`: all false if `value` is 0, all true if it is
 /// 1, and free if it is 2. Any other value gives `zdd_invalid`.
 #[export(task)]
 pub extern "C" fn zdd_extend_domain(dd: ZDD, variables: ZDD, value: c_int) -> ZDD {
-    operation("zdd_extend_domain", (dd, variables), |cx| match value {
+    restartable("zdd_extend_domain", (dd, variables), |cx| match value {
         0 => dd,
         1 | 2 => zdd::extend_domain(cx, dd, variables, value == 2),
         _ => Zdd::INVALID,
@@ -92,14 +94,14 @@ pub extern "C" fn zdd_extend_domain(dd: ZDD, variables: ZDD, value: c_int) -> ZD
 /// The set of variables that occur in some member of `dd`.
 #[export(task)]
 pub extern "C" fn zdd_support(dd: ZDD) -> ZDD {
-    operation("zdd_support", dd, |cx| zdd::support(cx, dd))
+    restartable("zdd_support", dd, |cx| zdd::support(cx, dd))
 }
 
 /// The ZDD of `dd`, with the same leaves. `domain` has all the variables of `dd`. If BDDs have
 /// been reordered, this may reorder ZDDs to match.
 #[export(task)]
 pub extern "C" fn zdd_from_mtbdd(dd: MTBDD, domain: BDDSET) -> ZDD {
-    operation("zdd_from_mtbdd", (dd, domain), |cx| {
+    restartable("zdd_from_mtbdd", (dd, domain), |cx| {
         reorder::align_zdds(cx, Encoding::Same, || domain);
         convert::from_mtbdd(cx, dd, domain)
     })
@@ -108,5 +110,5 @@ pub extern "C" fn zdd_from_mtbdd(dd: MTBDD, domain: BDDSET) -> ZDD {
 /// The reverse of `zdd_from_mtbdd`, for a `domain` that is a ZDD's set of variables.
 #[export(task)]
 pub extern "C" fn zdd_to_mtbdd(dd: ZDD, domain: ZDD) -> MTBDD {
-    operation("zdd_to_mtbdd", (dd, domain), |cx| convert::to_mtbdd(cx, dd, domain))
+    restartable("zdd_to_mtbdd", (dd, domain), |cx| convert::to_mtbdd(cx, dd, domain))
 }

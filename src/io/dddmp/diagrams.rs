@@ -93,6 +93,7 @@ impl File {
         };
         let mut edges = Vec::with_capacity(self.nodes.len());
         for &node in &self.nodes {
+            cx.poll_sometimes(edges.len());
             edges.push(match (node, values) {
                 (Node::Terminal(index), Values::Numbers(kind)) if !is_boolean => {
                     number(&self.values[index as usize], kind)
@@ -141,7 +142,6 @@ impl File {
 
     /// Until `add_variables`, the nodes have levels in place of ranks.
     fn add_nodes(&mut self, cx: &Context, roots: &[Bdd]) -> Result<(), String> {
-        let _ = cx;
         let is_add = self.is_add;
         let (mut references, mut terminals) = (FxHashMap::default(), FxHashMap::default());
         // A BDD and its negation share a node.
@@ -179,6 +179,7 @@ impl File {
                 continue;
             };
             references.insert(f, reference);
+            cx.poll_sometimes(references.len());
         }
         self.roots = roots.iter().filter_map(|&root| find(&references, root)).collect();
         Ok(())

@@ -162,12 +162,13 @@ impl File {
         let mut tokens = Tokens::new(input);
         let header = Header::read(&mut tokens)?;
         header.check().map_err(Error::Invalid)?;
-        let (nodes, is_binary, info) = (header.nodes.unwrap_or(0), header.is_binary, header.info);
+        let (nodes, is_binary) = (header.nodes.unwrap_or(0), header.is_binary);
+        let mut has_info = header.info != NO_INFO;
         let mut file = header.into_file();
         for number in 1..=nodes {
             let node = match is_binary {
                 true => binary::read_node(&mut tokens.input, &mut file)?,
-                false => file.read_line(&mut tokens, info != NO_INFO)?,
+                false => file.read_line(&mut tokens, &mut has_info)?,
             };
             file.push(node).map_err(|fault| Error::Invalid(format!("node {number} {fault}")))?;
         }
@@ -177,15 +178,21 @@ impl File {
         tokens.skip_line().map(|()| file)
     }
 
-    fn read_line(&mut self, tokens: &mut Tokens<impl Read>, has_info: bool) -> Result<Node, Error> {
+    fn read_line(
+        &mut self,
+        tokens: &mut Tokens<impl Read>,
+        has_info: &mut bool,
+    ) -> Result<Node, Error> {
         let number = self.nodes.len() + 1;
         if tokens.number::<usize>("a node's number")? != number || !tokens.starts_line {
             return Err(tokens.invalid(format!("a line for node {number} must start here")));
         }
-        if has_info {
+        // CUDD leaves the column out if it lacks what it has announced. The first terminal shows that.
+        *has_info &= tokens.advance()? == "T" || number > 1;
+        if *has_info {
             tokens.advance()?;
         }
-        let label = tokens.advance()?.to_owned();
+        let label = tokens.word.clone();
         match [tokens.number("a child")?, tokens.number("a child")?] {
             [0, 0] => Ok(self.terminal(label)),
             [then, otherwise] => (label.parse().map(|rank| Node::Branch { rank, then, otherwise }))
