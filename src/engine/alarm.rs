@@ -7,6 +7,7 @@ use std::sync::{Mutex, OnceLock};
 
 use super::failure::Cause;
 use super::roots::{self, RootList};
+use super::shape::Kind;
 use super::{Context, edge_type, forest, threads};
 use crate::sys::sync::lock;
 
@@ -14,11 +15,15 @@ static IS_SET: AtomicBool = AtomicBool::new(false);
 /// Negative once the alarm is overdue.
 static NODES_LEFT: AtomicIsize = AtomicIsize::new(0);
 static GRACE: AtomicUsize = AtomicUsize::new(0);
+static IS_COUNTED: [AtomicBool; 4] = [const { AtomicBool::new(false) }; 4];
 static ACTION: Mutex<Option<fn(&Context)>> = Mutex::new(None);
 
-/// Has `action` called when about `nodes` more have been made, or at the latest after `grace`
+/// Has `action` called when about `nodes` more of these `kinds` exist, or at the latest after `grace`
 /// further ones. It must set the alarm again or cancel it.
-pub fn set(nodes: usize, grace: usize, action: fn(&Context)) {
+pub fn set(kinds: &[Kind], nodes: usize, grace: usize, action: fn(&Context)) {
+    for (index, is_counted) in IS_COUNTED.iter().enumerate() {
+        is_counted.store(kinds.iter().any(|&kind| kind as usize == index), Relaxed);
+    }
     *lock(&ACTION) = Some(action);
     NODES_LEFT.store(nodes.try_into().unwrap_or(isize::MAX).max(1), Relaxed);
     GRACE.store(grace, Relaxed);
@@ -39,9 +44,10 @@ pub fn is_due() -> bool {
     is_set() && NODES_LEFT.load(Relaxed) <= 0
 }
 
-/// With no alarm set, this only reads.
-pub(super) fn count(nodes: usize) {
+/// The `latest` of the nodes stands for all. With no alarm set, this only reads.
+pub(super) fn count(nodes: usize, latest: Kind) {
     if is_set()
+        && IS_COUNTED[latest as usize].load(Relaxed)
         && let Ok(overdue) = usize::try_from(-NODES_LEFT.fetch_sub(nodes as isize, Relaxed))
     {
         threads::with_context(|cx| interrupt_if_late(cx, overdue));

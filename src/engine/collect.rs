@@ -114,7 +114,9 @@ fn rebuild(cx: &Context, layout: Layout) {
 pub fn collect_listing_roots(cx: &Context) -> Vec<u64> {
     let Collector { is_listing, listed_roots, .. } = &forest().collector;
     is_listing.store(true, Ordering::Relaxed);
-    collect(cx, Trigger::Check);
+    // Only a request gives pages back, which a working copy may need.
+    let is_tight = forest().budget.free() < forest().budget.limit() / 2;
+    collect(cx, if is_tight { Trigger::Request } else { Trigger::Check });
     is_listing.store(false, Ordering::Relaxed);
     // A hook may have protected more since.
     [take(&mut *lock(listed_roots)), roots::gather(cx)].concat()

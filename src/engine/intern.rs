@@ -90,25 +90,25 @@ impl Context {
         let edge = self.hold(E::from_bits(interned.index));
         self.local.counters.count_node(node, interned.is_new);
         if interned.is_new {
-            self.count_new_nodes(1);
+            self.count_new_nodes(1, shape::Kind::of(node));
         }
         edge
     }
 
     #[inline(always)]
-    fn count_new_nodes(&self, nodes: usize) {
+    fn count_new_nodes(&self, nodes: usize, kind: shape::Kind) {
         match self.local.nodes_until_poll.get().checked_sub(nodes) {
             Some(left) => self.local.nodes_until_poll.set(left),
-            None => self.on_new_nodes(),
+            None => self.on_new_nodes(kind),
         }
     }
 
     /// In the checking mode this collects, in mid-operation.
     #[cold]
     #[inline(never)]
-    fn on_new_nodes(&self) {
+    fn on_new_nodes(&self, latest: shape::Kind) {
         let forest = forest();
-        alarm::count(NODES_PER_POLL);
+        alarm::count(NODES_PER_POLL, latest);
         forest.table.commit_ahead();
         if !forest.is_checking {
             self.local.nodes_until_poll.set(NODES_PER_POLL);
@@ -129,7 +129,7 @@ impl Context {
     pub(super) fn before_checked_call(&self) {
         const COSTLY_CALLS: usize = 256;
         let calls = self.local.checked_calls.replace(self.local.checked_calls.get() + 1);
-        self.count_new_nodes(if calls < COSTLY_CALLS { 64 } else { 1 });
+        self.count_new_nodes(if calls < COSTLY_CALLS { 64 } else { 1 }, shape::Kind::Bdd);
     }
 
     fn count_leaf_bytes(&self, bytes: usize) {

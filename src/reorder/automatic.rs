@@ -70,7 +70,13 @@ fn set_alarm(live: [usize; 2]) {
     let cost = (marked / 4).max(forest.table.extent() / 16).max(forest.cache.size() / 64);
     let nodes = to_go.max(cost);
     let room = forest.policy.max_table_size().saturating_sub(live.iter().sum::<usize>() + nodes);
-    alarm::set(nodes, threshold.min(room / 2), sift_if_grown);
+    let watched = Family::ALL.into_iter().filter(|&family| setting(family).is_some());
+    alarm::set(
+        &Vec::from_iter(watched.map(Family::kind)),
+        nodes,
+        threshold.min(room / 2),
+        sift_if_grown,
+    );
 }
 
 fn sift_if_grown(cx: &Context) {

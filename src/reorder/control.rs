@@ -164,7 +164,7 @@ pub(super) fn sift_stopped(
         let blocks = blocks::divide(&snapshot.levels, spans, settings.keeps_pairs);
         let room = snapshot.room();
         let mut sifter = Sifter::new(cx, &mut snapshot.graph, &blocks, settings, room)?;
-        sifter.run(cx)?;
+        sifter.run(cx, snapshot.allowance.scouts)?;
         (work.swaps, work.met_limit) = (sifter.steps, sifter.met_limit);
         let top = blocks.first().map_or(0, |block| block.levels.start);
         let bottom = blocks.last().map_or(0, |block| block.levels.end);

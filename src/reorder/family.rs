@@ -20,15 +20,18 @@ impl Family {
         [&order::BDD, &order::ZDD][self as usize]
     }
 
+    pub(super) fn kind(self) -> Kind {
+        [Kind::Bdd, Kind::Zdd][self as usize]
+    }
+
     pub(super) fn rule(self) -> Rule {
         [Rule::BDD, Rule::ZDD][self as usize]
     }
 
     /// Whether `node` is of this family, and neither a leaf nor part of a map.
     pub(super) fn has_branch(self, node: Node) -> bool {
-        let (kind, map) =
-            [(Kind::Bdd, bdd::layout::MAP), (Kind::Zdd, zdd::layout::MAP)][self as usize];
-        Kind::of(node) == kind && node.a & (bdd::layout::LEAF | map) == 0
+        let map = [bdd::layout::MAP, zdd::layout::MAP][self as usize];
+        Kind::of(node) == self.kind() && node.a & (bdd::layout::LEAF | map) == 0
     }
 
     pub(super) fn branch(self, level: u32, [low, high]: [u64; 2]) -> Node {

@@ -5,6 +5,7 @@
 //! is not touched before that last step, so whatever fails earlier leaves it as it was.
 
 mod adopt;
+mod allowance;
 mod arrange;
 pub mod automatic;
 mod blocks;

@@ -15,7 +15,6 @@ use super::blocks::Block;
 use super::forecast::{Ascent, Descent, Forecast};
 use super::graph::Graph;
 use super::interaction::Interaction;
-use crate::engine::threads::POOL;
 use crate::engine::{Context, NoRoots};
 use crate::sys::sync::lock;
 
@@ -26,7 +25,7 @@ const LEAST_GAIN: usize = 100;
 /// In a smaller graph, a forecast takes less time than handing it to another worker.
 const PARALLEL_NODES: usize = 4000;
 /// Few turns in a row gain nothing, so looking further ahead is wasted.
-const MOST_TURNS_AT_ONCE: usize = 16;
+pub const MOST_TURNS_AT_ONCE: usize = 16;
 /// Inside another block, the graph may be this many times as large as at a place to stay.
 const PASSING_GROWTH: usize = 2;
 
@@ -122,9 +121,8 @@ impl<'a> Sifter<'a> {
         })
     }
 
-    /// Sifts in rounds until one gains next to nothing.
-    pub fn run(&mut self, cx: &Context) -> Result<(), Refusal> {
-        let scouts = POOL.workers().div_ceil(2).clamp(1, MOST_TURNS_AT_ONCE);
+    /// Sifts in rounds until one gains next to nothing. Each of the `scouts` forecasts one turn.
+    pub fn run(&mut self, cx: &Context, scouts: usize) -> Result<(), Refusal> {
         let scouts: Vec<Scout> = std::iter::repeat_with(Scout::default).take(scouts).collect();
         let longest = LONGEST_RUN + usize::from(self.settings.max_rounds > 1);
         for _ in 0..self.settings.max_rounds {

@@ -2,15 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
+use super::allowance::Allowance;
 use super::graph::{Graph, Link, MOST_NODES};
+use super::sift::MOST_TURNS_AT_ONCE;
 use super::{Family, Refusal, filled};
 use crate::bdd::{Bdd, layout};
 use crate::engine::shape;
+use crate::engine::threads::POOL;
 use crate::engine::{Context, Edge, collect, forest, sizing};
 use crate::store::table::{Cursor, FIRST_SLOT};
 
 pub struct Snapshot {
     family: Family,
+    pub allowance: Allowance,
     pub graph: Graph,
     /// The level that each layer came from, in increasing order. Levels without nodes have none.
     pub levels: Vec<u32>,
@@ -32,6 +36,8 @@ impl Snapshot {
     /// The table must just have been collected, from `roots`.
     pub fn take(cx: &Context, family: Family, roots: &[u64]) -> Result<Self, Refusal> {
         let table = &forest().table;
+        let scouts = POOL.workers().div_ceil(2).min(MOST_TURNS_AT_ONCE);
+        let allowance = Allowance::take(count_branches(cx, family), scouts)?;
         let (mut by_level, mut others) = (FxHashMap::<u32, Vec<u64>>::default(), Vec::new());
         for slot in table.used_in(0..table.extent()) {
             cx.poll_sometimes(slot as usize);
@@ -83,12 +89,13 @@ impl Snapshot {
                 pinned.push((std::mem::take(number), slot));
             }
         }
-        Ok(Self { family, graph, levels, pinned, others })
+        Ok(Self { family, allowance, graph, levels, pinned, others })
     }
 
-    /// The most nodes that the graph may have if it is to fit in the table.
+    /// The most nodes that the graph may have if it is to fit in the table and in memory.
     pub fn room(&self) -> usize {
-        forest().policy.max_table_size().saturating_sub(self.others.len() + FIRST_SLOT as usize)
+        let taken = self.others.len() + FIRST_SLOT as usize;
+        forest().policy.max_table_size().saturating_sub(taken).min(self.allowance.most_nodes)
     }
 
     /// Replaces the table's nodes by the graph's, which must be in the order `variable_at`.

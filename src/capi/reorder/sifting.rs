@@ -15,7 +15,7 @@ pub enum sylvan_reorder_status {
     SYLVAN_REORDER_DONE = 0,
     /// Sifting met its limit on time, swaps or room, and kept the best order that it had found.
     SYLVAN_REORDER_STOPPED = 1,
-    /// Some thread is inside an operation, or the call came from a callback.
+    /// Another thread stayed inside an operation, or the call came from a callback.
     SYLVAN_REORDER_IN_OPERATION = -1,
     /// Reordering collects garbage, which `sylvan_gc_disable` has forbidden.
     SYLVAN_REORDER_GC_DISABLED = -2,
@@ -119,7 +119,7 @@ fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
 
 /// Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
 /// protected handle keeps its value and its meaning. All others become invalid, even the children
-/// of a protected node. No other thread may be reading nodes meanwhile.
+/// of a protected node. No other thread may be walking nodes by itself meanwhile.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
@@ -148,8 +148,8 @@ pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
 }
 
 /// Has the library sift by itself when about `nodes` are live, and then whenever their number has
-/// doubled; zero turns that off. It sifts at the start of a call that can make nodes, if no other
-/// is under way. So protect every handle that must outlast such a call, children included.
+/// doubled; zero turns that off. It sifts at the start of a call that can make nodes, or ends such
+/// a call and starts it again. So protect every handle that must outlast such a call, children included.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
     nodes: usize,
