@@ -19,7 +19,7 @@ typedef enum sylvan_reorder_status {
    */
   SYLVAN_REORDER_STOPPED = 1,
   /**
-   * Some thread is inside an operation, or the call came from a callback.
+   * Another thread stayed inside an operation, or the call came from a callback.
    */
   SYLVAN_REORDER_IN_OPERATION = -1,
   /**
@@ -89,7 +89,7 @@ typedef struct sylvan_sift_result {
 /**
  * Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
  * protected handle keeps its value and its meaning. All others become invalid, even the children
- * of a protected node. No other thread may be reading nodes meanwhile.
+ * of a protected node. No other thread may be walking nodes by itself meanwhile.
  * Also a Lace task.
  */
 enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
@@ -101,8 +101,8 @@ struct sylvan_sift_result sylvan_sift_report(void);
 
 /**
  * Has the library sift by itself when about `nodes` are live, and then whenever their number has
- * doubled; zero turns that off. It sifts at the start of a call that can make nodes, if no other
- * is under way. So protect every handle that must outlast such a call, children included.
+ * doubled; zero turns that off. It sifts at the start of a call that can make nodes, or ends such
+ * a call and starts it again. So protect every handle that must outlast such a call, children included.
  */
 enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 

@@ -48,6 +48,7 @@ static void write_sifted_files(void)
 }
 
 static BDD kept;
+static FILE *saved;
 
 static void readers_return_from_a_full_table(void)
 {
@@ -65,7 +66,7 @@ static void save_kept(void)
 {
     sylvan_serialize_reset();
     CHECK((sylvan_serialize_add(kept) & 0xffff) == sylvan_nodecount(kept) - 1);
-    sylvan_serialize_tofile(files[1]);
+    sylvan_serialize_tofile(saved);
 }
 
 static void fill_table_in_the_serialiser(void)
@@ -78,11 +79,12 @@ static void fill_table_in_the_serialiser(void)
 
 static void the_handler_saves_while_a_file_is_read(void)
 {
-    rewind(files[1]);
+    saved = tmpfile();
     CHECK(is_refused(fill_table_in_the_serialiser, "table is full"));
     start_small();
-    rewind(files[1]);
-    sylvan_serialize_fromfile(files[1]);
+    rewind(saved);
+    sylvan_serialize_fromfile(saved);
+    fclose(saved);
     CHECK(sylvan_serialize_get(far_pairs(5)) == 62);
     stop_library();
 }
