@@ -34,14 +34,6 @@ impl Context {
         })
     }
 
-    /// For each round of a long and tight loop: polls once in many.
-    #[inline(always)]
-    pub fn poll_sometimes(&self, round: usize) {
-        if round.is_multiple_of(1 << 10) {
-            self.poll();
-        }
-    }
-
     /// Calls `action` with every number below `count`.
     pub fn for_each(&self, count: usize, action: impl Fn(&Self, usize) + Sync) {
         self.map_reduce(0..count, &action, &|_, (), ()| ());

@@ -93,7 +93,6 @@ impl<E: Stored> Catalogue<E> {
 
     fn number(&mut self, cx: &Context, edge: E, children: [u64; 2]) -> u64 {
         let (node, marks) = edge.unmarked();
-        cx.poll_sometimes(self.records.len());
         self.records.push(node.record(children));
         self.keep(cx, node) | marks
     }

@@ -2,43 +2,29 @@
 
 use std::io::{self, Read, Write};
 
-use crate::engine::{Context, threads};
+use crate::engine::Pace;
 
-const BYTES_PER_POLL: usize = 1 << 16;
+/// Moving this many bytes counts as a round of a [`Pace`].
+pub const BYTES_A_ROUND: usize = 16;
 
-/// Counts the bytes of a stream. It has an effect only inside a call or an attempt.
-#[derive(Default)]
-pub struct Meter(usize);
-
-impl Meter {
-    #[inline]
-    pub fn count(&mut self, bytes: usize) {
-        self.0 += bytes;
-        if self.0 >= BYTES_PER_POLL {
-            self.0 = 0;
-            threads::with_context(Context::poll);
-        }
-    }
-}
-
-/// A stream with a [`Meter`].
-pub struct Polling<S>(S, Meter);
+/// A stream that polls. That has an effect only inside a call or an attempt.
+pub struct Polling<S>(S, Pace);
 
 impl<S> Polling<S> {
     pub fn new(stream: S) -> Self {
-        Self(stream, Meter::default())
+        Self(stream, Pace::default())
     }
 }
 
 impl<S: Read> Read for Polling<S> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).inspect(|&length| self.1.count(length))
+        self.0.read(buffer).inspect(|&length| self.1.advance(length.div_ceil(BYTES_A_ROUND)))
     }
 }
 
 impl<S: Write> Write for Polling<S> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.1.count(bytes.len());
+        self.1.advance(bytes.len().div_ceil(BYTES_A_ROUND));
         self.0.write(bytes)
     }
 

@@ -8,6 +8,9 @@ use super::{Family, Refusal, Settings, Work};
 use crate::engine::{Context, alarm, exclusion, forest, hooks};
 use crate::sys::sync::lock;
 
+/// An operation of fewer nodes is better finished: its whole result leads to a better order.
+const LEAST_GRACE: usize = 1 << 17;
+
 #[derive(Clone, Copy)]
 struct Automatic {
     settings: Settings,
@@ -70,11 +73,12 @@ fn set_alarm(live: [usize; 2]) {
     let cost = (marked / 4).max(forest.table.extent() / 16).max(forest.cache.size() / 64);
     let nodes = to_go.max(cost);
     let room = forest.policy.max_table_size().saturating_sub(live.iter().sum::<usize>() + nodes);
+    let grace = if forest.is_checking { threshold } else { threshold.max(LEAST_GRACE) };
     let watched = Family::ALL.into_iter().filter(|&family| setting(family).is_some());
     alarm::set(
         &Vec::from_iter(watched.map(Family::kind)),
         nodes,
-        threshold.min(room / 2),
+        grace.min(room / 2),
         sift_if_grown,
     );
 }

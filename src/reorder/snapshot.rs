@@ -9,7 +9,7 @@ use super::{Family, Refusal, filled};
 use crate::bdd::{Bdd, layout};
 use crate::engine::shape;
 use crate::engine::threads::POOL;
-use crate::engine::{Context, Edge, collect, forest, sizing};
+use crate::engine::{Context, Edge, Pace, collect, forest, sizing};
 use crate::store::table::{Cursor, FIRST_SLOT};
 
 pub struct Snapshot {
@@ -38,9 +38,10 @@ impl Snapshot {
         let table = &forest().table;
         let scouts = POOL.workers().div_ceil(2).min(MOST_TURNS_AT_ONCE);
         let allowance = Allowance::take(count_branches(cx, family), scouts)?;
+        let mut pace = Pace::default();
         let (mut by_level, mut others) = (FxHashMap::<u32, Vec<u64>>::default(), Vec::new());
         for slot in table.used_in(0..table.extent()) {
-            cx.poll_sometimes(slot as usize);
+            pace.tick();
             let node = table.node(slot);
             let list = match family.has_branch(node) {
                 true => by_level.entry(layout::level(node)).or_default(),
@@ -61,7 +62,7 @@ impl Snapshot {
         let mut numbers = filled(0, table.extent())?;
         for (layer, level) in levels.iter().enumerate().rev() {
             for &slot in &by_level[level] {
-                cx.poll_sometimes(graph.size());
+                pace.tick();
                 let mut links = [0; 2];
                 // Both families lay their nodes out alike.
                 for (link, child) in links.iter_mut().zip(Bdd(slot).top().1) {

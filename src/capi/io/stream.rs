@@ -5,9 +5,8 @@ use std::io::{self, Read, Write};
 use crate::capi::prelude::*;
 use crate::engine::failure::interruptible;
 use crate::engine::{Pace, Roots};
+use crate::io::polling::BYTES_A_ROUND;
 
-/// Moving this many bytes counts as a round of a [`Pace`].
-const BYTES_A_ROUND: usize = 16;
 /// A longer write is made in parts, so that it can be interrupted.
 const LONGEST_WRITE: usize = 1 << 16;
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::{File, Node, Reference, names};
 use crate::bdd::{self, Bdd};
-use crate::engine::{Context, order};
+use crate::engine::{Context, Pace, order};
 use crate::mtbdd::compose::ite;
 use crate::mtbdd::leaf::{DOUBLE, INTEGER, Leaf};
 
@@ -91,9 +91,9 @@ impl File {
         let follow = |edges: &[Bdd], reference: Reference| {
             edges[reference.unsigned_abs() as usize - 1].negated_if(reference < 0)
         };
-        let mut edges = Vec::with_capacity(self.nodes.len());
+        let (mut edges, mut pace) = (Vec::with_capacity(self.nodes.len()), Pace::default());
         for &node in &self.nodes {
-            cx.poll_sometimes(edges.len());
+            pace.tick();
             edges.push(match (node, values) {
                 (Node::Terminal(index), Values::Numbers(kind)) if !is_boolean => {
                     number(&self.values[index as usize], kind)
@@ -135,13 +135,13 @@ impl File {
         }
         let is_add = bdd::count::leafcount(cx, roots) > 0;
         let mut file = Self { is_add, root_names: root_names.to_vec(), ..Self::default() };
-        file.add_nodes(cx, roots)?;
+        file.add_nodes(roots)?;
         file.add_variables(variable_count, variable_names)?;
         Ok(file)
     }
 
     /// Until `add_variables`, the nodes have levels in place of ranks.
-    fn add_nodes(&mut self, cx: &Context, roots: &[Bdd]) -> Result<(), String> {
+    fn add_nodes(&mut self, roots: &[Bdd]) -> Result<(), String> {
         let is_add = self.is_add;
         let (mut references, mut terminals) = (FxHashMap::default(), FxHashMap::default());
         // A BDD and its negation share a node.
@@ -149,6 +149,7 @@ impl File {
         let find = |references: &FxHashMap<Bdd, Reference>, f: Bdd| {
             references.get(&split(f).0).map(|reference| reference * split(f).1)
         };
+        let mut pace = Pace::default();
         let mut pending: Vec<Bdd> = roots.iter().rev().copied().collect();
         while let Some(f) = pending.pop().map(|f| split(f).0) {
             if references.contains_key(&f) {
@@ -179,7 +180,7 @@ impl File {
                 continue;
             };
             references.insert(f, reference);
-            cx.poll_sometimes(references.len());
+            pace.tick();
         }
         self.roots = roots.iter().filter_map(|&root| find(&references, root)).collect();
         Ok(())
