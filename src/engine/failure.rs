@@ -229,10 +229,3 @@ pub fn attempt<R>(work: impl FnOnce() -> R) -> Result<R, Failure> {
             .map_err(|payload| Failure::of(payload).unwrap_or_else(|panic| resume_unwind(panic)))
     })
 }
-
-/// Runs `work` outside the engine, where a poll still ends it.
-pub fn interruptible<R>(work: impl FnOnce() -> R) -> R {
-    threads::with_context(|cx| {
-        if cx.call().is_some() { work() } else { cx.in_new_call(Mode::Ordinary, work) }
-    })
-}

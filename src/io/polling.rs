@@ -7,7 +7,7 @@ use crate::engine::Pace;
 /// Moving this many bytes counts as a round of a [`Pace`].
 pub const BYTES_A_ROUND: usize = 16;
 
-/// A stream that polls. That has an effect only inside a call or an attempt.
+/// A stream that polls.
 pub struct Polling<S>(S, Pace);
 
 impl<S> Polling<S> {

@@ -4,7 +4,6 @@ use super::leaves::{self, AnyType};
 use super::shared::UntilQuit;
 use super::stream::{Stream, print, write_to};
 use crate::capi::prelude::*;
-use crate::engine::failure::interruptible;
 use crate::io::text::{self, Entry};
 use crate::io::{Catalogue, Stored};
 
@@ -55,18 +54,16 @@ impl<E: Stored> Serialiser<E> {
         // SAFETY: the client's promise.
         let (mut input, mut leaves) = (unsafe { Stream::new(name, file) }, AnyType::default());
         let disturbed = || -> ! { fail!("another thread changed the serialiser during {name}") };
-        let read = interruptible(|| self.with(|nodes| nodes.read(&mut input, &mut leaves)))
-            .and_then(|mut list| {
-                query(name, (), |cx| {
-                    let earlier = |key| {
-                        cx.hold(self.with(|nodes| nodes.edge(key)).unwrap_or_else(|| disturbed()))
-                    };
-                    let edges = list.build(cx, &leaves, earlier)?;
-                    self.with(|nodes| nodes.append(cx, &list, &edges))
-                        .unwrap_or_else(|| disturbed());
-                    Ok(())
-                })
-            });
+        let read = self.with(|nodes| nodes.read(&mut input, &mut leaves)).and_then(|mut list| {
+            query(name, (), |cx| {
+                let earlier = |key| {
+                    cx.hold(self.with(|nodes| nodes.edge(key)).unwrap_or_else(|| disturbed()))
+                };
+                let edges = list.build(cx, &leaves, earlier)?;
+                self.with(|nodes| nodes.append(cx, &list, &edges)).unwrap_or_else(|| disturbed());
+                Ok(())
+            })
+        });
         read.unwrap_or_else(|error| fail!("{name}: {error}"));
     }
 }

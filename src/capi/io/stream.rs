@@ -3,7 +3,6 @@
 use std::io::{self, Read, Write};
 
 use crate::capi::prelude::*;
-use crate::engine::failure::interruptible;
 use crate::engine::{Pace, Roots};
 use crate::io::polling::BYTES_A_ROUND;
 
@@ -46,7 +45,7 @@ pub(super) unsafe fn write_to(
 ) {
     // SAFETY: the client's promise.
     let mut output = unsafe { Stream::new(name, file) };
-    if let Err(error) = interruptible(|| write(&mut output)).and_then(|()| output.flush()) {
+    if let Err(error) = write(&mut output).and_then(|()| output.flush()) {
         fail!("{name} could not write its file: {error}");
     }
 }
