@@ -59,15 +59,16 @@ protected:
         sylvan_gc_release();
     }
 
-    /** Takes the thread's error, if it has one, and throws it. */
+    /** If `result` is what a failed call gives, takes the thread's error, if it has one, and throws it. */
     template <class Result> static Result checked(Result result)
     {
 #if defined(__cpp_exceptions) && !defined(SYLVAN_NO_ADDITIONS)
+        if (result > Result(0)) return result;
         if (int code = sylvan_take_error()) throw ::sylvan::sylvan_exception(code, sylvan_error_message());
 #endif
         return result;
     }
-    static MTBDD checked_handle(MTBDD handle) { return handle == mtbdd_invalid ? checked(handle) : handle; }
+    static MTBDD checked_handle(MTBDD handle) { return handle == mtbdd_invalid ? (checked(0), handle) : handle; }
 
     static MTBDD raw(const Handle &handle) { return handle.dd; }
 

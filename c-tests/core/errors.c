@@ -171,6 +171,46 @@ static void test_other_threads_are_untouched(void)
     stop_library();
 }
 
+static atomic_int is_looping, has_collected;
+
+VOID_TASK_0(loop_on_terminal_cases)
+{
+    for (is_looping = 1; !has_collected;) sylvan_and(sylvan_true, sylvan_false);
+}
+
+static void *occupy_the_workers(void *unused)
+{
+    sylvan_return_errors(1);
+    enumerate_for_ever();
+    CHECK(sylvan_take_error() == SYLVAN_ERROR_INTERRUPTED);
+    return unused;
+}
+
+static void *run_the_loop(void *unused)
+{
+    RUN(loop_on_terminal_cases);
+    return unused;
+}
+
+static void test_no_thread_waits_for_the_work_of_another(void)
+{
+    pthread_t other;
+    start_library(2);
+    CHECK(pthread_create(&other, NULL, run_the_loop, NULL) == 0);
+    while (!is_looping) usleep(100);
+    sylvan_gc();
+    has_collected = 1;
+    pthread_join(other, NULL);
+
+    vectors_seen = 0;
+    CHECK(pthread_create(&other, NULL, occupy_the_workers, NULL) == 0);
+    while (vectors_seen < 2000000) usleep(1000);
+    CHECK(mtbdd_satcount(equal_bits(0, 12), 24) == 1 << 12);
+    sylvan_interrupt();
+    pthread_join(other, NULL);
+    stop_library();
+}
+
 static void go_on_in_both_processes(void)
 {
     int status;
@@ -206,4 +246,5 @@ int main(void)
     in_every_mode(test_nothing_wrong_is_cached);
     test_other_threads_are_untouched();
     test_fork_in_a_task();
+    test_no_thread_waits_for_the_work_of_another();
 }

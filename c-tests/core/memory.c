@@ -59,11 +59,13 @@ static void test_any_shape_fills_the_cap(int may_collect)
     check_parts_add_up();
     for (size_t i = 0; i < kept_count; i++) CHECK(mtbdd_int64(i) == kept[i]);
 
-    kept_count = 1000;
+    /* A few survivors all over the table leave the rest of it to others. */
+    size_t spacing = kept_count / 1000;
+    for (kept_count = 0; kept_count < 1000; kept_count++) kept[kept_count] = kept[kept_count * spacing];
     sylvan_gc_enable();
     sylvan_gc();
-    CHECK(sylvan_live_nodes() == 1000 && lddmc_nodecount(long_list(400000)) == 400000);
-    for (size_t i = 0; i < kept_count; i++) CHECK(mtbdd_int64(i) == kept[i]);
+    CHECK(sylvan_live_nodes() == 1000 && lddmc_nodecount(long_list(500000)) == 500000);
+    for (size_t i = 0; i < kept_count; i++) CHECK(mtbdd_int64(i * spacing) == kept[i]);
     free(kept);
     sylvan_return_errors(0);
     stop_library();
@@ -91,6 +93,35 @@ static void test_garbage_does_not_grow_the_table(void)
     start_capped(1024 * MIB);
     for (int64_t value = 0; value < 4000000; value++) mtbdd_int64(value);
     CHECK(sylvan_memory_usage(SYLVAN_MEMORY_TOTAL) < 16 * MIB);
+    stop_library();
+}
+
+TASK_1(BDD, wide_disjunction, uint32_t, first)
+{
+    BDD sum = sylvan_false;
+    for (uint32_t i = first; i < first + 13; i++) {
+        bdd_refs_push(sum);
+        sum = sylvan_or(sum, sylvan_set_fromarray((uint32_t[]){i, 1000 + i}, 2));
+        bdd_refs_pop(1);
+    }
+    return sum;
+}
+
+VOID_TASK_0(help_while_waiting)
+{
+    for (uint32_t round = 0; round < 8; round++) {
+        SPAWN(wide_disjunction, 20 * round);
+        usleep(200);
+        SYNC(wide_disjunction);
+    }
+    sylvan_gc();
+}
+
+static void test_stolen_work_leaves_nothing_alive(void)
+{
+    start_capped(256 * MIB);
+    RUN(help_while_waiting);
+    CHECK(sylvan_live_nodes() == 0);
     stop_library();
 }
 
@@ -188,6 +219,7 @@ int main(void)
     test_any_shape_fills_the_cap(1);
     test_any_shape_fills_the_cap(0);
     test_garbage_does_not_grow_the_table();
+    test_stolen_work_leaves_nothing_alive();
     test_leaves_count_against_the_cap();
     test_threads_that_end_leave_their_slots();
     test_a_small_stack_holds_a_deep_recursion();

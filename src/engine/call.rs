@@ -20,7 +20,8 @@ pub fn operation<R: Roots>(
     query(name, operands, |cx| {
         // If the last result stayed alive, a call that it leaves no room for would fail for ever.
         let on_failure = Defer(|| cx.local.latest.truncate(0));
-        // A loop of small operations must come to an end too.
+        // A loop of operations that take no step must pause, and come to an end, too.
+        cx.safepoint();
         cx.poll();
         if super::forest().is_checking {
             cx.before_checked_call();

@@ -8,7 +8,6 @@ use std::time::{Duration, Instant};
 
 use super::Context;
 use super::failure::{Cause, Failure, raise};
-use crate::sys::mix;
 use crate::sys::sync::lock;
 
 const HAS_DEADLINE: u8 = 1;
@@ -125,9 +124,8 @@ impl Caller {
 
     /// Keeps `failure` for [`take_error`](Self::take_error), unless an earlier one is waiting.
     pub fn record(&self, failure: Failure) {
-        static FAILURES: AtomicU64 = AtomicU64::new(0);
         lock(&self.first_error).get_or_insert_with(|| {
-            self.cache_salt.store(mix(FAILURES.fetch_add(1, Relaxed), 1) | 1, Relaxed);
+            self.cache_salt.store(failure.salt, Relaxed);
             failure
         });
     }
@@ -142,9 +140,7 @@ impl Caller {
         error.take().inspect(|_| self.acknowledge_interrupts())
     }
 
-    /// Nonzero while an error waits to be taken. What a client's own recursion caches meanwhile may
-    /// be wrong, so it goes under keys that are never used again. Not to cache it would make the
-    /// rest of that recursion exponential.
+    /// That of the error that waits to be taken, or 0.
     #[inline(always)]
     pub(super) fn cache_salt(&self) -> u64 {
         self.cache_salt.load(Relaxed)

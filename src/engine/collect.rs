@@ -196,7 +196,7 @@ pub fn no_memory_for_index() -> ! {
 
 pub fn clear_cache(cx: &Context) {
     let cache = &forest().cache;
-    cx.for_each_part(cache.parts(), |part| cache.clear(part));
+    cache.at_fixed_size(|| cx.for_each_part(cache.parts(), |part| cache.clear(part)));
 }
 
 /// Keeps the entries that mention only live nodes, and returns what the last sweep has cost.

@@ -62,18 +62,19 @@ impl Local for Thread {
     }
 
     fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
+        let base = self.held.height();
         if self.is_syncing.replace(false) {
             // Else each waiting task would keep a result alive, which it may have dropped long ago.
             let latest = self.latest.above(0).next();
             let _restore = Defer(|| {
                 self.is_syncing.set(true);
+                self.held.truncate(base);
                 if self.latest.above(0).next() != latest {
                     self.latest.truncate(0);
                 }
             });
             return work();
         }
-        let base = self.held.height();
         self.latest.above(0).for_each(|root| self.held.push(root));
         let count = self.held.height() - base;
         let _restore = Defer(|| {

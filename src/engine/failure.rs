@@ -9,12 +9,13 @@
 use std::any::Any;
 use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::alarm::Try;
 use super::caller::Caller;
 use super::{Context, threads};
-use crate::sys::{exit_with, is_exiting, run_client_code};
+use crate::sys::{exit_with, is_exiting, mix, run_client_code};
 
 /// Refuses a caller's argument, with a message that names what is wrong.
 macro_rules! fail {
@@ -39,9 +40,20 @@ pub enum Cause {
 pub struct Failure {
     pub cause: Cause,
     pub message: Arc<str>,
+    /// Nonzero, and different for each failure. See [`Context::cache_salt`].
+    pub(super) salt: u64,
 }
 
 impl Failure {
+    fn new(cause: Cause, message: &str) -> Self {
+        static FAILURES: AtomicU64 = AtomicU64::new(0);
+        Self {
+            cause,
+            message: message.into(),
+            salt: mix(FAILURES.fetch_add(1, Ordering::Relaxed), 1) | 1,
+        }
+    }
+
     /// The failure that an unwinding carries. Any other payload is a panic's, and is given back.
     pub fn of(payload: Box<dyn Any + Send>) -> Result<Self, Box<dyn Any + Send>> {
         match payload.downcast::<Self>()? {
@@ -152,7 +164,7 @@ impl Context {
     }
 
     pub(super) fn end_try(&self) -> ! {
-        self.pass_on(Failure { cause: Cause::Interrupted, message: "it starts again".into() })
+        self.pass_on(Failure::new(Cause::Interrupted, "it starts again"))
     }
 
     /// Ends the call under way with a failure that is known to return.
@@ -201,9 +213,20 @@ impl Context {
         result
     }
 
+    /// Nonzero while a client's own recursion may be computing with the results of failed calls. What
+    /// it caches then goes under keys that are never used again. Not to cache it would make the rest
+    /// of that recursion exponential. In a callback only the call under way counts, since its
+    /// results are cached unless it fails.
+    #[inline(always)]
+    pub(super) fn cache_salt(&self) -> u64 {
+        match self.call() {
+            Some(call) => call.failure.get().map_or(0, |failure| failure.salt),
+            None => self.caller().cache_salt(),
+        }
+    }
+
     pub(super) fn cancel_call(&self) {
-        let panic =
-            || Failure { cause: Cause::Panic, message: "another branch has panicked".into() };
+        let panic = || Failure::new(Cause::Panic, "another branch has panicked");
         self.call().inspect(|call| _ = call.failure.get_or_init(panic));
     }
 }
@@ -216,7 +239,7 @@ pub fn raise(cause: Cause, message: Arguments) -> ! {
         if !cx.returns_errors() {
             exit_with(message);
         }
-        cx.pass_on(Failure { cause, message: message.to_string().into() })
+        cx.pass_on(Failure::new(cause, &message.to_string()))
     })
 }
 

@@ -15,7 +15,7 @@ const LEAF_BYTES_PER_CHARGE: usize = 32 << 10;
 
 /// The claims of threads that have ended, for new threads to go on with. While this is locked, an
 /// external thread may change its cursor without having entered.
-static SPARE_CURSORS: Mutex<Vec<Cursor>> = Mutex::new(Vec::new());
+pub(super) static SPARE_CURSORS: Mutex<Vec<Cursor>> = Mutex::new(Vec::new());
 
 impl Context {
     /// The regular edge to `node`, which is added to the table if it is new. `anchor` is what

@@ -246,12 +246,12 @@ impl Context {
     #[inline(always)]
     fn as_labelled(&self, [a, b, c, d]: [u64; 4]) -> Option<(Label, [u64; 3])> {
         let label = Label::transient((a & CLIENT_NUMBER) >> CLIENT_NUMBER.trailing_zeros());
-        (d | self.caller().cache_salt() == 0).then_some((label, [a & !CLIENT_NUMBER, b, c]))
+        (d | self.cache_salt() == 0).then_some((label, [a & !CLIENT_NUMBER, b, c]))
     }
 
     #[inline(always)]
     fn client_key<const N: usize>(&self, mut words: [[u64; 4]; N]) -> WideKey<N> {
-        words[N - 1][3] ^= self.caller().cache_salt();
+        words[N - 1][3] ^= self.cache_salt();
         WideKey::new(CLIENT_ID, words)
     }
 

@@ -1,13 +1,19 @@
 //! Going on in both processes after the system call `fork`.
 
 use std::cell::Cell;
-use std::sync::Once;
+use std::sync::{MutexGuard, Once};
 
+use super::intern::SPARE_CURSORS;
 use super::{Thread, forest, threads};
 use crate::lace::ProcessFork;
+use crate::store::table::Cursor;
+use crate::sys::sync::lock;
+
+/// Threads take the lock as they start and end, even in a stopped world.
+type Held = (ProcessFork<Thread>, Option<MutexGuard<'static, Vec<Cursor>>>);
 
 thread_local! {
-    static UNDER_WAY: Cell<Option<ProcessFork<Thread>>> = const { Cell::new(None) };
+    static UNDER_WAY: Cell<Option<Held>> = const { Cell::new(None) };
 }
 
 pub(super) fn watch_for_forks() {
@@ -19,16 +25,21 @@ pub(super) fn watch_for_forks() {
 }
 
 extern "C" fn before() {
-    UNDER_WAY.set(Some(threads::with_context(|cx| cx.before_process_fork())));
+    let fork = threads::with_context(|cx| cx.before_process_fork());
+    let cursors = fork.is_stopped().then(|| lock(&SPARE_CURSORS));
+    UNDER_WAY.set(Some((fork, cursors)));
 }
 
 extern "C" fn in_parent() {
-    threads::with_context(|cx| UNDER_WAY.take().map(|fork| fork.in_parent(cx)));
+    let Some((fork, _cursors)) = UNDER_WAY.take() else { return };
+    threads::with_context(|cx| fork.in_parent(cx));
 }
 
 extern "C" fn in_child() {
-    if threads::with_context(|cx| UNDER_WAY.take().is_some_and(|fork| !fork.in_child(cx))) {
+    let Some((fork, _cursors)) = UNDER_WAY.take() else { return };
+    if !fork.is_stopped() {
         // SAFETY: this process has no other thread.
         unsafe { forest::abandon() };
     }
+    threads::with_context(|cx| fork.in_child(cx));
 }

@@ -7,7 +7,7 @@ use super::failure::{Cause, raise};
 use super::forest::Forest;
 use super::{Context, forest, hooks};
 use crate::store::budget::Part;
-use crate::store::table::{Layout, Shortage};
+use crate::store::table::Shortage;
 
 /// A collection that leaves less than one part in this many free has been futile.
 const LEAST_FREE_SHARE: usize = 64;
@@ -50,6 +50,10 @@ fn relieve(cx: &Context, trigger: Trigger) {
     let forest = forest();
     let live = match forest.policy.may_collect() {
         true => collect::collect(cx, trigger),
+        // Collecting may have been forbidden only since this thread last looked.
+        false if trigger == Trigger::Slots && forest.policy.grow_instead_of_collecting(forest) => {
+            return;
+        }
         false if trigger == Trigger::Slots && !forest.table.is_starved() => None,
         false => collect::rebuild_without_marking(cx, trigger),
     };
@@ -71,10 +75,7 @@ fn room_after(cx: &Context, trigger: Trigger) -> (usize, usize) {
             table.far_entries(),
         ),
         _ => {
-            let layout = table.layout();
-            let more = budget.free() as f64 / Layout::bytes_per_slot(true, 0.0);
-            let usable =
-                table.size().min(layout.kept_slots.saturating_add(more as usize)) / 64 * 64;
+            let usable = table.affordable_size();
             (
                 usable
                     - cx.sum_over_slots(usable.min(table.extent()), |_, run| table.count_used(run)),

@@ -17,12 +17,10 @@ use crate::sys::limits;
 
 /// Below this many nodes, memory is cheaper than the fixed cost of a collection.
 const CHEAP_NODES: usize = 1 << 18;
+/// The share of its steps that a program may repeat for a collection, before the table doubles.
+const TOLERATED_LOSS: f64 = 0.1;
 /// Dead leaves may hold this many bytes, however small the table is.
 const CHEAP_LEAF_BYTES: usize = 16 << 20;
-
-fn tuning(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |text| text.parse().unwrap())
-}
 
 pub struct Policy {
     sizes: Sizes,
@@ -146,29 +144,18 @@ impl Policy {
         let Forest { table, cache, is_checking, .. } = forest();
         let (size, mut floor) = (table.size(), self.floor.load(Relaxed));
         let lost_share = losses.lost as f64 / (losses.misses + 64) as f64;
-        if tuning("T_LOG", 0.0) > 0.0 {
-            eprintln!(
-                "gc size {size} live {live} lost {lost_share:.3} misses {} far {} cache {}",
-                losses.misses << 8,
-                table.far_entries(),
-                forest().budget.used(Part::Cache) >> 20
-            );
-        }
         match trigger {
             _ if *is_checking => floor = size,
             Trigger::Request => floor = self.sizes.table,
-            Trigger::Slots if lost_share > tuning("T_LOST", 0.1) => {
-                floor = (size as f64 * tuning("T_GROW", 2.0)) as usize
-            }
-            Trigger::Slots if lost_share < 0.005 && live < floor / 16 => {
+            Trigger::Slots if lost_share > TOLERATED_LOSS => floor = 2 * size,
+            Trigger::Slots if lost_share < TOLERATED_LOSS / 20.0 && live < floor / 16 => {
                 floor = self.sizes.table.max(floor / 2)
             }
             _ => {}
         }
         self.floor.store(floor.min(self.most_slots), Relaxed);
         // A collection takes time for each live node and cache entry, which new nodes must repay.
-        let repaid = (live as f64 * tuning("T_LIVE", 2.0)) as usize;
-        let wanted = floor.max(repaid).max(live + cache.size() / 2);
+        let wanted = floor.max(2 * live).max(live + cache.size() / 2);
         // Memory that is in use is given up only if it is far too much.
         if wanted < size / 2 || trigger == Trigger::Request { wanted } else { wanted.max(size) }
     }
@@ -191,7 +178,9 @@ impl Policy {
         if is_short {
             cache.shrink_to_fit(((room - live as f64 * per_slot) / 3.0) as usize);
         }
-        let size = wanted.min(affordable().max(live));
+        // Leaves that have run short get half of what is spare.
+        let share = if trigger == Trigger::Leaves && is_short { 2 } else { 1 };
+        let size = wanted.min(live + affordable().saturating_sub(live) / share);
         cache.narrow.expect_indices_below(size);
         table.set_size(size);
 
@@ -199,9 +188,7 @@ impl Policy {
         let gives_back =
             !is_checking && (trigger == Trigger::Request || trigger == Trigger::Leaves && is_short);
         let expected_slots = if gives_back { size.min(CHEAP_NODES.max(2 * live)) } else { size };
-        if gives_back && budget.used(Part::Leaves) > 0
-            || self.live_leaf_bytes.load(Relaxed) < budget.used(Part::Leaves)
-        {
+        if gives_back && budget.used(Part::Leaves) > 0 {
             limits::trim_heap();
         }
         let expected_far = (expected_slots as f64 * far_share * 1.25) as usize;

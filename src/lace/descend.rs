@@ -88,7 +88,7 @@ impl<L: Local> Worker<L> {
         let mut should_hand_over = false;
         if self.fuel.get() == 0 {
             let banked = self.banked_fuel.take();
-            should_hand_over = banked == 0 && self.is_external() && self.pool.workers() > 1;
+            should_hand_over = banked == 0 && self.is_external() && self.would_be_served();
             self.fuel.set(if banked == 0 { POLL_INTERVAL } else { banked });
             L::poll(self);
         }

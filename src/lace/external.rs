@@ -5,7 +5,9 @@
 //! not yet joined. That is all that is left of the recursion, but for combining the results.
 //! External threads run only in frame 0, and never run a client's task.
 
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::deque::Steal;
 use super::join::Branch;
@@ -16,11 +18,18 @@ use super::{Local, Task, TaskResult, Worker};
 use crate::sys::sync::{Backoff, Ordering, fence};
 use crate::sys::{Defer, fatal, is_exiting};
 
-/// A task of an external thread.
+/// How often a waiting thread looks whether the team has turned to other work.
+const PATIENCE: Duration = Duration::from_millis(10);
+
+/// Says that a slot of an external thread's task stack may have a task to claim. The owner may have
+/// taken that back since, and the slot may have another.
 pub(super) struct Injected<L: Local> {
-    pub offer: Offer<L::Group>,
-    pub owner: Peer<L>,
+    owner: Peer<L>,
+    slot: *mut Task,
 }
+
+// SAFETY: the slot lives as long as its owner, and only who claims it uses more than its state.
+unsafe impl<L: Local> Send for Injected<L> {}
 
 impl<L: Local> Team<L> {
     /// Wakes the first free member, if injected tasks wait. A member that is busy looks when it is done.
@@ -72,7 +81,21 @@ impl<L: Local> Worker<L> {
     /// Runs `work` on a worker: this thread if it is one.
     #[inline]
     pub fn on_worker<R: TaskResult<L>>(&self, work: impl FnOnce(&Self) -> R + Send) -> R {
-        if self.is_external() { self.hand_over(work, self.head.get()) } else { work(self) }
+        if !self.is_external() {
+            return work(self);
+        }
+        self.hand_over(work, None).unwrap_or_else(|_| unreachable!("it is never taken back"))
+    }
+
+    /// Whether to hand over. One worker would be no faster, and a team that is busy with the work of
+    /// others might keep this thread waiting for long.
+    pub(super) fn would_be_served(&self) -> bool {
+        let is_free = |member: &Peer<L>| member.presence.free.load(Ordering::Relaxed);
+        let is_being_served =
+            || self.tasks_in_use().iter().rev().any(|task| task.thief().is_some());
+        self.pool.workers() > 1
+            && !is_exiting()
+            && (self.serving_team().members.iter().any(is_free) || is_being_served())
     }
 
     /// Has the team compute `step`, and after it the forks that are pending, the newest first.
@@ -80,42 +103,51 @@ impl<L: Local> Worker<L> {
         &self,
         step: impl FnOnce(&Self) -> R + Send,
     ) -> R {
-        self.hand_over(step, self.split.replace(self.head.get()))
+        let oldest = self.split.replace(self.head.get());
+        self.hand_over(step, Some(oldest)).unwrap_or_else(|step| step(self))
     }
 
-    /// Injects `work` and then the tasks down to `oldest`, and waits for the first.
+    /// Injects `work` and waits for it. With the forks down to `oldest_fork` after it, it is a step
+    /// that this thread could take too, and is given back if the team turns to other work.
     #[cold]
     #[inline(never)]
-    fn hand_over<R: TaskResult<L>>(
+    fn hand_over<F: FnOnce(&Self) -> R + Send, R: TaskResult<L>>(
         &self,
-        work: impl FnOnce(&Self) -> R + Send,
-        oldest: *mut Task,
-    ) -> R {
+        work: F,
+        oldest_fork: Option<*mut Task>,
+    ) -> Result<R, F> {
         let mut branch = Branch::new(work);
-        // SAFETY: the last slot is kept for this, and the task is completed before we go on.
+        // SAFETY: the last slot is kept for this, and the task is completed or ours before we go on.
         unsafe {
             self.push(&raw mut branch);
-            self.inject_and_wait(oldest);
-            self.receive(&raw mut branch)
+            if self.inject_and_wait(oldest_fork) {
+                return Ok(self.receive(&raw mut branch));
+            }
         }
+        Err(ManuallyDrop::into_inner(branch.work))
     }
 
-    fn inject_and_wait(&self, oldest: *mut Task) {
+    fn inject_and_wait(&self, oldest_fork: Option<*mut Task>) -> bool {
         if is_exiting() {
             fatal!("the workers cannot be used after an error");
         }
         let (team, newest) = (self.serving_team(), self.head.get().wrapping_sub(1));
-        let older = |&task: &*mut Task| (task > oldest).then(|| task.wrapping_sub(1));
-        for task in std::iter::successors(Some(newest), older) {
-            let offer = Offer { task, group: self.group_of(task) };
-            team.injected.push(Injected { offer, owner: self.as_peer() });
+        let older = |&task: &*mut Task| (task > oldest_fork?).then(|| task.wrapping_sub(1));
+        for slot in std::iter::successors(Some(newest), older) {
+            // SAFETY: a slot of our stack, which is private until it is marked as injected.
+            unsafe {
+                (*slot).group::<L::Group>().write(self.group_of(slot));
+                (*slot).set_injected();
+            }
+            team.injected.push(Injected { owner: self.as_peer(), slot });
         }
         team.announce_injected();
         // SAFETY: a slot of our stack, of which only the atomic state is used here.
-        let slot = unsafe { &*newest };
-        self.wait_for_injected(slot);
-        slot.reset();
+        let task = unsafe { &*newest };
+        let was_run = self.wait_for_injected(task, oldest_fork.is_some());
+        task.reset();
         self.head.set(newest);
+        was_run
     }
 
     fn serving_team(&self) -> Arc<Team<L>> {
@@ -126,11 +158,19 @@ impl<L: Local> Worker<L> {
         team
     }
 
-    pub(super) fn wait_for_injected(&self, task: &Task) {
-        if !task.is_completed() {
+    /// Says whether a worker has run the task. If not, it has been taken back.
+    pub(super) fn wait_for_injected(&self, task: &Task, may_take_back: bool) -> bool {
+        let has_taken_back = || {
+            may_take_back && task.thief().is_none() && !self.would_be_served() && task.claim(None)
+        };
+        while !task.is_completed() {
+            if has_taken_back() {
+                return false;
+            }
             self.while_absent(|| self.wait_for(|| task.is_completed()));
             self.wait_for_world();
         }
+        true
     }
 
     /// Returns, running, once frame 0 is open.
@@ -144,15 +184,13 @@ impl<L: Local> Worker<L> {
         }
     }
 
+    /// May return sooner.
     fn wait_for(&self, condition: impl Fn() -> bool) {
         let mut backoff = Backoff::default();
-        while !condition() {
-            if backoff.is_exhausted() {
-                self.signals.presence.parker.park_unless(&condition);
-            } else {
-                backoff.wait();
-            }
+        while !condition() && !backoff.is_exhausted() {
+            backoff.wait();
         }
+        self.signals.presence.parker.park_unless_for(PATIENCE, condition);
     }
 
     /// Worker 0 gets them whenever it is free, since clients expect their root task there.
@@ -163,7 +201,16 @@ impl<L: Local> Worker<L> {
             && (first.is(self) || !first.presence.free.load(Ordering::Relaxed))
     }
 
-    pub(super) fn take_injected(&self) -> Option<Injected<L>> {
-        self.may_take_injected().then(|| self.team().injected.steal()).and_then(Steal::success)
+    pub(super) fn take_injected(&self) -> Option<(Peer<L>, Offer<L::Group>)> {
+        let Injected { owner, slot } = self
+            .may_take_injected()
+            .then(|| self.team().injected.steal())
+            .and_then(Steal::success)?;
+        // SAFETY: the slot lives as long as `owner`. Once claimed it is ours, and has its group.
+        unsafe {
+            (*slot)
+                .claim(self.id())
+                .then(|| (owner, Offer { task: slot, group: (*slot).group::<L::Group>().read() }))
+        }
     }
 }

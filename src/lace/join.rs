@@ -18,7 +18,7 @@ use crate::sys::{Defer, fatal};
 
 /// The second branch of a fork. It stays in the forking frame, and its task points here.
 pub(super) struct Branch<F, R> {
-    work: ManuallyDrop<F>,
+    pub work: ManuallyDrop<F>,
     result: MaybeUninit<std::thread::Result<R>>,
 }
 
@@ -108,10 +108,13 @@ impl<L: Local> Worker<L> {
         task < self.split.get() && unsafe { self.join_offered(task) }
     }
 
+    pub(super) fn tasks_in_use(&self) -> &[Task] {
+        &self.tasks[..(self.head.get().addr() - self.tasks.as_ptr().addr()) / size_of::<Task>()]
+    }
+
     /// Adds the results that thieves have left for this thread, which must be standing still.
     pub fn add_unjoined_results(&self, roots: &L::Roots) {
-        let in_use = (self.head.get().addr() - self.tasks.as_ptr().addr()) / size_of::<Task>();
-        for task in self.tasks[..in_use].iter().filter(|task| task.is_completed_fork()) {
+        for task in self.tasks_in_use().iter().filter(|task| task.is_completed_fork()) {
             // SAFETY: `run_stolen` wrote this, and the result stays in its frame until the join.
             unsafe { task.data.as_ptr::<Finished<L>>().read().0.inspect(|r| (**r).add_to(roots)) };
         }
@@ -185,13 +188,13 @@ impl<L: Local> Worker<L> {
     #[inline(never)]
     unsafe fn join_offered(&self, task: *mut Task) -> bool {
         // Thieves take the oldest offer first, so if any is left, the newest is.
-        let was_stolen = self.offers.pop().is_none();
+        let mut was_stolen = self.offers.pop().is_none();
         if was_stolen {
             // SAFETY: `task` is a slot of our stack, of which only the atomic state is used here.
             let slot = unsafe { &*task };
             self.head.set(task.wrapping_add(1));
             if self.is_external() {
-                self.wait_for_injected(slot);
+                was_stolen = self.wait_for_injected(slot, true);
             } else if self.team().is_orphaned() && !slot.is_completed() {
                 fatal!("a task is waiting for a worker that fork() did not copy");
             } else {

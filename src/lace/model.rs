@@ -182,14 +182,18 @@ fn a_failing_thief_cancels_the_owner() {
     });
 }
 
+/// One worker is not worth waiting for, so each task is taken back unless the worker is first.
 #[test]
-fn an_external_thread_injects_its_pending_forks() {
+fn an_injected_fork_runs_once_whoever_claims_it() {
+    static TAKERS: std::sync::atomic::AtomicU8 = std::sync::atomic::AtomicU8::new(0);
     with_pool(1, 3, |caller| {
-        let tally = Tally::default();
-        let step = |caller: &Worker<Bare>| caller.inject_pending_forks_after(|_| tally.bump());
-        assert_eq!(caller.join(step, |worker| (tally.bump(), worker.id())), (1, (2, Some(0))));
-        assert_eq!(tally.bump(), 3);
+        let tallies = [Tally::default(), Tally::default()];
+        let step = |caller: &Worker<Bare>| caller.inject_pending_forks_after(|_| tallies[0].bump());
+        let (first, (second, taker)) = caller.join(step, |taker| (tallies[1].bump(), taker.id()));
+        assert_eq!(([first, second], tallies.each_ref().map(Tally::bump)), ([1, 1], [2, 2]));
+        TAKERS.fetch_or(if taker.is_some() { 1 } else { 2 }, Ordering::Relaxed);
     });
+    assert_eq!(TAKERS.load(Ordering::Relaxed), 3, "both the worker and the owner must have had it");
 }
 
 #[test]

@@ -43,6 +43,11 @@ impl<L: Local> Worker<L> {
 }
 
 impl<L: Local> ProcessFork<L> {
+    /// Whether shared data is whole.
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped
+    }
+
     pub fn in_parent(self, caller: &Worker<L>) {
         drop(self.threads);
         if self.has_announced_stop {
@@ -50,9 +55,9 @@ impl<L: Local> ProcessFork<L> {
         }
     }
 
-    /// Says whether shared data is whole. An external caller gets a new team when it needs one,
+    /// An external caller gets a new team when it needs one,
     /// and a worker goes on alone.
-    pub fn in_child(mut self, caller: &Worker<L>) -> bool {
+    pub fn in_child(mut self, caller: &Worker<L>) {
         let (ours, others) = self.threads.drain(..).partition(|thread| thread.is(caller));
         *self.threads = ours;
         drop(self.threads);
@@ -66,6 +71,5 @@ impl<L: Local> ProcessFork<L> {
             caller.team().idle.store(0, Ordering::Relaxed);
         }
         caller.resume(0);
-        self.is_stopped
     }
 }

@@ -10,7 +10,6 @@
 
 use super::deque::Steal;
 
-use super::external::Injected;
 use super::pool::Team;
 use super::task::Offer;
 use super::worker::Peer;
@@ -24,7 +23,7 @@ const VICTIMS: usize = 4;
 /// Something that a searching worker has claimed.
 enum Find<'a, L: Local> {
     Stolen(&'a Peer<L>, Offer<L::Group>),
-    Injected(Injected<L>),
+    Injected(Peer<L>, Offer<L::Group>),
     Broadcast(Broadcast<L>),
 }
 
@@ -74,7 +73,8 @@ impl<L: Local> Worker<L> {
                     break;
                 }
                 let injected = || (is_free && world.frame() == 0).then(|| self.take_injected())?;
-                let find = broadcast.or_else(|| injected().map(Find::Injected));
+                let find = broadcast
+                    .or_else(|| injected().map(|(owner, offer)| Find::Injected(owner, offer)));
                 if let Some(find) = find.or_else(|| self.steal(lead())) {
                     team.stop_searching();
                     self.carry_out(find, is_free);
@@ -132,7 +132,7 @@ impl<L: Local> Worker<L> {
         };
         match find {
             Find::Stolen(owner, offer) => run(owner, offer),
-            Find::Injected(Injected { offer, owner }) => run(&owner, offer),
+            Find::Injected(owner, offer) => run(&owner, offer),
             Find::Broadcast(broadcast) => broadcast.run(self, finish),
         }
     }

@@ -46,6 +46,8 @@ const NOT_STOLEN: usize = 0;
 const FORK_COMPLETED: usize = 1;
 const COMPLETED: usize = 2;
 const STOLEN_BY_FIRST: usize = 3;
+/// An external thread's task, which goes to whoever changes this state first.
+const INJECTED: usize = usize::MAX;
 
 // SAFETY: zero is no function and `NOT_STOLEN`, and every field is a cell.
 unsafe impl Zeroed for Task {
@@ -75,7 +77,25 @@ impl Task {
     }
 
     pub(super) fn thief(&self) -> Option<usize> {
-        self.state.load(Ordering::Relaxed).checked_sub(STOLEN_BY_FIRST)
+        Some(self.state.load(Ordering::Relaxed))
+            .filter(|&state| state != INJECTED)?
+            .checked_sub(STOLEN_BY_FIRST)
+    }
+
+    /// Where an injected task has its group, after the words that a fork uses.
+    pub(super) fn group<G>(&self) -> *mut G {
+        const { assert!(size_of::<G>() <= 32 && align_of::<G>() <= 8) };
+        self.data.as_ptr::<u64>().wrapping_add(2).cast()
+    }
+
+    pub(super) fn set_injected(&self) {
+        self.state.store(INJECTED, Ordering::Release);
+    }
+
+    /// Says whether the injected task is now the caller's: a worker's, or else its owner's again.
+    pub(super) fn claim(&self, worker: Option<usize>) -> bool {
+        let claimed = worker.map_or(NOT_STOLEN, |id| STOLEN_BY_FIRST + id);
+        self.state.compare_exchange(INJECTED, claimed, Ordering::Acquire, Ordering::Relaxed).is_ok()
     }
 
     pub(super) fn set_thief(&self, id: usize) {

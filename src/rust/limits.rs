@@ -90,7 +90,7 @@ pub(super) fn fallible<T>(call: impl FnOnce() -> T) -> Result<T, Error> {
 }
 
 #[cold]
-fn error_of(Failure { cause, message }: Failure) -> Error {
+fn error_of(Failure { cause, message, .. }: Failure) -> Error {
     match cause {
         Cause::TableFull => Error::TableFull(message.to_string()),
         Cause::TimeLimit => Error::TimeLimit,

@@ -61,6 +61,11 @@ impl Budget {
         self.parts[part as usize].fetch_sub(bytes, Relaxed);
     }
 
+    pub fn transfer(&self, from: Part, to: Part, bytes: usize) {
+        self.parts[from as usize].fetch_sub(bytes, Relaxed);
+        self.parts[to as usize].fetch_add(bytes, Relaxed);
+    }
+
     /// Replaces what `part` has been charged, while nobody else charges it.
     pub fn restate(&self, part: Part, bytes: usize) {
         self.refund(part, self.used(part));

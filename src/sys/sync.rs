@@ -1,5 +1,7 @@
 //! The synchronisation that the scheduler and the store use, replaced by loom's in a model.
 
+use std::time::Duration;
+
 #[cfg(loom)]
 use loom as platform;
 #[cfg(not(loom))]
@@ -36,6 +38,11 @@ pub struct Parker {
 impl Parker {
     /// Sleeps until the next [`unpark`](Self::unpark), unless `has_news` already holds.
     pub fn park_unless(&self, has_news: impl FnOnce() -> bool) {
+        self.park_unless_for(Duration::MAX, has_news);
+    }
+
+    /// Like [`park_unless`](Self::park_unless), for about `limit` at most.
+    pub fn park_unless_for(&self, limit: Duration, has_news: impl FnOnce() -> bool) {
         self.asleep.store(true, Ordering::Relaxed);
         fence(Ordering::SeqCst);
         if has_news() {
@@ -44,7 +51,14 @@ impl Parker {
         }
         let mut mutex = lock(&self.mutex);
         while self.asleep.load(Ordering::Acquire) {
-            mutex = self.condition.wait(mutex).unwrap_or_else(std::sync::PoisonError::into_inner);
+            let waited;
+            (mutex, waited) = self
+                .condition
+                .wait_timeout(mutex, limit)
+                .unwrap_or_else(std::sync::PoisonError::into_inner);
+            if waited.timed_out() {
+                self.asleep.swap(false, Ordering::AcqRel);
+            }
         }
     }
 
@@ -82,7 +96,7 @@ impl Backoff {
             thread::yield_now();
         } else {
             let micros = (self.round - Self::ROUNDS + 1).min(100) * 10;
-            std::thread::sleep(std::time::Duration::from_micros(micros.into()));
+            std::thread::sleep(Duration::from_micros(micros.into()));
         }
         self.round = self.round.saturating_add(1);
     }

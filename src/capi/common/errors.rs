@@ -30,7 +30,7 @@ fn with_caller<R>(action: impl FnOnce(&Caller) -> R) -> R {
 
 /// The code of `error`, whose message is kept for `sylvan_error_message`.
 fn report(error: Option<Failure>) -> c_int {
-    let Some(Failure { cause, message }) = error else { return 0 };
+    let Some(Failure { cause, message, .. }) = error else { return 0 };
     let _ = MESSAGE.try_with(|kept| kept.replace(CString::new(&*message).unwrap_or_default()));
     match cause {
         Cause::TableFull => SYLVAN_ERROR_TABLE_FULL,

@@ -47,6 +47,10 @@ impl Extent {
         self.target.load(Acquire)
     }
 
+    pub fn is_doubling(&self) -> bool {
+        self.mask.load(Acquire) + 1 != self.target()
+    }
+
     /// Says whether this call has started to double the extent from `size`.
     pub fn start_doubling(&self, size: usize) -> bool {
         size < self.capacity

@@ -24,7 +24,8 @@ pub use narrow::{NarrowCache, NarrowKey, OPERATION_IDS};
 pub use wide::{WideCache, WideKey};
 
 use super::budget::{Budget, Part};
-use crate::sys::sync::{AtomicUsize, Ordering};
+use crate::sys::Defer;
+use crate::sys::sync::{AtomicUsize, Backoff, Ordering, lock_std};
 use extent::Extent;
 
 /// The operation number of the wide entries that clients make, which none of ours has.
@@ -36,6 +37,8 @@ pub struct Cache {
     pub labels: Labels,
     /// Neither kind grows past this many entries.
     limit: AtomicUsize,
+    /// How many threads are keeping the cache at its size.
+    holds: std::sync::Mutex<usize>,
     budget: Arc<Budget>,
 }
 
@@ -54,6 +57,7 @@ impl Cache {
             wide: WideCache::new(size / 4, wide)?,
             labels: Labels::default(),
             limit: AtomicUsize::new(narrow),
+            holds: Default::default(),
             budget,
         };
         cache.restate_bytes();
@@ -156,7 +160,9 @@ impl Cache {
     }
 
     fn start_doubling(&self, extent: &Extent, size: usize, entry_bytes: usize) {
-        if 2 * size <= self.limit.load(Ordering::Relaxed)
+        let holds = lock_std(&self.holds);
+        if *holds == 0
+            && 2 * size <= self.limit.load(Ordering::Relaxed)
             && self.budget.try_charge(Part::Cache, size * entry_bytes)
             && !extent.start_doubling(size)
         {
@@ -176,7 +182,18 @@ impl Cache {
         self.wide.sweep(part, CLIENT_ID, &is_live);
     }
 
-    /// Empties a part. Other threads may go on using the cache.
+    /// Runs `work` while neither kind is doubling, which could copy entries past it.
+    pub fn at_fixed_size(&self, work: impl FnOnce()) {
+        *lock_std(&self.holds) += 1;
+        let _release = Defer(|| *lock_std(&self.holds) -= 1);
+        let mut backoff = Backoff::default();
+        while self.narrow.extent.is_doubling() || self.wide.extent.is_doubling() {
+            backoff.wait();
+        }
+        work();
+    }
+
+    /// Empties a part, inside [`at_fixed_size`](Self::at_fixed_size). Other threads may go on using the cache.
     pub fn clear(&self, part: usize) {
         self.narrow.clear(part);
         self.wide.clear(part);

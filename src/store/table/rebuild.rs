@@ -47,10 +47,10 @@ impl Table {
 
     /// Takes a free slot, for a node that the caller will write and then have indexed.
     pub fn take_slot(&self, cursor: &Cursor) -> Option<u64> {
-        let slot = self.slots.peek(cursor).or_else(|| {
-            self.slots.pay_for_all();
-            self.slots.peek(cursor)
-        })?;
+        while self.slots.peek(cursor).is_none() && self.slots.paid() < self.size() {
+            self.slots.overdraw();
+        }
+        let slot = self.slots.peek(cursor)?;
         self.slots.mark_peeked(cursor);
         self.slots.take(cursor);
         Some(slot)
@@ -69,6 +69,11 @@ impl Table {
     /// Whether it is the budget, and not the size, that has exhausted the table.
     pub fn is_starved(&self) -> bool {
         self.slots.is_starved()
+    }
+
+    /// How many slots, up to the present size, the budget has room for.
+    pub fn affordable_size(&self) -> usize {
+        self.slots.affordable()
     }
 
     pub fn far_entries(&self) -> usize {
@@ -92,12 +97,13 @@ impl Table {
     pub unsafe fn set_layout(&self, layout: Layout) {
         let (old, extent) = (self.layout(), self.extent());
         let kept = layout.kept_slots.next_multiple_of(SLOTS_PER_RUN).min(old.kept_slots);
-        let (mut scattered, mut dead) = (0, kept.max(1).next_multiple_of(SLOTS_PER_RUN));
+        let (mut scattered, mut dead) = (Vec::new(), kept.max(1).next_multiple_of(SLOTS_PER_RUN));
         for start in (dead..extent).step_by(SLOTS_PER_RUN) {
             let end = self.capacity().min(start + SLOTS_PER_RUN);
             if self.used_in(start..end).next().is_some() {
                 self.nodes.release(dead..start);
-                (scattered, dead) = (scattered + end - start, end);
+                scattered.push(start..end);
+                dead = end;
             }
         }
         if dead < extent {
@@ -111,7 +117,7 @@ impl Table {
         };
         // SAFETY: the caller's promise.
         unsafe { self.far.resize(size) };
-        let near_bytes = self.slots.restate(kept, scattered, layout.has_near_index);
+        let near_bytes = self.slots.restate(kept, &scattered, layout.has_near_index);
         self.budget.restate(Part::Index, near_bytes + self.far.size() * far::ENTRY_BYTES);
     }
 

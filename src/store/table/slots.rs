@@ -59,7 +59,8 @@ struct Claims {
     committed: Statistic,
     /// The budget has been charged for the words below this.
     paid: Statistic,
-    paying: std::sync::Mutex<()>,
+    /// Words beyond `paid` that are charged for too, as live nodes are among them. Locked to pay.
+    scattered: std::sync::Mutex<Vec<Range<usize>>>,
     /// The budget has refused a claim since the last rewind.
     is_starved: AtomicBool,
     has_near_index: AtomicBool,
@@ -75,7 +76,7 @@ impl Slots {
             extent,
             committed: COMMIT_STEP.into(),
             paid: 0.into(),
-            paying: Default::default(),
+            scattered: Default::default(),
             is_starved: false.into(),
             has_near_index: true.into(),
             budget,
@@ -197,33 +198,57 @@ impl Slots {
     }
 
     fn pay_for(&self, end: usize) -> bool {
-        let Claims { paid, paying, limit, budget, is_starved, .. } = &self.claims;
-        if end <= paid.load(Relaxed) {
-            return true;
-        }
-        let _alone = lock_std(paying);
-        let start = paid.load(Relaxed);
+        let Claims { paid, limit, is_starved, .. } = &self.claims;
         // In steps that grow with the table, so that the lock is seldom taken.
-        let words = (start + start / 256).min(limit.load(Relaxed)).max(end).saturating_sub(start);
-        let near = words * self.near_bytes_per_word();
-        let is_paid =
-            end <= start || budget.try_charge(Part::Nodes, words * NODE_BYTES_PER_WORD + near);
-        if is_paid && end > start {
-            budget.refund(Part::Nodes, near);
-            budget.charge(Part::Index, near);
-            paid.store(start + words, Relaxed);
+        let generous = || (end + end / 256).min(limit.load(Relaxed)).max(end);
+        let is_paid = end <= paid.load(Relaxed)
+            || self.pay_up_to(generous(), false)
+            || self.pay_up_to(end, false);
+        if !is_paid {
+            is_starved.store(true, Relaxed);
         }
-        is_starved.fetch_or(!is_paid, Relaxed);
         is_paid
+    }
+
+    fn pay_up_to(&self, end: usize, may_overdraw: bool) -> bool {
+        let Claims { paid, scattered, budget, .. } = &self.claims;
+        let scattered = lock_std(scattered);
+        let words = unpaid_in(paid.load(Relaxed)..end, &scattered);
+        let near = words * self.near_bytes_per_word();
+        let bytes = words * NODE_BYTES_PER_WORD + near;
+        if may_overdraw {
+            budget.charge(Part::Nodes, bytes);
+        } else if bytes > 0 && !budget.try_charge(Part::Nodes, bytes) {
+            return false;
+        }
+        budget.transfer(Part::Nodes, Part::Index, near);
+        paid.fetch_max(end, Relaxed);
+        true
+    }
+
+    /// How many slots could be handed out with the budget as it is.
+    pub fn affordable(&self) -> usize {
+        let Claims { paid, scattered, budget, limit, .. } = &self.claims;
+        let mut words = budget.free() / (NODE_BYTES_PER_WORD + self.near_bytes_per_word());
+        let mut reached = paid.load(Relaxed);
+        for run in lock_std(scattered).iter() {
+            let Some(left) = words.checked_sub(run.start.saturating_sub(reached)) else { break };
+            (words, reached) = (left, reached.max(run.end));
+        }
+        limit.load(Relaxed).min(reached + words) * 64
     }
 
     fn near_bytes_per_word(&self) -> usize {
         if self.claims.has_near_index.load(Relaxed) { NEAR_BYTES_PER_WORD } else { 0 }
     }
 
-    /// Charges for the first `kept` slots, and for `scattered` more. Returns what their near index costs.
-    pub fn restate(&self, kept: usize, scattered: usize, has_near_index: bool) -> usize {
-        let (claims, words) = (&self.claims, (kept + scattered) / 64);
+    /// Charges for the first `kept` slots and for the `scattered` ones, which are in order. Returns
+    /// what their near index costs.
+    pub fn restate(&self, kept: usize, scattered: &[Range<usize>], has_near_index: bool) -> usize {
+        let claims = &self.claims;
+        let words = (kept + scattered.iter().map(Range::len).sum::<usize>()) / 64;
+        *lock_std(&claims.scattered) =
+            scattered.iter().map(|run| run.start / 64..run.end / 64).collect();
         claims.paid.store(kept / 64, Relaxed);
         claims.committed.fetch_min((kept / 64).next_multiple_of(COMMIT_STEP), Relaxed);
         claims.has_near_index.store(has_near_index, Relaxed);
@@ -231,12 +256,17 @@ impl Slots {
         words * self.near_bytes_per_word()
     }
 
-    /// Charges for every slot up to the present size, whether the budget has room or not.
-    pub fn pay_for_all(&self) {
-        let Claims { paid, limit, budget, .. } = &self.claims;
-        let words =
-            limit.load(Relaxed).saturating_sub(paid.fetch_max(limit.load(Relaxed), Relaxed));
-        budget.charge(Part::Nodes, words * NODE_BYTES_PER_WORD);
-        budget.charge(Part::Index, words * self.near_bytes_per_word());
+    /// Charges for the next claim, whether the budget has room or not.
+    pub fn overdraw(&self) {
+        let Claims { next, limit, .. } = &self.claims;
+        self.pay_up_to(limit.load(Relaxed).min(next.load(Relaxed) + LARGEST_CLAIM), true);
     }
+}
+
+/// How many of `words` are not among the sorted `scattered` ones.
+fn unpaid_in(words: Range<usize>, scattered: &[Range<usize>]) -> usize {
+    let later = &scattered[scattered.partition_point(|run| run.end <= words.start)..];
+    let overlap =
+        |run: &Range<usize>| run.end.min(words.end).saturating_sub(run.start.max(words.start));
+    words.len() - later.iter().take_while(|run| run.start < words.end).map(overlap).sum::<usize>()
 }
