@@ -66,6 +66,8 @@ static void test_any_shape_fills_the_cap(int may_collect)
     sylvan_gc();
     CHECK(sylvan_live_nodes() == 1000 && lddmc_nodecount(long_list(500000)) == 500000);
     for (size_t i = 0; i < kept_count; i++) CHECK(mtbdd_int64(i * spacing) == kept[i]);
+    while ((kept[kept_count] = mtbdd_int64(-(int64_t)kept_count)) != mtbdd_invalid) kept_count++;
+    CHECK(sylvan_take_error() == SYLVAN_ERROR_TABLE_FULL && kept_count > limit / 30);
     free(kept);
     sylvan_return_errors(0);
     stop_library();

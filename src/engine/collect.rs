@@ -5,6 +5,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::failure::{Cause, raise};
+use super::fitting::fit_in_budget;
 use super::sizing::Census;
 use super::stats::{Measure, Timer};
 use super::{Context, forest, hooks, roots, shape};
@@ -85,7 +86,7 @@ pub(super) fn rebuild_without_marking(cx: &Context, trigger: Trigger) -> Option<
         let census = Census { trigger, live, far_share: far_share(cx), losses };
         cx.reset_all_cursors();
         forest.table.rewind();
-        rebuild(cx, forest.policy.fit_in_budget(2 * live, &census));
+        rebuild(cx, fit_in_budget(2 * live, &census));
         live
     })
 }

@@ -15,6 +15,7 @@ pub mod counters;
 pub mod enumerations;
 pub mod exclusion;
 pub mod failure;
+mod fitting;
 pub mod forest;
 pub mod hooks;
 mod intern;

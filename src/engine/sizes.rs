@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::failure::{Cause, raise};
 use crate::store::budget::Budget;
 use crate::store::cache::Cache;
-use crate::store::table::{INDEX_BITS, Layout, Table};
+use crate::store::table::{Cost, INDEX_BITS, Table};
 use crate::sys::limits;
 
 /// What Sylvan's clients count on for a node and for a cache entry when they give a memory cap.
@@ -114,8 +114,7 @@ impl Sizes {
         // A control group does not refuse memory; it kills the process that touches too much.
         let allowance = limits::control_group_memory().map_or(usize::MAX, |limit| limit / 8 * 7);
         // The nodes that Sylvan would hold must fit too, though they cost a little more here.
-        let least =
-            (self.max_table as f64 * Layout::bytes_per_slot(false, 1.0)) as usize + (256 << 10);
+        let least = Cost::of(false, 1.0).bytes(self.max_table, 0) + (256 << 10);
         let asked =
             self.cap.map_or(usize::MAX, |cap| (cap - LARGEST_MARGIN.min(cap / 8)).max(least));
         (asked.min(allowance), allowance < asked.min(2 * least))
@@ -124,8 +123,7 @@ impl Sizes {
     /// Reserves the tables, smaller than asked if the system would refuse the address space.
     pub(super) fn reserve(self, is_checking: bool) -> Reserved {
         let (limit, is_limited_by_group) = self.budget_limit();
-        let affordable = ((limit as f64 / Layout::bytes_per_slot(true, 0.0)) as usize)
-            .clamp(64, 1 << INDEX_BITS);
+        let affordable = Cost::of(true, 0.0).nodes_in(limit, 0).clamp(64, 1 << INDEX_BITS);
         let wanted = if self.cap.is_some() { affordable } else { self.max_table.min(affordable) };
         let mut plan = Plan { slots: wanted, narrow: self.max_cache, wide: self.max_cache };
         // Where address space is limited, the far index and the client need some too.

@@ -1,12 +1,12 @@
 //! How large the table and the cache are while the program runs.
 //!
 //! The table is collected when it reaches its size. That size follows the live nodes, and goes
-//! beyond them only while collections make the program repeat work. Where the budget cannot hold
-//! all that is wanted, the cache gives way first, and then the near index.
+//! beyond them only while collections make the program repeat work.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::collect::{self, Trigger};
+use super::fitting::fit_in_budget;
 use super::forest::Forest;
 use super::sizes::{FIRST_CACHE_ENTRIES, Reserved, Sizes};
 use super::{Context, forest, hooks};
@@ -16,7 +16,7 @@ use crate::store::table::Layout;
 use crate::sys::limits;
 
 /// Below this many nodes, memory is cheaper than the fixed cost of a collection.
-const CHEAP_NODES: usize = 1 << 18;
+pub(super) const CHEAP_NODES: usize = 1 << 18;
 /// The share of its steps that a program may repeat for a collection, before the table doubles.
 const TOLERATED_LOSS: f64 = 0.1;
 /// Dead leaves may hold this many bytes, however small the table is.
@@ -132,7 +132,7 @@ impl Policy {
         if census.trigger == Trigger::Request {
             cache.shrink_to((4 * live).max(8 * FIRST_CACHE_ENTRIES));
         }
-        let layout = self.fit_in_budget(wanted, census);
+        let layout = fit_in_budget(wanted, census);
         if hook.is_some() {
             // The size stays the client's. The budget still refuses the slots that it has no room for.
             set_table_size(wanted);
@@ -158,46 +158,6 @@ impl Policy {
         let wanted = floor.max(2 * live).max(live + cache.size() / 2);
         // Memory that is in use is given up only if it is far too much.
         if wanted < size / 2 || trigger == Trigger::Request { wanted } else { wanted.max(size) }
-    }
-
-    /// Sets the table's size to `wanted`, or to what the budget has room for.
-    pub(super) fn fit_in_budget(&self, wanted: usize, census: &Census) -> Layout {
-        let Forest { table, cache, budget, is_checking, .. } = forest();
-        let &Census { trigger, live, far_share, .. } = census;
-        let room =
-            budget.limit().saturating_sub(budget.used(Part::Leaves) + budget.used(Part::Work))
-                as f64;
-        let [sparse, compact] = [true, false].map(|near| Layout::bytes_per_slot(near, far_share));
-        let is_tight = 1.15 * live as f64 * sparse > room;
-        let has_near_index = !(is_tight && (compact < sparse || trigger == Trigger::Index));
-        let per_slot = if has_near_index { sparse } else { compact };
-
-        let wanted = wanted.min(self.most_slots);
-        let affordable = || ((room - budget.used(Part::Cache) as f64) / per_slot) as usize;
-        let is_short = affordable() < wanted || budget.free() < budget.limit() / 16;
-        if is_short {
-            cache.shrink_to_fit(((room - live as f64 * per_slot) / 3.0) as usize);
-        }
-        // Leaves that have run short get half of what is spare.
-        let share = if trigger == Trigger::Leaves && is_short { 2 } else { 1 };
-        let size = wanted.min(live + affordable().saturating_sub(live) / share);
-        cache.narrow.expect_indices_below(size);
-        table.set_size(size);
-
-        // Pages that are given back cost time to get again, so a table that is filling keeps them.
-        let gives_back =
-            !is_checking && (trigger == Trigger::Request || trigger == Trigger::Leaves && is_short);
-        let expected_slots = if gives_back { size.min(CHEAP_NODES.max(2 * live)) } else { size };
-        if gives_back && budget.used(Part::Leaves) > 0 {
-            limits::trim_heap();
-        }
-        let expected_far = (expected_slots as f64 * far_share * 1.25) as usize;
-        let far_entries = match table.layout().far_entries {
-            _ if !has_near_index => size,
-            now if !is_short && (expected_far..3 * expected_far + 4096).contains(&now) => now,
-            _ => expected_far,
-        };
-        Layout { kept_slots: expected_slots, has_near_index, far_entries }
     }
 
     pub(super) fn remedy(&self) -> &'static str {

@@ -16,7 +16,7 @@ pub(super) fn noting_failure<R>(work: impl FnOnce() -> Result<R, String>) -> Opt
     let note = |cause: String| {
         CAUSE.try_with(|last| last.replace(CString::new(cause).unwrap_or_default()))
     };
-    let outcome = failure::attempt(work).unwrap_or_else(|Failure { cause, message }| {
+    let outcome = failure::attempt(work).unwrap_or_else(|Failure { cause, message, .. }| {
         _ = note(message.to_string());
         // A lack of room is one of the errors that this call returns in any case.
         let is_ours = matches!(cause, Cause::TableFull | Cause::Memory);

@@ -22,7 +22,7 @@ use std::sync::Arc;
 
 pub use bitmap::Bitmap;
 pub use custom::CustomNodes;
-pub use rebuild::Layout;
+pub use rebuild::{Cost, Layout};
 pub use slots::Cursor;
 
 use super::budget::Budget;

@@ -23,19 +23,38 @@ pub struct Layout {
     pub far_entries: usize,
 }
 
-impl Layout {
-    /// The bytes for each slot, if this share of the nodes is in the far index.
-    pub fn bytes_per_slot(has_near_index: bool, far_share: f64) -> f64 {
-        let nodes = NODE_BYTES_PER_WORD as f64 / 64.0;
+/// The bytes that a layout takes.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    /// For each slot whose memory is in use, with or without a node.
+    per_slot: f64,
+    per_node: f64,
+}
+
+impl Cost {
+    /// `far_share` of the nodes would be in the far index if there were a near one.
+    pub fn of(has_near_index: bool, far_share: f64) -> Self {
+        let (nodes, entry) = (NODE_BYTES_PER_WORD as f64 / 64.0, far::ENTRY_BYTES as f64);
         match has_near_index {
             // An index that grows is half full on average.
-            true => {
-                nodes
-                    + NEAR_BYTES_PER_WORD as f64 / 64.0
-                    + far_share * 2.0 * far::ENTRY_BYTES as f64
-            }
-            false => nodes + 1.125 * far::ENTRY_BYTES as f64,
+            true => Self {
+                per_slot: nodes + NEAR_BYTES_PER_WORD as f64 / 64.0,
+                per_node: far_share * 2.0 * entry,
+            },
+            false => Self { per_slot: nodes, per_node: 1.125 * entry },
         }
+    }
+
+    /// The bytes for `nodes`, if the memory of `occupied` slots cannot be given back.
+    pub fn bytes(self, nodes: usize, occupied: usize) -> usize {
+        (nodes.max(occupied) as f64 * self.per_slot + nodes as f64 * self.per_node) as usize
+    }
+
+    /// The inverse of [`bytes`](Self::bytes).
+    pub fn nodes_in(self, bytes: usize, occupied: usize) -> usize {
+        let beside_occupied =
+            (bytes as f64 - occupied as f64 * self.per_slot).max(0.0) / self.per_node;
+        (bytes as f64 / (self.per_slot + self.per_node)).min(beside_occupied) as usize
     }
 }
 
@@ -74,6 +93,14 @@ impl Table {
     /// How many slots, up to the present size, the budget has room for.
     pub fn affordable_size(&self) -> usize {
         self.slots.affordable()
+    }
+
+    /// The slots whose memory cannot be given back, since a marked node is among them.
+    pub fn occupied_slots(&self) -> usize {
+        let runs = (0..self.extent())
+            .step_by(SLOTS_PER_RUN)
+            .map(|start| start..self.extent().min(start + SLOTS_PER_RUN));
+        runs.filter(|run| self.used_in(run.clone()).next().is_some()).map(|run| run.len()).sum()
     }
 
     pub fn far_entries(&self) -> usize {

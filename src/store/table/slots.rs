@@ -216,7 +216,8 @@ impl Slots {
         let words = unpaid_in(paid.load(Relaxed)..end, &scattered);
         let near = words * self.near_bytes_per_word();
         let bytes = words * NODE_BYTES_PER_WORD + near;
-        if may_overdraw {
+        let leads_to_scattered = scattered.last().is_some_and(|last| end <= last.end);
+        if may_overdraw || leads_to_scattered && bytes <= self.free_for_gaps() {
             budget.charge(Part::Nodes, bytes);
         } else if bytes > 0 && !budget.try_charge(Part::Nodes, bytes) {
             return false;
@@ -226,16 +227,31 @@ impl Slots {
         true
     }
 
+    /// Slots are handed out in order, so a gap that the budget just refused would waste all the
+    /// scattered slots beyond it. It may be overdrawn a little for that.
+    fn free_for_gaps(&self) -> usize {
+        let budget = &self.claims.budget;
+        budget.limit().saturating_add(budget.limit() / 64).saturating_sub(budget.total())
+    }
+
     /// How many slots could be handed out with the budget as it is.
     pub fn affordable(&self) -> usize {
         let Claims { paid, scattered, budget, limit, .. } = &self.claims;
-        let mut words = budget.free() / (NODE_BYTES_PER_WORD + self.near_bytes_per_word());
-        let mut reached = paid.load(Relaxed);
-        for run in lock_std(scattered).iter() {
-            let Some(left) = words.checked_sub(run.start.saturating_sub(reached)) else { break };
-            (words, reached) = (left, reached.max(run.end));
-        }
-        limit.load(Relaxed).min(reached + words) * 64
+        let (scattered, paid) = (lock_std(scattered), paid.load(Relaxed));
+        let reach_with = |bytes: usize| {
+            let (mut words, mut reached) =
+                (bytes / (NODE_BYTES_PER_WORD + self.near_bytes_per_word()), paid);
+            for run in scattered.iter() {
+                let Some(left) = words.checked_sub(run.start.saturating_sub(reached)) else {
+                    break;
+                };
+                (words, reached) = (left, reached.max(run.end));
+            }
+            reached + words
+        };
+        let through_gaps =
+            reach_with(self.free_for_gaps()).min(scattered.last().map_or(0, |last| last.end));
+        limit.load(Relaxed).min(reach_with(budget.free()).max(through_gaps)) * 64
     }
 
     fn near_bytes_per_word(&self) -> usize {
