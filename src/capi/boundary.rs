@@ -22,7 +22,7 @@ pub fn guard<R>(body: impl FnOnce() -> R, on_failure: impl FnOnce() -> R) -> R {
 fn record(payload: Box<dyn Any + Send>) {
     let failure =
         Failure::of(payload).unwrap_or_else(|_| fatal!("internal error; please report it"));
-    threads::with_context(|cx| cx.caller().record(failure));
+    threads::with_thread(|thread| thread.caller().record(failure));
 }
 
 /// What an export returns after a failure, unless it names another value.

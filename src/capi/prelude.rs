@@ -7,7 +7,7 @@ pub use sylvan_rs_macros::export;
 
 pub use crate::bdd::Bdd;
 pub(crate) use crate::engine::fail;
-pub use crate::engine::{Context, accessor, operation, query, restartable};
+pub use crate::engine::{Context, Thread, accessor, operation, query, restartable};
 pub use crate::lace::Task;
 pub use crate::ldd::Ldd;
 pub use crate::sys::run_client_code;
@@ -43,12 +43,21 @@ impl<T> ClientPointer<T> {
 
 impl<T> crate::engine::Roots for ClientPointer<T> {}
 
-impl Context {
-    /// The first argument of a callback that is a Lace task; `head()` is the second. Such a
-    /// callback may be called only inside `on_worker`.
-    pub(super) fn as_worker(&self) -> *mut WorkerP {
-        debug_assert!(!self.is_external());
-        std::ptr::from_ref(self).cast_mut().cast()
+/// The first two arguments of a callback that is a Lace task, which may be called only inside `on_worker`.
+pub trait TaskArguments {
+    fn as_worker(&self) -> *mut WorkerP;
+
+    fn head(&self) -> *mut Task;
+}
+
+impl TaskArguments for Context {
+    fn as_worker(&self) -> *mut WorkerP {
+        debug_assert!(!self.thread().is_external());
+        std::ptr::from_ref(self.thread()).cast_mut().cast()
+    }
+
+    fn head(&self) -> *mut Task {
+        self.thread().head()
     }
 }
 

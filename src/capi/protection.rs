@@ -1,7 +1,9 @@
 //! The bodies of each family's `*_protect`, `*_ref` and `*_refs_*` exports.
 
 use super::prelude::*;
+use crate::engine::roots;
 use crate::engine::roots::{Family, Spawned, Variable};
+use crate::engine::traverse;
 use crate::engine::{Edge, INVALID_HANDLE, threads};
 use crate::sys::LocalStack;
 
@@ -34,44 +36,44 @@ impl Family {
     #[inline(always)]
     pub(super) fn push<E: Edge>(self, name: &str, edge: E) -> E {
         accessor(name, is_node(edge).then_some(edge), || {
-            threads::enter(|cx| cx.client_stacks(self).handles.push(edge.to_bits()));
+            threads::enter(|cx| roots::client_stacks(cx, self).handles.push(edge.to_bits()));
             edge
         })
     }
 
     #[inline(always)]
     pub(super) fn pop(self, name: &str, count: c_long) {
-        threads::enter(|cx| pop(name, &cx.client_stacks(self).handles, count as usize));
+        threads::enter(|cx| pop(name, &roots::client_stacks(cx, self).handles, count as usize));
     }
 
     #[inline(always)]
     pub(super) unsafe fn push_variable<E: Edge>(self, name: &str, variable: *const E) {
         // SAFETY: the client's promise.
         let variable = unsafe { root_variable(name, variable) };
-        threads::enter(|cx| cx.client_stacks(self).variables.push(variable));
+        threads::enter(|cx| roots::client_stacks(cx, self).variables.push(variable));
     }
 
     #[inline(always)]
     pub(super) fn pop_variables(self, name: &str, count: usize) {
-        threads::enter(|cx| pop(name, &cx.client_stacks(self).variables, count));
+        threads::enter(|cx| pop(name, &roots::client_stacks(cx, self).variables, count));
     }
 
     #[inline(always)]
     pub(super) unsafe fn push_task(self, task: *const Task) {
         // SAFETY: the client passes what `SPAWN` yielded.
         let spawned = Spawned::new(unsafe { &*task });
-        threads::enter(|cx| cx.client_stacks(self).tasks.push(spawned));
+        threads::enter(|cx| roots::client_stacks(cx, self).tasks.push(spawned));
     }
 
     #[inline(always)]
     pub(super) fn pop_task<E: Edge>(self, name: &str, result: E) -> E {
-        threads::enter(|cx| pop(name, &cx.client_stacks(self).tasks, 1));
+        threads::enter(|cx| pop(name, &roots::client_stacks(cx, self).tasks, 1));
         result
     }
 
     /// For a client's marking hook, when the handle's slot is not yet marked as used.
     pub(super) fn mark<E: Edge>(edge: E) {
-        threads::enter(|cx| cx.mark(vec![edge.to_bits()]));
+        threads::enter(|cx| traverse::mark(cx, vec![edge.to_bits()]));
     }
 }
 

@@ -75,7 +75,7 @@ task_with_prefix!(
 
 #[unsafe(no_mangle)]
 extern "C" fn lace_steal_random_CALL(_: *mut WorkerP, _: *mut Task) {
-    threads::enter(|cx| cx.on_worker(Context::help_once));
+    threads::enter(|cx| cx.thread().on_worker(Thread::help_once));
 }
 
 /// Sylvan's struct of statistics has another size, so there is no `_WRAP`, and an object that takes

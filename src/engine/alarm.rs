@@ -8,7 +8,7 @@ use std::sync::{Mutex, OnceLock};
 use super::failure::Cause;
 use super::roots::{self, RootList};
 use super::shape::Kind;
-use super::{Context, edge_type, forest, threads};
+use super::{Context, edge_type, forest};
 use crate::sys::sync::lock;
 
 static IS_SET: AtomicBool = AtomicBool::new(false);
@@ -45,12 +45,12 @@ pub fn is_due() -> bool {
 }
 
 /// The `latest` of the nodes stands for all. With no alarm set, this only reads.
-pub(super) fn count(nodes: usize, latest: Kind) {
+pub(super) fn count(cx: &Context, nodes: usize, latest: Kind) {
     if is_set()
         && IS_COUNTED[latest as usize].load(Relaxed)
         && let Ok(overdue) = usize::try_from(-NODES_LEFT.fetch_sub(nodes as isize, Relaxed))
     {
-        threads::with_context(|cx| interrupt_if_late(cx, overdue));
+        interrupt_if_late(cx, overdue);
     }
 }
 
@@ -65,7 +65,7 @@ pub(super) fn poll(cx: &Context) {
 #[inline(never)]
 fn ring(cx: &Context) {
     let action = *lock(&ACTION);
-    action.filter(|_| cx.is_outermost_call()).inspect(|action| action(cx));
+    action.filter(|_| cx.thread.is_outermost_call()).inspect(|action| action(cx));
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -82,34 +82,34 @@ pub(super) struct Try {
 }
 
 fn interrupt_if_late(cx: &Context, overdue: usize) {
-    if let Some(this) = cx.current_try()
+    if let Some(this) = cx.thread.current_try()
         && overdue.unbounded_shr(this.earlier_tries) > GRACE.load(Relaxed)
         && forest().policy.may_collect()
         && this.partial_results.set(RootList::default()).is_ok()
     {
         let kept = this.partial_results.wait();
         roots::gather(cx).into_iter().for_each(|slot| kept.push(cx, Slot(slot)));
-        cx.end_try();
+        cx.thread.end_try();
     }
 }
 
 /// Runs the `body` of an operation until it has not been unwound for the alarm.
 #[inline(never)]
 pub(super) fn run_with_restarts(cx: &Context, body: &mut dyn FnMut()) {
-    if !cx.is_outermost_call() || cfg!(not(panic = "unwind")) {
+    if !cx.thread.is_outermost_call() || cfg!(not(panic = "unwind")) {
         return body();
     }
-    let base = cx.local.held.height();
+    let base = cx.thread.local.held.height();
     for earlier_tries in 0.. {
         let this = Try { earlier_tries, partial_results: OnceLock::new() };
-        match cx.in_try(&this, &mut *body) {
+        match cx.thread.in_try(&this, &mut *body) {
             Ok(()) => return,
             // A real interrupt stays pending, so the next try meets it again.
             Err(failure)
                 if failure.cause == Cause::Interrupted && this.partial_results.get().is_some() => {}
-            Err(failure) => cx.pass_on(failure),
+            Err(failure) => cx.thread.pass_on(failure),
         }
-        cx.local.held.truncate(base);
+        cx.thread.local.held.truncate(base);
         poll(cx);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::failure::fail;
 use super::forest::{self, Forest, try_forest};
+use super::intern;
 use super::{Context, Roots, alarm, exclusion, threads};
 use crate::store::table::INDEX_MASK;
 use crate::sys::Defer;
@@ -19,19 +20,19 @@ pub fn operation<R: Roots>(
 ) -> R {
     query(name, operands, |cx| {
         // If the last result stayed alive, a call that it leaves no room for would fail for ever.
-        let on_failure = Defer(|| cx.local.latest.truncate(0));
+        let on_failure = Defer(|| cx.thread.local.latest.truncate(0));
         // A loop of operations that take no step must pause, and come to an end, too.
-        cx.safepoint();
+        cx.thread.safepoint();
         cx.poll();
         if super::forest().is_checking {
-            cx.before_checked_call();
+            intern::before_checked_call(cx);
         }
         alarm::poll(cx);
         let result = body(cx);
         std::mem::forget(on_failure);
         if R::HAS_ROOTS {
-            cx.local.latest.truncate(0);
-            result.for_each_root(&mut |root| cx.local.latest.push(root));
+            cx.thread.local.latest.truncate(0);
+            result.for_each_root(&mut |root| cx.thread.local.latest.push(root));
         }
         result
     })
@@ -56,17 +57,17 @@ pub fn restartable<R: Roots>(name: &str, operands: impl Roots, body: impl Fn(&Co
 pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
     threads::enter(|cx| {
         verify(name, &operands);
-        let (base, calls) = (cx.local.held.height(), cx.local.calls.get());
+        let (base, calls) = (cx.thread.local.held.height(), cx.thread.local.calls.get());
         cx.hold(operands);
-        cx.local.calls.set(calls + 1);
+        cx.thread.local.calls.set(calls + 1);
         let _leave = Defer(|| {
-            cx.local.calls.set(calls);
-            cx.local.held.truncate(base);
+            cx.thread.local.calls.set(calls);
+            cx.thread.local.held.truncate(base);
         });
-        cx.in_call(|| {
+        cx.thread.in_call(|| {
             exclusion::give_way(cx);
-            if cx.caller().needs_attention() {
-                cx.poll_at_next_step();
+            if cx.thread.caller().needs_attention() {
+                cx.thread.poll_at_next_step();
             }
             body(cx)
         })
@@ -87,7 +88,7 @@ pub fn accessor<R>(name: &str, operands: impl Roots, body: impl FnOnce() -> R) -
 /// How many operations and queries have begun and not ended, on all threads together.
 pub fn calls_under_way(cx: &Context) -> usize {
     let mut calls = 0;
-    cx.inspect(|thread| calls += thread.local.calls.get());
+    cx.thread.inspect(|thread| calls += thread.local.calls.get());
     calls
 }
 

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicU8, AtomicU64, AtomicUsize};
 use std::sync::{LazyLock, Mutex};
 use std::time::{Duration, Instant};
 
-use super::Context;
+use super::Thread;
 use super::failure::{Cause, Failure, raise};
 use crate::sys::sync::lock;
 
@@ -102,10 +102,10 @@ impl Caller {
         self.interrupts_seen.load(Relaxed) != INTERRUPTS.load(Relaxed)
     }
 
-    pub(super) fn enforce_limits(&self, cx: &Context) {
+    pub(super) fn enforce_limits(&self, thread: &Thread) {
         let alerts = self.alerts.load(Acquire);
         if alerts & IS_INTERRUPTED != 0 || self.has_missed_an_interrupt() {
-            if cx.returns_errors() || !SOME_CALLER_RETURNS_ERRORS.load(Relaxed) {
+            if thread.returns_errors() || !SOME_CALLER_RETURNS_ERRORS.load(Relaxed) {
                 raise(Cause::Interrupted, format_args!("the operation was interrupted"));
             }
             self.acknowledge_interrupts();
@@ -115,7 +115,7 @@ impl Caller {
             raise(Cause::TimeLimit, format_args!("the time limit has been reached"));
         }
         if alerts & HAS_STEP_LIMIT != 0 {
-            cx.poll_at_next_step();
+            thread.poll_at_next_step();
             if self.steps_left.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1)).is_err() {
                 raise(Cause::TimeLimit, format_args!("the step limit has been reached"));
             }

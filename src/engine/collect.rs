@@ -4,10 +4,13 @@ use std::mem::take;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
+use super::cursors;
 use super::failure::{Cause, raise};
 use super::fitting::fit_in_budget;
+use super::parallel;
 use super::sizing::Census;
 use super::stats::{Measure, Timer};
+use super::traverse;
 use super::{Context, forest, hooks, roots, shape};
 use crate::store::budget::Part;
 use crate::store::cache::Losses;
@@ -51,7 +54,7 @@ impl Collector {
 /// Collects now, if the client allows it, and empties the cache.
 pub fn collect_now(cx: &Context) {
     if forest().policy.may_collect() {
-        cx.release_latest();
+        roots::release_latest(cx);
         cx.on_worker(|cx| {
             cx.in_new_frame(|| {
                 clear_cache(cx);
@@ -72,7 +75,7 @@ pub(super) fn collect(cx: &Context, trigger: Trigger) -> Option<usize> {
         let live = count_used(cx, &forest.table);
         let losses = sweep_cache(cx);
         rebuild(cx, forest.policy.resize(cx, &Census { trigger, live, far_share, losses }));
-        cx.local.counters.count_collection(timer);
+        cx.thread.local.counters.count_collection(timer);
         hooks::AFTER.run(cx);
         live
     })
@@ -84,7 +87,7 @@ pub(super) fn rebuild_without_marking(cx: &Context, trigger: Trigger) -> Option<
         let (forest, losses) = (forest(), Losses::default());
         let live = count_used(cx, &forest.table);
         let census = Census { trigger, live, far_share: far_share(cx), losses };
-        cx.reset_all_cursors();
+        cursors::reset_all_cursors(cx);
         forest.table.rewind();
         rebuild(cx, fit_in_budget(2 * live, &census));
         live
@@ -135,15 +138,16 @@ pub fn clear_and_mark(cx: &Context) {
     let forest = forest();
     let timer = Timer::start();
     let roots = roots::gather(cx);
-    cx.local.counters.count_time(Measure::SerialCollectionNanos, timer);
+    cx.thread.local.counters.count_time(Measure::SerialCollectionNanos, timer);
     unmark_all(cx);
     cx.critical(|| {
-        cx.mark(roots);
+        traverse::mark(cx, roots);
         hooks::MARK.run(cx);
     });
     let custom = forest.custom_nodes();
-    let held = cx
-        .sum_over_slots(forest.table.extent(), |_, run| forest.table.destroy_unmarked(run, custom));
+    let held = parallel::sum_over_slots(cx, forest.table.extent(), |_, run| {
+        forest.table.destroy_unmarked(run, custom)
+    });
     forest.budget.restate(Part::Leaves, held);
 }
 
@@ -151,8 +155,8 @@ pub fn clear_and_mark(cx: &Context) {
 pub fn unmark_all(cx: &Context) {
     let forest = forest();
     forest.collector.are_marks_partial.store(true, Ordering::Relaxed);
-    cx.reset_all_cursors();
-    cx.for_each_slot_run(forest.table.extent(), |run| forest.table.unmark(run));
+    cursors::reset_all_cursors(cx);
+    parallel::for_each_slot_run(cx, forest.table.extent(), |run| forest.table.unmark(run));
     // A stale handle can be recognised only until its slot is reused, so checking reuses late.
     if !forest.is_checking || forest.table.is_exhausted() {
         forest.table.rewind();
@@ -160,7 +164,7 @@ pub fn unmark_all(cx: &Context) {
 }
 
 pub fn count_used(cx: &Context, table: &Table) -> usize {
-    cx.sum_over_slots(table.extent(), |_, run| table.count_used(run))
+    parallel::sum_over_slots(cx, table.extent(), |_, run| table.count_used(run))
 }
 
 /// Rebuilds the forest's index from the marked nodes.
@@ -171,7 +175,7 @@ pub fn rehash_all(cx: &Context) {
 }
 
 pub fn clear_index(cx: &Context, table: &Table) {
-    cx.for_each_part(table.index_parts(), |part| table.clear_index(part));
+    parallel::for_each_part(cx, table.index_parts(), |part| table.clear_index(part));
 }
 
 /// Clears the index, and enters every marked node.
@@ -183,7 +187,7 @@ pub fn reindex(
 ) {
     clear_index(cx, table);
     table.overdrawing(|| {
-        cx.for_each_slot_run(table.extent(), |run| {
+        parallel::for_each_slot_run(cx, table.extent(), |run| {
             table
                 .reindex(table.used_in(run), &anchor_of, custom)
                 .unwrap_or_else(|_| no_memory_for_index());
@@ -197,7 +201,7 @@ pub fn no_memory_for_index() -> ! {
 
 pub fn clear_cache(cx: &Context) {
     let cache = &forest().cache;
-    cache.at_fixed_size(|| cx.for_each_part(cache.parts(), |part| cache.clear(part)));
+    cache.at_fixed_size(|| parallel::for_each_part(cx, cache.parts(), |part| cache.clear(part)));
 }
 
 /// Keeps the entries that mention only live nodes, and returns what the last sweep has cost.
@@ -211,7 +215,7 @@ fn sweep_cache(cx: &Context) -> Losses {
         let is_live = |word: u64| {
             (word & INDEX_MASK >= extent) | table.is_used((word & INDEX_MASK).min(extent - 1))
         };
-        cx.for_each_part(cache.parts(), |part| cache.sweep(part, is_live));
+        parallel::for_each_part(cx, cache.parts(), |part| cache.sweep(part, is_live));
     }
     if forest().is_checking { Losses::default() } else { cache.note_collection() }
 }

@@ -1,116 +1,71 @@
-//! A thread's state, and the steps that operations are made of.
+//! All that an operation can do besides reading nodes.
 
-use std::cell::Cell;
-use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::ops::{ControlFlow, Range};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::caller::Caller;
-use super::failure::{Cause, Group, raise};
-use super::multiset::HomeShard;
-use super::roots::{ClientStacks, Family};
-use super::stats::{self, Counters};
-use super::{Roots, threads};
-use crate::lace::{Local, TaskResult, Worker};
-use crate::store::cache::Tallies;
-use crate::store::table::Cursor;
-use crate::sys::{Defer, LocalStack};
+use super::{Edge, Key, Op, Roots, Thread, Word, intern, memo, parallel, stats, traverse};
+use crate::store::table::Node;
 
-/// The thread that an operation runs on. A forked branch gets its own.
-pub type Context = Worker<Thread>;
-
-/// What the engine keeps for each thread.
-#[derive(Default)]
-pub struct Thread {
-    /// The edges that running operations have been handed.
-    pub(super) held: LocalStack<u64>,
-    pub(super) cursor: Cursor,
-    /// Nodes to create before the next look at the alarm and the checking mode.
-    pub(super) nodes_until_poll: Cell<usize>,
-    pub(super) uncharged_leaf_bytes: Cell<usize>,
-    pub(super) checked_calls: Cell<usize>,
-    /// How many operations and queries this thread is inside.
-    pub(super) calls: Cell<usize>,
-    pub(super) tallies: Tallies,
-    /// What the client was given last, and may not have protected yet.
-    pub(super) latest: LocalStack<u64>,
-    /// A client's task is waiting in `SYNC`.
-    pub(super) is_syncing: Cell<bool>,
-    pub(super) home_shard: HomeShard,
-    pub(super) stacks: [ClientStacks; Family::COUNT],
-    pub counters: Counters,
-    /// What this thread has asked for itself. A worker follows the thread that it works for.
-    pub caller: Arc<Caller>,
-}
-
-impl Local for Thread {
-    type Group = Group;
-    type Roots = LocalStack<u64>;
-
-    #[inline(always)]
-    fn own_group(&self) -> Group {
-        Group::of(&self.caller)
-    }
-
-    #[inline(always)]
-    fn roots(&self) -> &LocalStack<u64> {
-        &self.held
-    }
-
-    fn adopt(worker: &Context) {
-        threads::adopt(worker);
-    }
-
-    fn isolate<R>(&self, work: impl FnOnce() -> R) -> R {
-        let base = self.held.height();
-        if self.is_syncing.replace(false) {
-            // Else each waiting task would keep a result alive, which it may have dropped long ago.
-            let latest = self.latest.above(0).next();
-            let _restore = Defer(|| {
-                self.is_syncing.set(true);
-                self.held.truncate(base);
-                if self.latest.above(0).next() != latest {
-                    self.latest.truncate(0);
-                }
-            });
-            return work();
-        }
-        self.latest.above(0).for_each(|root| self.held.push(root));
-        let count = self.held.height() - base;
-        let _restore = Defer(|| {
-            self.latest.truncate(0);
-            self.held.above(base).take(count).for_each(|root| self.latest.push(root));
-            self.held.truncate(base);
-        });
-        work()
-    }
-
-    fn poll(cx: &Context) {
-        cx.poll();
-    }
-
-    fn cancel(cx: &Context) {
-        cx.cancel_call();
-    }
-
-    fn out_of_stack(error: std::io::Error) -> ! {
-        raise(Cause::Memory, format_args!("no memory for the stack of a deep diagram: {error}"))
-    }
-}
-
-impl<T: Roots> TaskResult<Thread> for T {
-    #[inline(always)]
-    fn add_to(&self, roots: &LocalStack<u64>) {
-        self.for_each_root(&mut |root| roots.push(root));
-    }
+/// A thread that is inside the library, so that no collection happens but where it pauses. A forked
+/// branch gets its own.
+#[repr(transparent)]
+pub struct Context {
+    pub(super) thread: Thread,
 }
 
 impl Context {
+    /// `thread` must have entered, as a worker always has.
+    #[inline(always)]
+    pub(super) fn of(thread: &Thread) -> &Self {
+        // SAFETY: the type is transparent.
+        unsafe { &*std::ptr::from_ref(thread).cast() }
+    }
+
+    /// For the C face, which offers the scheduler too.
+    #[inline(always)]
+    pub fn thread(&self) -> &Thread {
+        &self.thread
+    }
+
+    // Recursing and caching.
+
+    /// The cached result of `op` on `key`, or else that of `step`, run as a
+    /// [`scope`](Self::scope). The key must determine the result, and its edges must be alive.
+    #[inline(always)]
+    pub fn memo<R: Word>(&self, op: &Op, key: impl Key, step: impl FnOnce(&Self) -> R + Send) -> R {
+        self.memo_sparse_unless(true, op, key, step)
+    }
+
+    /// Like [`memo`](Self::memo), but unless the step `branches` only one key in four is cached.
+    /// Such a step must do constant work, and have at most one step below it. A repeated chain of
+    /// them then ends a few steps later, which costs less than a trip to memory for each.
+    #[inline(always)]
+    pub fn memo_sparse_unless<R: Word>(
+        &self,
+        branches: bool,
+        op: &Op,
+        key: impl Key,
+        step: impl FnOnce(&Self) -> R + Send,
+    ) -> R {
+        memo::memo_sparse_unless(self, branches, op, key, step)
+    }
+
+    /// Like [`memo`](Self::memo), for a step with two results.
+    #[inline]
+    pub fn memo_pair<A: Word, B: Word>(
+        &self,
+        op: &Op,
+        key: impl Key,
+        step: impl FnOnce(&Self) -> (A, B) + Send,
+    ) -> (A, B) {
+        memo::memo_pair(self, op, key, step)
+    }
+
     /// Keeps `value` alive until the enclosing scope ends. Only an edge from outside the engine,
     /// such as a callback's result, needs this.
     #[inline(always)]
     pub fn hold<T: Roots>(&self, value: T) -> T {
-        value.for_each_root(&mut |root| self.local.held.push(root));
+        value.for_each_root(&mut |root| self.thread.local.held.push(root));
         value
     }
 
@@ -118,16 +73,76 @@ impl Context {
     /// on. Every recursion must pass through this or `memo`, which also guard the stack.
     #[inline(always)]
     pub fn scope<R: Roots>(&self, step: impl FnOnce(&Self) -> R + Send) -> R {
-        self.descend(
+        self.thread.descend(
             #[inline(always)]
-            |cx| {
-                let base = cx.local.held.height();
+            |thread| {
+                let cx = Self::of(thread);
+                let base = cx.thread.local.held.height();
                 let result = step(cx);
-                cx.local.held.truncate(base);
+                cx.thread.local.held.truncate(base);
                 cx.hold(result)
             },
         )
     }
+
+    /// A loop in which only the state outlives each round.
+    #[inline]
+    pub fn iterate<S: Roots, R: Roots>(
+        &self,
+        mut state: S,
+        mut round: impl FnMut(S) -> ControlFlow<R, S>,
+    ) -> R {
+        let base = self.thread.local.held.height();
+        loop {
+            let outcome = round(state);
+            self.thread.local.held.truncate(base);
+            match outcome {
+                ControlFlow::Continue(next) => state = self.hold(next),
+                ControlFlow::Break(result) => return self.hold(result),
+            }
+        }
+    }
+
+    /// `Iterator::fold`, in which only the accumulator outlives each round.
+    #[inline]
+    pub fn fold<T, S: Roots>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        initial: S,
+        mut round: impl FnMut(S, T) -> S,
+    ) -> S {
+        let mut items = items.into_iter();
+        self.iterate(initial, |state| match items.next() {
+            Some(item) => ControlFlow::Continue(round(state, item)),
+            None => ControlFlow::Break(state),
+        })
+    }
+
+    // Making and counting nodes.
+
+    /// The regular edge to `node`, which is added to the table if it is new. `anchor` is what
+    /// [`anchor`](super::shape::anchor) gives, which a family knows without decoding.
+    #[inline(always)]
+    pub fn intern<E: Edge>(&self, node: Node, anchor: u64) -> E {
+        intern::intern(self, node, anchor)
+    }
+
+    /// Like [`intern`](Self::intern), for a leaf with its own hash and equality.
+    pub fn intern_custom<E: Edge>(&self, node: Node) -> E {
+        intern::intern_custom(self, node)
+    }
+
+    /// How many different nodes that `roots` lead to satisfy `counts`. Terminals are not nodes.
+    pub fn count_nodes<E: Edge>(&self, roots: &[E], counts: impl Fn(Node) -> bool + Sync) -> usize {
+        traverse::count_nodes(self, roots, counts)
+    }
+
+    /// The next number of this thread's pseudo-random sequence.
+    pub fn random(&self) -> u64 {
+        self.thread.random()
+    }
+
+    // Working in parallel.
 
     /// Computes two results, in parallel if a worker is free.
     #[inline(always)]
@@ -140,10 +155,10 @@ impl Context {
             return self.join(first, second);
         }
         let ((first, first_span), (second, second_span)) = self.join(
-            |cx| cx.local.counters.span_of(|| first(cx)),
-            |cx| cx.local.counters.span_of(|| second(cx)),
+            |cx| cx.thread.local.counters.span_of(|| first(cx)),
+            |cx| cx.thread.local.counters.span_of(|| second(cx)),
         );
-        self.local.counters.count_span(first_span.max(second_span));
+        self.thread.local.counters.count_span(first_span.max(second_span));
         (first, second)
     }
 
@@ -178,36 +193,72 @@ impl Context {
         )
     }
 
-    /// A loop in which only the state outlives each round.
-    #[inline]
-    pub fn iterate<S: Roots, R: Roots>(
+    #[inline(always)]
+    fn join<A, B: Roots>(
         &self,
-        mut state: S,
-        mut round: impl FnMut(S) -> ControlFlow<R, S>,
-    ) -> R {
-        let base = self.local.held.height();
-        loop {
-            let outcome = round(state);
-            self.local.held.truncate(base);
-            match outcome {
-                ControlFlow::Continue(next) => state = self.hold(next),
-                ControlFlow::Break(result) => return self.hold(result),
-            }
-        }
+        first: impl FnOnce(&Self) -> A,
+        second: impl FnOnce(&Self) -> B + Send,
+    ) -> (A, B) {
+        self.thread.join(
+            #[inline(always)]
+            |_| first(self),
+            #[inline(always)]
+            move |thread| second(Self::of(thread)),
+        )
     }
 
-    /// `Iterator::fold`, in which only the accumulator outlives each round.
-    #[inline]
-    pub fn fold<T, S: Roots>(
+    /// Combines `map` of every number in `range`, in a balanced tree. An empty range gives `None`.
+    pub fn map_reduce<R: Roots>(
         &self,
-        items: impl IntoIterator<Item = T>,
-        initial: S,
-        mut round: impl FnMut(S, T) -> S,
-    ) -> S {
-        let mut items = items.into_iter();
-        self.iterate(initial, |state| match items.next() {
-            Some(item) => ControlFlow::Continue(round(state, item)),
-            None => ControlFlow::Break(state),
-        })
+        range: Range<usize>,
+        map: &(impl Fn(&Self, usize) -> R + Sync),
+        reduce: &(impl Fn(&Self, R, R) -> R + Sync),
+    ) -> Option<R> {
+        (!range.is_empty()).then(|| parallel::reduce_halves(self, range, map, reduce))
+    }
+
+    /// Calls `action` with every number below `count`.
+    pub fn for_each(&self, count: usize, action: impl Fn(&Self, usize) + Sync) {
+        self.map_reduce(0..count, &action, &|_, (), ()| ());
+    }
+
+    /// Whether a fork would now be taken by an idle worker.
+    #[inline(always)]
+    pub fn is_work_wanted(&self) -> bool {
+        self.thread.is_work_wanted()
+    }
+
+    /// Runs `work` on a worker: this thread, if it is one. Callbacks that are tasks need that.
+    #[inline]
+    pub fn on_worker<R: Roots>(&self, work: impl FnOnce(&Self) -> R + Send) -> R {
+        self.thread.on_worker(move |thread| work(Self::of(thread)))
+    }
+
+    /// On a worker, pauses all other work and runs `work`, with the other workers helping.
+    pub fn in_new_frame<R>(&self, work: impl FnOnce() -> R) -> R {
+        self.thread.in_new_frame(work)
+    }
+
+    // Ending early.
+
+    /// Fails if another branch of the call has, or the caller's time is up or it is interrupted.
+    /// Recursions poll by themselves; call this in a long loop that has none. It never collects.
+    #[inline(always)]
+    pub fn poll(&self) {
+        self.thread.poll();
+    }
+
+    /// Runs `work` that may not be left half done. No time limit or interrupt ends it, and any
+    /// other failure in it ends the program.
+    pub fn critical<R>(&self, work: impl FnOnce() -> R) -> R {
+        self.thread.critical(work)
+    }
+
+    /// Runs a client's callback. If a call in it has failed, its result is never used.
+    #[inline(always)]
+    pub fn call_back<R>(&self, callback: impl FnOnce() -> R) -> R {
+        let result = crate::sys::run_client_code(callback);
+        self.poll();
+        result
     }
 }

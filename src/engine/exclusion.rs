@@ -23,8 +23,8 @@ fn wait_until(cx: &Context, mut condition: impl FnMut() -> bool) -> bool {
         if start.elapsed() > PATIENCE {
             return false;
         }
-        cx.while_blocked(|| std::thread::sleep(nap));
-        cx.safepoint();
+        cx.thread.while_blocked(|| std::thread::sleep(nap));
+        cx.thread.safepoint();
         cx.poll();
         nap = LONGEST_NAP.min(2 * nap);
     }
@@ -44,18 +44,18 @@ pub(super) fn give_way(cx: &Context) {
 #[inline(never)]
 fn stand_aside(cx: &Context) -> bool {
     let turn = TURN.load(Relaxed);
-    if turn.is_multiple_of(2) || !cx.is_outermost_call() {
+    if turn.is_multiple_of(2) || !cx.thread.is_outermost_call() {
         return true;
     }
-    cx.local.calls.set(0);
-    let _resume = Defer(|| cx.local.calls.set(1));
+    cx.thread.local.calls.set(0);
+    let _resume = Defer(|| cx.thread.local.calls.set(1));
     wait_until(cx, || TURN.load(Relaxed) != turn)
 }
 
 /// Runs `action` once the caller's call has been seen to be the only one, if that happens soon.
 /// Another thread may reorder before. `action` must look again, when it has stopped the world.
 pub fn when_alone<R>(cx: &Context, action: impl FnOnce() -> R) -> Option<R> {
-    if !cx.is_outermost_call() {
+    if !cx.thread.is_outermost_call() {
         return None;
     }
     while !TURN.fetch_or(1, Relaxed).is_multiple_of(2) {

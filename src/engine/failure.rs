@@ -14,8 +14,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::alarm::Try;
 use super::caller::Caller;
-use super::{Context, threads};
-use crate::sys::{exit_with, is_exiting, mix, run_client_code};
+use super::{Thread, threads};
+use crate::sys::{exit_with, is_exiting, mix};
 
 /// Refuses a caller's argument, with a message that names what is wrong.
 macro_rules! fail {
@@ -40,7 +40,7 @@ pub enum Cause {
 pub struct Failure {
     pub cause: Cause,
     pub message: Arc<str>,
-    /// Nonzero, and different for each failure. See [`Context::cache_salt`].
+    /// Nonzero, and different for each failure. See [`Thread::cache_salt`].
     pub(super) salt: u64,
 }
 
@@ -112,7 +112,7 @@ impl Group {
     }
 }
 
-impl Context {
+impl Thread {
     /// The application thread that this thread works for, which may be itself.
     #[inline(always)]
     pub fn caller(&self) -> &Caller {
@@ -172,8 +172,7 @@ impl Context {
         self.call().map_or(&failure, |call| call.failure.get_or_init(|| failure.clone())).unwind()
     }
 
-    /// Runs `work` that may not be left half done. No time limit or interrupt ends it, and any
-    /// other failure in it ends the program.
+    /// See [`Context::critical`](super::Context::critical).
     pub fn critical<R>(&self, work: impl FnOnce() -> R) -> R {
         self.in_new_call(Mode::Critical, work)
     }
@@ -185,8 +184,7 @@ impl Context {
             && (mode == Mode::Attempt || mode == Mode::Ordinary && self.caller().returns_errors())
     }
 
-    /// Fails if another branch of the call has, or the caller's time is up or it is interrupted.
-    /// Recursions poll by themselves; call this in a long loop that has none. It never collects.
+    /// See [`Context::poll`](super::Context::poll).
     #[inline]
     pub fn poll(&self) {
         if let Some(call) = self.call()
@@ -203,14 +201,6 @@ impl Context {
             call.failure.get().inspect(|failure| failure.unwind());
             self.caller().enforce_limits(self);
         }
-    }
-
-    /// Runs a client's callback. If a call in it has failed, its result is never used.
-    #[inline(always)]
-    pub fn call_back<R>(&self, callback: impl FnOnce() -> R) -> R {
-        let result = run_client_code(callback);
-        self.poll();
-        result
     }
 
     /// Nonzero while a client's own recursion may be computing with the results of failed calls. What
@@ -235,20 +225,20 @@ impl Context {
 #[cold]
 #[inline(never)]
 pub fn raise(cause: Cause, message: Arguments) -> ! {
-    threads::with_context(|cx| {
-        if !cx.returns_errors() {
+    threads::with_thread(|thread| {
+        if !thread.returns_errors() {
             exit_with(message);
         }
-        cx.pass_on(Failure::new(cause, &message.to_string()))
+        thread.pass_on(Failure::new(cause, &message.to_string()))
     })
 }
 
 /// Runs `work` as a call of its own, whose failure returns whatever the thread has asked for.
 #[inline]
 pub fn attempt<R>(work: impl FnOnce() -> R) -> Result<R, Failure> {
-    threads::with_context(|cx| {
-        cx.begin_call();
-        catch_unwind(AssertUnwindSafe(|| cx.in_new_call(Mode::Attempt, work)))
+    threads::with_thread(|thread| {
+        thread.begin_call();
+        catch_unwind(AssertUnwindSafe(|| thread.in_new_call(Mode::Attempt, work)))
             .map_err(|payload| Failure::of(payload).unwrap_or_else(|panic| resume_unwind(panic)))
     })
 }

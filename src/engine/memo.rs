@@ -6,12 +6,9 @@ use std::sync::atomic::{AtomicU16, Ordering};
 use super::stats::Event;
 use super::{Context, Key, Word, counters, forest};
 pub use crate::store::cache::Label;
-use crate::store::cache::{CLIENT_ID, FIRST_LENT_ID, NarrowCache, NarrowKey, WideKey};
+use crate::store::cache::{FIRST_LENT_ID, NarrowCache, NarrowKey, WideKey};
 use crate::sys::mix;
 use crate::sys::sync::lock;
-
-/// Where clients put their operation's number in the first word of an entry.
-const CLIENT_NUMBER: u64 = 0x7fff_ff00_0000_0000;
 
 /// An operation's identity in the cache. Declare it as a `static` beside the operation; it takes a
 /// free number when first used, so there is no list to keep in step.
@@ -111,169 +108,113 @@ impl Cached for (&Op, Label) {
         key: impl Key,
         step: impl FnOnce(&Context) -> R + Send,
     ) -> R {
-        cx.memo_labelled(self.0, self.1, key, step)
+        memo_labelled(cx, self.0, self.1, key, step)
     }
 }
 
-impl Context {
-    /// The cached result of `op` on `key`, or else that of `step`, run as a
-    /// [`scope`](Self::scope). The key must determine the result, and its edges must be alive.
-    #[inline(always)]
-    pub fn memo<K: Key, R: Word>(
-        &self,
-        op: &Op,
-        key: K,
-        step: impl FnOnce(&Self) -> R + Send,
-    ) -> R {
-        self.memo_sparse_unless(true, op, key, step)
+/// See [`Context::memo_sparse_unless`].
+#[inline(always)]
+pub(super) fn memo_sparse_unless<K: Key, R: Word>(
+    cx: &Context,
+    branches: bool,
+    op: &Op,
+    key: K,
+    step: impl FnOnce(&Context) -> R + Send,
+) -> R {
+    let cache = &forest().cache;
+    let (id, [a, b, c, d]) = (op.id(), key.words());
+    let is_narrow = R::IS_NARROW && K::LEN <= 3;
+    let narrow = if is_narrow { cache.narrow.key(id, [a, b, c]) } else { None };
+    let is_cached = branches
+        | narrow
+            .map_or_else(|| mix(a ^ c << 20, b ^ d << 20) >> 62 == 0, |key| key.is_one_in_four());
+    cx.thread.local.counters.count_operation(op, Event::Call);
+    let cached = match &narrow {
+        _ if !is_cached => None,
+        Some(key) => cache.get_narrow(key, &cx.thread.local.tallies),
+        None => get_out_of_line(cx, id, key.words(), is_narrow),
+    };
+    if let Some(bits) = cached {
+        cx.thread.local.counters.count_operation(op, Event::Hit);
+        return cx.hold(R::from_bits(bits));
     }
+    let result = cx.scope(step);
+    match &narrow {
+        _ if !is_cached => return result,
+        Some(key) => cache.narrow.put(key, result.to_bits()),
+        None => put_out_of_line(id, key.words(), is_narrow, result.to_bits()),
+    }
+    cx.thread.local.counters.count_operation(op, Event::Put);
+    result
+}
 
-    /// Like [`memo`](Self::memo), but unless the step `branches` only one key in four is cached.
-    /// Such a step must do constant work, and have at most one step below it. A repeated chain of
-    /// them then ends a few steps later, which costs less than a trip to memory for each.
-    #[inline(always)]
-    pub fn memo_sparse_unless<K: Key, R: Word>(
-        &self,
-        branches: bool,
-        op: &Op,
-        key: K,
-        step: impl FnOnce(&Self) -> R + Send,
-    ) -> R {
-        let cache = &forest().cache;
-        let (id, [a, b, c, d]) = (op.id(), key.words());
-        let is_narrow = R::IS_NARROW && K::LEN <= 3;
-        let narrow = if is_narrow { cache.narrow.key(id, [a, b, c]) } else { None };
-        let is_cached = branches
-            | narrow.map_or_else(
-                || mix(a ^ c << 20, b ^ d << 20) >> 62 == 0,
-                |key| key.is_one_in_four(),
-            );
-        self.local.counters.count_operation(op, Event::Call);
-        let cached = match &narrow {
-            _ if !is_cached => None,
-            Some(key) => cache.get_narrow(key, &self.local.tallies),
-            None => self.get_out_of_line(id, key.words(), is_narrow),
-        };
-        if let Some(bits) = cached {
-            self.local.counters.count_operation(op, Event::Hit);
-            return self.hold(R::from_bits(bits));
-        }
-        let result = self.scope(step);
-        match &narrow {
-            _ if !is_cached => return result,
-            Some(key) => cache.narrow.put(key, result.to_bits()),
-            None => put_out_of_line(id, key.words(), is_narrow, result.to_bits()),
-        }
-        self.local.counters.count_operation(op, Event::Put);
-        result
+/// Like [`memo`](Context::memo), for an operation of which there is one for each `label`, such as
+/// one with a client's callback. The key has at most three words.
+#[inline(always)]
+pub fn memo_labelled<R: Word>(
+    cx: &Context,
+    op: &Op,
+    label: Label,
+    key: impl Key,
+    step: impl FnOnce(&Context) -> R + Send,
+) -> R {
+    let (cache, [a, b, c, _]) = (&forest().cache, key.words());
+    let wide = [a, b, c, label.bits()];
+    cx.thread.local.counters.count_operation(op, Event::Call);
+    let cached = match labelled_key(label, [a, b, c]) {
+        Some((_, key)) => cache.get_narrow(&key, &cx.thread.local.tallies),
+        None => get_out_of_line(cx, op.id(), wide, false),
+    };
+    if let Some(bits) = cached {
+        cx.thread.local.counters.count_operation(op, Event::Hit);
+        return cx.hold(R::from_bits(bits));
     }
+    let result = cx.scope(step);
+    // A collection may have given the label another number since.
+    if !put_labelled(label, [a, b, c], result.to_bits()) {
+        put_out_of_line(op.id(), wide, false, result.to_bits());
+    }
+    cx.thread.local.counters.count_operation(op, Event::Put);
+    result
+}
 
-    /// Like [`memo`](Self::memo), for an operation of which there is one for each `label`, such as
-    /// one with a client's callback. The key has at most three words.
-    #[inline(always)]
-    pub fn memo_labelled<R: Word>(
-        &self,
-        op: &Op,
-        label: Label,
-        key: impl Key,
-        step: impl FnOnce(&Self) -> R + Send,
-    ) -> R {
-        let (cache, [a, b, c, _]) = (&forest().cache, key.words());
-        let wide = [a, b, c, label.bits()];
-        self.local.counters.count_operation(op, Event::Call);
-        let cached = match labelled_key(label, [a, b, c]) {
-            Some((_, key)) => cache.get_narrow(&key, &self.local.tallies),
-            None => self.get_out_of_line(op.id(), wide, false),
-        };
-        if let Some(bits) = cached {
-            self.local.counters.count_operation(op, Event::Hit);
-            return self.hold(R::from_bits(bits));
-        }
-        let result = self.scope(step);
-        // A collection may have given the label another number since.
-        if !put_labelled(label, [a, b, c], result.to_bits()) {
-            put_out_of_line(op.id(), wide, false, result.to_bits());
-        }
-        self.local.counters.count_operation(op, Event::Put);
-        result
+/// See [`Context::memo_pair`].
+pub(super) fn memo_pair<A: Word, B: Word>(
+    cx: &Context,
+    op: &Op,
+    key: impl Key,
+    step: impl FnOnce(&Context) -> (A, B) + Send,
+) -> (A, B) {
+    let key = WideKey::new(op.id(), [key.words(), [0; 4]]);
+    cx.thread.local.counters.count_operation(op, Event::Call);
+    if let Some([a, b]) = get_noting_miss(cx, &key) {
+        cx.thread.local.counters.count_operation(op, Event::Hit);
+        return cx.hold((A::from_bits(a), B::from_bits(b)));
     }
+    let (a, b) = cx.scope(step);
+    cx.thread.local.counters.count_operation(op, Event::Put);
+    forest().cache.wide.put(&key, [a.to_bits(), b.to_bits()]);
+    (a, b)
+}
 
-    /// Like [`memo`](Self::memo), for a step with two results.
-    pub fn memo_pair<A: Word, B: Word>(
-        &self,
-        op: &Op,
-        key: impl Key,
-        step: impl FnOnce(&Self) -> (A, B) + Send,
-    ) -> (A, B) {
-        let key = WideKey::new(op.id(), [key.words(), [0; 4]]);
-        self.local.counters.count_operation(op, Event::Call);
-        if let Some([a, b]) = self.get_noting_miss(&key) {
-            self.local.counters.count_operation(op, Event::Hit);
-            return self.hold((A::from_bits(a), B::from_bits(b)));
-        }
-        let (a, b) = self.scope(step);
-        self.local.counters.count_operation(op, Event::Put);
-        forest().cache.wide.put(&key, [a.to_bits(), b.to_bits()]);
-        (a, b)
+/// An entry that is wide, or one that `may_be_narrow` on a processor that needs locks for that.
+#[inline(never)]
+fn get_out_of_line(
+    cx: &Context,
+    id: u64,
+    words @ [a, b, c, _]: [u64; 4],
+    may_be_narrow: bool,
+) -> Option<u64> {
+    let cache = &forest().cache;
+    match cache.narrow.locked_key(id, [a, b, c]).filter(|_| may_be_narrow) {
+        Some(key) => cache.get_locked(&key, &cx.thread.local.tallies),
+        None => get_noting_miss(cx, &WideKey::new(id, [words])).map(|[result]| result),
     }
+}
 
-    /// Looks up a client's own entry of up to four words.
-    #[inline(always)]
-    pub fn client_get(&self, words: [u64; 4]) -> Option<u64> {
-        match self.as_labelled(words).and_then(|(label, words)| labelled_key(label, words)) {
-            Some((_, key)) => forest().cache.get_narrow(&key, &self.local.tallies),
-            None => self.client_get_wide([words]).map(|[result]| result),
-        }
-    }
-
-    #[inline(always)]
-    pub fn client_put(&self, words: [u64; 4], result: u64) -> bool {
-        self.as_labelled(words).is_some_and(|(label, words)| put_labelled(label, words, result))
-            || self.client_put_wide([words], [result])
-    }
-
-    /// Looks up a client's own entry of `N` times four words.
-    #[inline(never)]
-    pub fn client_get_wide<const N: usize>(&self, words: [[u64; 4]; N]) -> Option<[u64; N]> {
-        self.get_noting_miss(&self.client_key(words))
-    }
-
-    #[inline(never)]
-    pub fn client_put_wide<const N: usize>(&self, words: [[u64; 4]; N], results: [u64; N]) -> bool {
-        forest().cache.wide.put(&self.client_key(words), results)
-    }
-
-    #[inline(always)]
-    fn as_labelled(&self, [a, b, c, d]: [u64; 4]) -> Option<(Label, [u64; 3])> {
-        let label = Label::transient((a & CLIENT_NUMBER) >> CLIENT_NUMBER.trailing_zeros());
-        (d | self.cache_salt() == 0).then_some((label, [a & !CLIENT_NUMBER, b, c]))
-    }
-
-    #[inline(always)]
-    fn client_key<const N: usize>(&self, mut words: [[u64; 4]; N]) -> WideKey<N> {
-        words[N - 1][3] ^= self.cache_salt();
-        WideKey::new(CLIENT_ID, words)
-    }
-
-    /// An entry that is wide, or one that `may_be_narrow` on a processor that needs locks for that.
-    #[inline(never)]
-    fn get_out_of_line(
-        &self,
-        id: u64,
-        words @ [a, b, c, _]: [u64; 4],
-        may_be_narrow: bool,
-    ) -> Option<u64> {
-        let cache = &forest().cache;
-        match cache.narrow.locked_key(id, [a, b, c]).filter(|_| may_be_narrow) {
-            Some(key) => cache.get_locked(&key, &self.local.tallies),
-            None => self.get_noting_miss(&WideKey::new(id, [words])).map(|[result]| result),
-        }
-    }
-
-    #[inline(always)]
-    fn get_noting_miss<const N: usize>(&self, key: &WideKey<N>) -> Option<[u64; N]> {
-        forest().cache.get_wide(key, &self.local.tallies)
-    }
+#[inline(always)]
+pub(super) fn get_noting_miss<const N: usize>(cx: &Context, key: &WideKey<N>) -> Option<[u64; N]> {
+    forest().cache.get_wide(key, &cx.thread.local.tallies)
 }
 
 #[inline(never)]
@@ -287,7 +228,7 @@ fn put_out_of_line(id: u64, words @ [a, b, c, _]: [u64; 4], may_be_narrow: bool,
 
 /// The number that `label` has borrowed, and the key, if the entry is narrow.
 #[inline(always)]
-fn labelled_key(label: Label, words: [u64; 3]) -> Option<(u64, NarrowKey)> {
+pub(super) fn labelled_key(label: Label, words: [u64; 3]) -> Option<(u64, NarrowKey)> {
     let cache = &forest().cache;
     cache.narrow.key(0, words)?;
     let id = cache.labels.id(label)?;
@@ -296,7 +237,7 @@ fn labelled_key(label: Label, words: [u64; 3]) -> Option<(u64, NarrowKey)> {
 
 /// Says whether the entry was narrow.
 #[inline(always)]
-fn put_labelled(label: Label, words: [u64; 3], result: u64) -> bool {
+pub(super) fn put_labelled(label: Label, words: [u64; 3], result: u64) -> bool {
     let cache = &forest().cache;
     let Some((id, key)) = labelled_key(label, words) else { return false };
     match NarrowCache::fits(result) {

@@ -38,7 +38,7 @@ impl<K: Copy + Eq + Hash> Multiset<K> {
     }
 
     pub fn add(&self, entered: &Context, key: K) {
-        let home = entered.local.home_shard.0;
+        let home = entered.thread.local.home_shard.0;
         if self.used_shards.load(Relaxed) & 1 << home == 0 {
             self.used_shards.fetch_or(1 << home, Relaxed);
         }
@@ -47,7 +47,7 @@ impl<K: Copy + Eq + Hash> Multiset<K> {
 
     /// Takes one off the count of `key`, if it is there.
     pub fn remove(&self, entered: &Context, key: K) {
-        if !take_one(&mut lock(&self.shards[entered.local.home_shard.0]), key) {
+        if !take_one(&mut lock(&self.shards[entered.thread.local.home_shard.0]), key) {
             self.remove_elsewhere(key);
         }
     }

@@ -30,5 +30,5 @@ impl Pace {
 
 #[cold]
 fn poll() {
-    threads::with_context(|cx| cx.in_call(|| cx.poll()));
+    threads::with_thread(|thread| thread.in_call(|| thread.poll()));
 }

@@ -3,14 +3,14 @@
 use std::cell::Cell;
 use std::sync::{MutexGuard, Once};
 
-use super::intern::SPARE_CURSORS;
-use super::{Thread, forest, threads};
+use super::cursors::SPARE_CURSORS;
+use super::{ThreadState, forest, threads};
 use crate::lace::ProcessFork;
 use crate::store::table::Cursor;
 use crate::sys::sync::lock;
 
 /// Threads take the lock as they start and end, even in a stopped world.
-type Held = (ProcessFork<Thread>, Option<MutexGuard<'static, Vec<Cursor>>>);
+type Held = (ProcessFork<ThreadState>, Option<MutexGuard<'static, Vec<Cursor>>>);
 
 thread_local! {
     static UNDER_WAY: Cell<Option<Held>> = const { Cell::new(None) };
@@ -25,14 +25,14 @@ pub(super) fn watch_for_forks() {
 }
 
 extern "C" fn before() {
-    let fork = threads::with_context(|cx| cx.before_process_fork());
+    let fork = threads::with_thread(|thread| thread.before_process_fork());
     let cursors = fork.is_stopped().then(|| lock(&SPARE_CURSORS));
     UNDER_WAY.set(Some((fork, cursors)));
 }
 
 extern "C" fn in_parent() {
     let Some((fork, _cursors)) = UNDER_WAY.take() else { return };
-    threads::with_context(|cx| fork.in_parent(cx));
+    threads::with_thread(|thread| fork.in_parent(thread));
 }
 
 extern "C" fn in_child() {
@@ -41,5 +41,5 @@ extern "C" fn in_child() {
         // SAFETY: this process has no other thread.
         unsafe { forest::abandon() };
     }
-    threads::with_context(|cx| fork.in_child(cx));
+    threads::with_thread(|thread| fork.in_child(thread));
 }

@@ -6,8 +6,9 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, Weak};
 
+use super::cursors;
 use super::multiset::Multiset;
-use super::{Context, Edge, forest};
+use super::{Context, Edge, Thread, forest};
 use crate::lace::{Task, TaskFn};
 use crate::store::table::{FIRST_SLOT, INDEX_MASK};
 use crate::sys::sync::lock;
@@ -119,23 +120,21 @@ pub struct ClientStacks {
     pub tasks: LocalStack<Spawned>,
 }
 
-impl Context {
-    #[inline(always)]
-    pub fn client_stacks(&self, family: Family) -> &ClientStacks {
-        &self.local.stacks[family as usize]
-    }
+#[inline(always)]
+pub fn client_stacks(cx: &Context, family: Family) -> &ClientStacks {
+    &cx.thread.local.stacks[family as usize]
+}
 
-    /// Runs a client's `SYNC`. The calls of tasks that run meanwhile count as this thread's next.
-    pub fn while_syncing<R>(&self, sync: impl FnOnce() -> R) -> R {
-        self.local.is_syncing.set(true);
-        let _end = Defer(|| self.local.is_syncing.set(false));
-        sync()
-    }
+/// Runs a client's `SYNC`. The calls of tasks that run meanwhile count as this thread's next.
+pub fn while_syncing<R>(thread: &Thread, sync: impl FnOnce() -> R) -> R {
+    thread.local.is_syncing.set(true);
+    let _end = Defer(|| thread.local.is_syncing.set(false));
+    sync()
+}
 
-    /// Stops keeping this thread's latest result alive.
-    pub fn release_latest(&self) {
-        self.local.latest.truncate(0);
-    }
+/// Stops keeping this thread's latest result alive.
+pub fn release_latest(cx: &Context) {
+    cx.thread.local.latest.truncate(0);
 }
 
 /// The slots of all roots. A protected variable may hold anything, so only used slots count.
@@ -148,7 +147,7 @@ pub fn gather(cx: &Context) -> Vec<u64> {
             roots.push(index);
         }
     };
-    cx.inspect(|thread| {
+    cx.thread.inspect(|thread| {
         thread.local.held.above(0).chain(thread.local.latest.above(0)).for_each(&mut add);
         let unjoined = LocalStack::default();
         thread.add_unjoined_results(&unjoined);
@@ -169,11 +168,11 @@ pub fn gather(cx: &Context) -> Vec<u64> {
 
 /// Forgets every root, and each thread's place in the table.
 pub(super) fn forget_all(cx: &Context) {
-    cx.reset_all_cursors();
-    cx.inspect(|thread| {
+    cursors::reset_all_cursors(cx);
+    cx.thread.inspect(|thread| {
         thread.local.nodes_until_poll.set(0);
         thread.local.checked_calls.set(0);
-        thread.release_latest();
+        thread.local.latest.truncate(0);
         for stacks in &thread.local.stacks {
             stacks.handles.truncate(0);
             stacks.variables.truncate(0);

@@ -5,6 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::collect::{self, Trigger};
 use super::failure::{Cause, raise};
 use super::forest::Forest;
+use super::parallel;
 use super::{Context, forest, hooks};
 use crate::store::budget::Part;
 use crate::store::table::Shortage;
@@ -38,7 +39,7 @@ pub(super) fn make_room(cx: &Context, trigger: Trigger) {
             && (trigger != Trigger::Slots || forest.table.is_exhausted())
     };
     cx.on_worker(|cx| {
-        cx.try_in_new_frame(|| {
+        cx.thread.try_in_new_frame(|| {
             if is_still_short() {
                 relieve(cx, trigger);
             }
@@ -78,7 +79,9 @@ fn room_after(cx: &Context, trigger: Trigger) -> (usize, usize) {
             let usable = table.affordable_size();
             (
                 usable
-                    - cx.sum_over_slots(usable.min(table.extent()), |_, run| table.count_used(run)),
+                    - parallel::sum_over_slots(cx, usable.min(table.extent()), |_, run| {
+                        table.count_used(run)
+                    }),
                 usable,
             )
         }
@@ -86,7 +89,7 @@ fn room_after(cx: &Context, trigger: Trigger) -> (usize, usize) {
 }
 
 fn give_up(cx: &Context, live: Option<usize>) -> ! {
-    if let Some(handler) = hooks::TABLE_FULL.last().filter(|_| !cx.returns_errors()) {
+    if let Some(handler) = hooks::TABLE_FULL.last().filter(|_| !cx.thread.returns_errors()) {
         hooks::TABLE_FULL.clear();
         cx.critical(|| handler(cx));
     }

@@ -133,7 +133,7 @@ impl Counters {
 pub fn totals(cx: &Context) -> Totals {
     let mut sums = [0; SLOTS];
     if IS_ON {
-        cx.inspect(|thread| {
+        cx.thread.inspect(|thread| {
             let counts = sums.iter_mut().zip(&thread.local.counters.0);
             counts.for_each(|(sum, count)| *sum += count.get());
         });
@@ -143,6 +143,6 @@ pub fn totals(cx: &Context) -> Totals {
 
 pub fn reset(cx: &Context) {
     if IS_ON {
-        cx.inspect(|thread| thread.local.counters.0.iter().for_each(|count| count.set(0)));
+        cx.thread.inspect(|thread| thread.local.counters.0.iter().for_each(|count| count.set(0)));
     }
 }

@@ -1,4 +1,4 @@
-//! The one pool, and each thread's way to its own context.
+//! The one pool, and each thread's way to its own record.
 
 use std::cell::Cell;
 use std::ffi::c_void;
@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use std::sync::atomic::AtomicUsize;
 
 use super::failure::{Cause, raise};
-use super::{Context, Thread, fail, process};
+use super::{Context, Thread, ThreadState, cursors, fail, process};
 use crate::lace::{ExternalThread, Pool, Settings};
 use crate::sys::{Defer, fatal, is_exiting, limits};
 
@@ -24,39 +24,39 @@ const DEFAULT_TASK_SLOTS: usize = 100_000;
 #[unsafe(export_name = "lace_newframe")]
 static STOP_FLAG: AtomicUsize = AtomicUsize::new(0);
 
-pub static POOL: LazyLock<Pool<Thread>> = LazyLock::new(|| Pool::new(&STOP_FLAG));
+pub static POOL: LazyLock<Pool<ThreadState>> = LazyLock::new(|| Pool::new(&STOP_FLAG));
 
 thread_local! {
     // No destructor, so that it still works in the destructors of C++ globals.
-    static CURRENT: Cell<*const Context> = const { Cell::new(std::ptr::null()) };
+    static CURRENT: Cell<*const Thread> = const { Cell::new(std::ptr::null()) };
 }
 
-pub(super) fn adopt(worker: &Context) {
+pub(super) fn adopt(worker: &Thread) {
     CURRENT.set(worker);
 }
 
-/// Shows `action` this thread's context, without keeping the world from stopping.
+/// Shows `action` this thread's record, without keeping the world from stopping.
 #[inline(always)]
-pub fn with_context<R>(action: impl FnOnce(&Context) -> R) -> R {
+pub fn with_thread<R>(action: impl FnOnce(&Thread) -> R) -> R {
     let current = CURRENT.get();
     let current = if current.is_null() { register() } else { current };
-    // SAFETY: a context lives until its thread ends.
+    // SAFETY: a record lives until its thread ends.
     action(unsafe { &*current })
 }
 
 /// Runs `action` on this thread. The world stops only where `action` pauses.
 #[inline(always)]
 pub fn enter<R>(action: impl FnOnce(&Context) -> R) -> R {
-    with_context(|cx| {
-        cx.enter();
-        let _leave = Defer(|| cx.leave());
-        action(cx)
+    with_thread(|thread| {
+        thread.enter();
+        let _leave = Defer(|| thread.leave());
+        action(Context::of(thread))
     })
 }
 
 #[cold]
 #[inline(never)]
-fn register() -> *const Context {
+fn register() -> *const Thread {
     static KEY: LazyLock<libc::pthread_key_t> = LazyLock::new(|| {
         let mut key = 0;
         // SAFETY: `key` is valid for writing.
@@ -67,7 +67,7 @@ fn register() -> *const Context {
     });
     let thread = POOL.register().map(Box::new);
     let thread = thread.unwrap_or_else(|error| fatal!("no memory for a thread's tasks: {error}"));
-    thread.take_spare_cursor();
+    cursors::take_spare_cursor(&thread);
     CURRENT.set(&raw const **thread);
     // SAFETY: the key exists, and its destructor takes the box back.
     unsafe { libc::pthread_setspecific(*KEY, Box::into_raw(thread).cast()) };
@@ -77,7 +77,8 @@ fn register() -> *const Context {
 unsafe extern "C" fn unregister(thread: *mut c_void) {
     CURRENT.set(std::ptr::null());
     // SAFETY: `register` made the pointer, on this thread, which is ending.
-    unsafe { Box::from_raw(thread.cast::<ExternalThread<Thread>>()) }.leave_cursor();
+    let thread = unsafe { Box::from_raw(thread.cast::<ExternalThread<ThreadState>>()) };
+    cursors::leave_cursor(&thread);
 }
 
 /// Starts the workers. Zero for any argument means the default. Stacks and task slots are only
@@ -120,7 +121,7 @@ pub fn stop() {
     if is_exiting() {
         return;
     }
-    if !with_context(Context::is_external) {
+    if !with_thread(Thread::is_external) {
         fail!("lace_stop was called from a task; call it after RUN has returned");
     }
     POOL.stop();

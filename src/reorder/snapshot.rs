@@ -7,6 +7,7 @@ use super::graph::{Graph, Link, MOST_NODES};
 use super::sift::MOST_TURNS_AT_ONCE;
 use super::{Family, Refusal, filled};
 use crate::bdd::{Bdd, layout};
+use crate::engine::parallel;
 use crate::engine::shape;
 use crate::engine::threads::POOL;
 use crate::engine::{Context, Edge, Pace, collect, forest, sizing};
@@ -27,7 +28,7 @@ pub struct Snapshot {
 /// The number of nodes in the table that reordering `family` would move.
 pub fn count_branches(cx: &Context, family: Family) -> usize {
     let table = &forest().table;
-    cx.sum_over_slots(table.extent(), |_, run| {
+    parallel::sum_over_slots(cx, table.extent(), |_, run| {
         table.used_in(run).filter(|&slot| family.has_branch(table.node(slot))).count()
     })
 }

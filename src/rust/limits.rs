@@ -74,12 +74,12 @@ impl fmt::Debug for Interrupter {
 impl Forest {
     /// Makes this thread's operations fail once `limit` has passed from now. `None` lifts that.
     pub fn set_time_limit(&self, limit: Option<Duration>) {
-        threads::with_context(|cx| cx.caller().set_time_limit(limit));
+        threads::with_thread(|thread| thread.caller().set_time_limit(limit));
     }
 
     /// A way to interrupt the calling thread.
     pub fn interrupter(&self) -> Interrupter {
-        Interrupter(threads::with_context(|cx| Arc::clone(&cx.local.caller)))
+        Interrupter(threads::with_thread(|thread| Arc::clone(&thread.local.caller)))
     }
 }
 
@@ -95,7 +95,7 @@ fn error_of(Failure { cause, message, .. }: Failure) -> Error {
         Cause::TableFull => Error::TableFull(message.to_string()),
         Cause::TimeLimit => Error::TimeLimit,
         Cause::Interrupted => {
-            threads::with_context(|cx| cx.caller().acknowledge_interrupts());
+            threads::with_thread(|thread| thread.caller().acknowledge_interrupts());
             Error::Interrupted
         }
         Cause::Argument | Cause::Panic => Error::InvalidArgument(message.to_string()),

@@ -1,20 +1,21 @@
-//! A client's own cache entries. They can never be mistaken for the library's, whatever their words.
+//! A client's own cache entries.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::capi::prelude::*;
+use crate::engine::client_cache;
 use crate::engine::threads;
 
 #[inline(always)]
 unsafe fn get(words: [u64; 4], result: *mut u64) -> c_int {
-    let found = threads::enter(|cx| cx.client_get(words));
+    let found = threads::enter(|cx| client_cache::get(cx, words));
     // SAFETY: the client's promise.
     found.inspect(|&found| unsafe { result.write(found) }).is_some().into()
 }
 
 #[inline(always)]
 fn put(words: [u64; 4], result: u64) -> c_int {
-    threads::enter(|cx| cx.client_put(words, result)).into()
+    threads::enter(|cx| client_cache::put(cx, words, result)).into()
 }
 
 /// Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
@@ -76,7 +77,8 @@ pub unsafe extern "C" fn cache_get6(
     first: *mut u64,
     second: *mut u64,
 ) -> c_int {
-    let Some(results) = threads::enter(|cx| cx.client_get_wide([[a, b, c, d], [e, f, 0, 0]]))
+    let Some(results) =
+        threads::enter(|cx| client_cache::get_wide(cx, [[a, b, c, d], [e, f, 0, 0]]))
     else {
         return 0;
     };
@@ -101,7 +103,8 @@ pub extern "C" fn cache_put6(
     first: u64,
     second: u64,
 ) -> c_int {
-    threads::enter(|cx| cx.client_put_wide([[a, b, c, d], [e, f, 0, 0]], [first, second])).into()
+    threads::enter(|cx| client_cache::put_wide(cx, [[a, b, c, d], [e, f, 0, 0]], [first, second]))
+        .into()
 }
 
 /// A fresh operation number, in the bits that a handle leaves clear.

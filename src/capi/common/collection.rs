@@ -2,6 +2,7 @@
 
 use crate::capi::prelude::*;
 use crate::engine::hooks::{self, Hooks};
+use crate::engine::roots;
 use crate::engine::{collect, forest, sizing, threads};
 
 /// A task without arguments that runs during a collection, with all other work paused.
@@ -29,7 +30,7 @@ pub extern "C" fn sylvan_gc_disable() {
 /// a task that runs long without calling an operation.
 #[export]
 pub extern "C" fn sylvan_gc_test() {
-    threads::enter(Context::safepoint);
+    threads::enter(|cx| cx.thread().safepoint());
 }
 
 /// Until the matching `sylvan_gc_release`, a collection can happen only while this thread is
@@ -37,13 +38,13 @@ pub extern "C" fn sylvan_gc_test() {
 /// threads use the library. Calls nest. Tasks are always in this state.
 #[export]
 pub extern "C" fn sylvan_gc_hold() {
-    threads::with_context(Context::enter);
+    threads::with_thread(Thread::enter);
 }
 
 /// Ends the latest `sylvan_gc_hold` of this thread.
 #[export]
 pub extern "C" fn sylvan_gc_release() {
-    threads::with_context(Context::leave);
+    threads::with_thread(Thread::leave);
 }
 
 unsafe fn add(name: &str, hooks: &Hooks, callback: gc_hook_cb) {
@@ -115,7 +116,7 @@ pub extern "C" fn sylvan_clear_cache() {
 #[export(task)]
 pub extern "C" fn sylvan_clear_and_mark() {
     query("sylvan_clear_and_mark", (), |cx| {
-        cx.release_latest();
+        roots::release_latest(cx);
         cx.on_worker(|cx| cx.in_new_frame(|| collect::clear_and_mark(cx)));
     });
 }

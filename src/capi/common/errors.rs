@@ -25,7 +25,7 @@ thread_local! {
 }
 
 fn with_caller<R>(action: impl FnOnce(&Caller) -> R) -> R {
-    threads::with_context(|cx| action(cx.caller()))
+    threads::with_thread(|thread| action(thread.caller()))
 }
 
 /// The code of `error`, whose message is kept for `sylvan_error_message`.

@@ -20,7 +20,7 @@ pub(super) fn noting_failure<R>(work: impl FnOnce() -> Result<R, String>) -> Opt
         _ = note(message.to_string());
         // A lack of room is one of the errors that this call returns in any case.
         let is_ours = matches!(cause, Cause::TableFull | Cause::Memory);
-        if !is_ours || threads::with_context(Context::returns_errors) {
+        if !is_ours || threads::with_thread(Thread::returns_errors) {
             failure::raise(cause, format_args!("{message}"));
         }
         Err(message.to_string())

@@ -120,18 +120,24 @@ pub extern "C" fn lace_scratch_reset(_worker: *mut WorkerP, mark: *mut c_void) {
 /// scratch areas. It does nothing inside a task.
 #[export]
 pub extern "C" fn lace_release_memory() {
-    if POOL.workers() > 0 && threads::with_context(Context::is_external) {
-        threads::enter(|cx| cx.on_worker(|cx| cx.broadcast(&release_own_memory)));
+    if POOL.workers() > 0 && threads::with_thread(Thread::is_external) {
+        threads::enter(|cx| cx.on_worker(|cx| cx.thread().broadcast(&release_own_memory)));
     }
 }
 
-fn release_own_memory(cx: &Context) {
+fn release_own_memory(worker: &Thread) {
     SCRATCH.with_borrow_mut(Scratch::trim);
     let at = std::ptr::without_provenance_mut::<u8>;
     let bounds = stack::bounds();
     // SAFETY: these are this thread's free task slots, and its stack below the frames in use.
     unsafe {
-        pages::release(cx.head().cast()..(*cx.as_worker().cast::<Visible>()).end.cast());
+        pages::release(
+        let visible = &*std::ptr::from_ref(worker).cast::<Visible>();
+        pages::release(worker.head().cast()..visible.end.cast());
+                ..(*std::ptr::from_ref(worker).cast_mut().cast::<WorkerP>().cast::<Visible>())
+                    .end
+                    .cast(),
+        );
         if bounds.contains(&stack::position()) {
             pages::release(at(bounds.start)..at(stack::position() - STACK_MARGIN));
         }

@@ -5,6 +5,7 @@ use std::sync::{PoisonError, RwLock};
 
 use super::stand_in::{self, Visible};
 use crate::capi::prelude::*;
+use crate::engine::roots;
 use crate::engine::threads;
 
 /// Held by threads that are not workers during `RUN`, and exclusively during `RUNEX`.
@@ -13,7 +14,13 @@ static OUTSIDE_RUNS: RwLock<()> = RwLock::new(());
 /// The calling thread, if it is a worker, and otherwise null.
 #[export]
 pub extern "C" fn lace_get_worker() -> *mut WorkerP {
-    threads::with_context(|cx| if cx.is_external() { std::ptr::null_mut() } else { cx.as_worker() })
+    threads::with_thread(|thread| {
+        if thread.is_external() {
+            std::ptr::null_mut()
+        } else {
+            std::ptr::from_ref(thread).cast_mut().cast()
+        }
+    })
 }
 
 /// For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
@@ -31,10 +38,10 @@ pub extern "C" fn lace_is_worker() -> c_int {
 /// The first free slot of the calling worker's task stack, or null for a null `worker`.
 #[export]
 pub unsafe extern "C" fn lace_get_head(worker: *mut WorkerP) -> *mut Task {
-    // SAFETY: a client has only its own thread's worker.
     if worker.is_null() {
         std::ptr::null_mut()
     } else {
+        // SAFETY: a client has only its own thread's worker.
         unsafe { (*worker.cast::<Visible>()).head.get() }
     }
 }
@@ -42,7 +49,7 @@ pub unsafe extern "C" fn lace_get_head(worker: *mut WorkerP) -> *mut Task {
 /// The next number of the calling worker's pseudo-random sequence.
 #[export]
 pub extern "C" fn lace_rng(_worker: *mut WorkerP) -> u64 {
-    threads::with_context(Context::random)
+    threads::with_thread(Thread::random)
 }
 
 /// Runs a filled-in task on a worker, and waits for it. This is `RUN`.
@@ -50,7 +57,7 @@ pub extern "C" fn lace_rng(_worker: *mut WorkerP) -> u64 {
 pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
     let _shared = as_outsider(|| OUTSIDE_RUNS.read().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
-    on_a_worker(task, |cx, task| unsafe { cx.run(task) });
+    on_a_worker(task, |worker, task| unsafe { worker.run(task) });
 }
 
 /// Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
@@ -58,25 +65,25 @@ pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
 pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
     let _alone = as_outsider(|| OUTSIDE_RUNS.write().unwrap_or_else(PoisonError::into_inner));
     // SAFETY: the client's promise.
-    on_a_worker(task, |cx, task| unsafe { cx.run(task) });
+    on_a_worker(task, |worker, task| unsafe { worker.run(task) });
 }
 
 /// Pauses all other work and runs the task, with every worker helping. This is `NEWFRAME`.
 #[export]
 pub unsafe extern "C" fn lace_run_newframe(task: *mut Task) {
     // SAFETY: the client's promise.
-    on_a_worker(task, |cx, task| cx.in_new_frame(|| unsafe { cx.run(task) }));
+    on_a_worker(task, |worker, task| worker.in_new_frame(|| unsafe { worker.run(task) }));
 }
 
 /// Pauses all other work and runs a copy of the task on every worker. This is `TOGETHER`.
 #[export]
 pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
-    on_a_worker(task, |cx, task| {
+    on_a_worker(task, |worker, task| {
         let task = ClientPointer(task);
         // SAFETY: the client's promise. The original is only read, and each copy has one user.
-        cx.broadcast(&|cx| unsafe {
+        worker.broadcast(&|worker| unsafe {
             let mut copy = task.get().cast::<MaybeUninit<Task>>().read();
-            cx.run(copy.as_mut_ptr());
+            worker.run(copy.as_mut_ptr());
         });
     });
 }
@@ -84,25 +91,25 @@ pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
 /// Waits until every worker has called this, as the copies of a `TOGETHER` can.
 #[export]
 pub extern "C" fn lace_barrier() {
-    as_worker("lace_barrier", Context::barrier);
+    as_worker("lace_barrier", Thread::barrier);
 }
 
 /// Lets a collection, `TOGETHER` or `NEWFRAME` that another thread has asked for take place here.
 #[export]
 pub extern "C" fn lace_yield(_worker: *mut WorkerP, _head: *mut Task) {
-    threads::enter(Context::safepoint);
+    threads::enter(|cx| cx.thread().safepoint());
 }
 
 /// Runs one task of another worker, if any is on offer.
 #[export]
 pub extern "C" fn lace_steal_random() {
-    threads::enter(|cx| cx.on_worker(Context::help_once));
+    threads::enter(|cx| cx.thread().on_worker(Thread::help_once));
 }
 
 /// Offers all of the calling worker's spawned tasks at once.
 #[export]
 pub extern "C" fn lace_make_all_shared(_worker: *mut WorkerP, _head: *mut Task) {
-    as_worker("LACE_MAKE_ALL_SHARED", Context::share_all);
+    as_worker("LACE_MAKE_ALL_SHARED", Thread::share_all);
 }
 
 /// For `SPAWN` only: offers tasks to a worker that has asked.
@@ -113,7 +120,7 @@ pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
         return unsafe { stand_in::run_newest(worker) };
     }
     // SAFETY: the macro passes its own thread's worker.
-    unsafe { &*worker.cast::<Context>() }.share();
+    unsafe { &*worker.cast::<Thread>() }.share();
 }
 
 /// For `SYNC` only: says whether a thief has run `task`, after waiting for it.
@@ -125,9 +132,9 @@ pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_i
         return 1;
     }
     // SAFETY: the macro passes its own thread's worker and newest task.
-    let cx = unsafe { &*worker.cast::<Context>() };
+    let worker = unsafe { &*worker.cast::<Thread>() };
     // SAFETY: as above.
-    cx.while_syncing(|| unsafe { cx.sync(task) }).into()
+    roots::while_syncing(worker, || unsafe { worker.sync(task) }).into()
 }
 
 /// For `SPAWN` only: reports that there is no room for another task, and exits.
@@ -137,15 +144,15 @@ pub extern "C" fn lace_task_stack_is_full() -> ! {
 }
 
 fn is_outsider() -> bool {
-    threads::with_context(Context::is_external)
+    threads::with_thread(Thread::is_external)
 }
 
 /// Takes a lock, unless this is a worker. Under `sylvan_gc_hold`, its holder must be free to collect.
 fn as_outsider<G>(lock: impl FnOnce() -> G) -> Option<G> {
-    threads::with_context(|cx| cx.is_external().then(|| cx.while_blocked(lock)))
+    threads::with_thread(|thread| thread.is_external().then(|| thread.while_blocked(lock)))
 }
 
-fn on_a_worker(task: *mut Task, run: impl FnOnce(&Context, *mut Task) + Send) {
+fn on_a_worker(task: *mut Task, run: impl FnOnce(&Thread, *mut Task) + Send) {
     // Lace's own header aligns a task to 8 bytes only.
     let mut copy = MaybeUninit::<Task>::uninit();
     let aligned = ClientPointer(if task.is_aligned() { task } else { copy.as_mut_ptr() });
@@ -158,13 +165,13 @@ fn on_a_worker(task: *mut Task, run: impl FnOnce(&Context, *mut Task) + Send) {
         );
     };
     transfer(task, aligned.get());
-    threads::enter(|cx| cx.on_worker(|cx| run(cx, aligned.get())));
+    threads::enter(|cx| cx.on_worker(|cx| run(cx.thread(), aligned.get())));
     transfer(aligned.get(), task);
 }
 
-fn as_worker(name: &str, action: impl FnOnce(&Context)) {
+fn as_worker(name: &str, action: impl FnOnce(&Thread)) {
     if is_outsider() {
         fail!("{name} was used outside a task; start one with RUN or TOGETHER");
     }
-    threads::with_context(action);
+    threads::with_thread(action);
 }

@@ -5,6 +5,7 @@ use std::sync::Mutex;
 
 use crate::bdd::Split;
 use crate::capi::prelude::*;
+use crate::engine::memo;
 use crate::engine::{Cached, Key, Label, Op};
 use crate::mtbdd::abstraction::{Abstraction, abstract_over};
 use crate::mtbdd::apply::{Operator, apply};
@@ -99,7 +100,7 @@ impl<F: Fn(&Context, &mut [Bdd; N]) -> Bdd + Copy + Send + Sync, const N: usize>
 impl<F: Fn(&Context, &mut [Bdd; 1]) -> Bdd + Copy + Send + Sync> Client<F, 1> {
     /// A unary operator is asked after the cache, so that its results for leaves are cached too.
     fn map(self, cx: &Context, f: Bdd) -> Bdd {
-        cx.memo_labelled(self.op, self.label, (f, self.parameter), move |cx| {
+        memo::memo_labelled(cx, self.op, self.label, (f, self.parameter), move |cx| {
             self.ask(cx, &mut [f]).unwrap_or_else(|| {
                 let split = Split::of([f]);
                 branch(cx, split.level, split.fork(cx, move |cx, [f]| self.map(cx, f)))
@@ -155,7 +156,7 @@ impl Abstraction for ClientAbstraction {
 
     fn repeat(self, cx: &Context, f: Bdd, count: u32) -> Bdd {
         static REPEAT: Op = Op::new("MTBDD_ABSTRACT");
-        cx.memo_labelled(&REPEAT, Use::Repeat.of(self.0 as usize), (f, count), |cx| {
+        memo::memo_labelled(cx, &REPEAT, Use::Repeat.of(self.0 as usize), (f, count), |cx| {
             self.call(cx, f, f, count as c_int)
         })
     }

@@ -5,6 +5,7 @@ use std::ffi::CStr;
 use crate::capi::boundary::Invalid;
 use crate::capi::prelude::*;
 use crate::engine::order;
+use crate::engine::roots;
 use crate::reorder::{self, Family, Refusal, Settings, Work, automatic};
 
 /// How a request ended. After a negative status the order is as it was, and `sylvan_sift_report`
@@ -132,7 +133,7 @@ pub(super) fn sift(
     config: Option<&sylvan_sift_config>,
 ) -> sylvan_reorder_status {
     query(name, (), |cx| {
-        cx.release_latest();
+        roots::release_latest(cx);
         describe(reorder::sift(cx, family, settings(config))).0
     })
 }
@@ -219,7 +220,7 @@ pub unsafe extern "C" fn sylvan_set_order(
 
 pub(super) fn set_order(name: &str, family: Family, variables: &[u32]) -> sylvan_reorder_status {
     query(name, (), |cx| {
-        cx.release_latest();
+        roots::release_latest(cx);
         describe(reorder::set_order(cx, family, variables)).0
     })
 }

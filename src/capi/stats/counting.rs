@@ -12,7 +12,7 @@ fn count(name: &str, number: usize, limit: usize, action: impl FnOnce(&Counters)
         if number >= limit {
             fail!("{name} was given {number}, which is not in its enumeration");
         }
-        threads::enter(|cx| action(&cx.local.counters));
+        threads::enter(|cx| action(&cx.thread().local.counters));
     }
 }
 

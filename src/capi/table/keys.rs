@@ -2,6 +2,7 @@
 
 use super::{Callbacks, OwnTable, Set, llmsset_t};
 use crate::capi::prelude::*;
+use crate::engine::intern;
 use crate::engine::{forest, sizing};
 use crate::store::budget::Budget;
 use crate::store::table::{INDEX_BITS, Interned, Node, Table};
@@ -106,7 +107,7 @@ unsafe fn lookup(
 ) -> u64 {
     let found = set.enter(name, |cx, set| match &set.own {
         Some(own) => own.intern(cx, key, &set.callbacks, is_custom),
-        None => cx.try_intern(key, is_custom),
+        None => intern::try_intern(cx, key, is_custom),
     });
     if !created.is_null() {
         // SAFETY: the client's promise.
@@ -132,8 +133,10 @@ impl OwnTable {
         custom: &Callbacks,
         is_custom: bool,
     ) -> Option<Interned> {
-        let thread =
-            cx.id().unwrap_or_else(|| mix(std::ptr::from_ref(cx).addr() as u64, 0) as usize);
+        let thread = cx
+            .thread()
+            .id()
+            .unwrap_or_else(|| mix(std::ptr::from_ref(cx).addr() as u64, 0) as usize);
         let (before, after) = self.cursors.split_at(thread % self.cursors.len());
         after.iter().chain(before).find_map(|cursor| match is_custom {
             true => self.table.intern_custom(&lock(cursor), key, custom).ok(),

@@ -2,6 +2,7 @@
 
 use super::{Set, llmsset_t};
 use crate::capi::prelude::*;
+use crate::engine::parallel;
 use crate::engine::{collect, shape};
 use crate::store::table::FIRST_SLOT;
 use crate::sys::sync::lock;
@@ -89,11 +90,11 @@ pub extern "C" fn llmsset_rehash_bucket(set: llmsset_t, index: u64) -> c_int {
 fn unmark_all(cx: &Context, set: &Set) {
     let Some(own) = &set.own else { return collect::unmark_all(cx) };
     own.cursors.iter().for_each(|cursor| lock(cursor).reset());
-    cx.for_each_slot_run(own.table.extent(), |run| own.table.unmark(run));
+    parallel::for_each_slot_run(cx, own.table.extent(), |run| own.table.unmark(run));
     own.table.rewind();
 }
 
 fn destroy_unmarked(cx: &Context, set: &Set) {
     let (table, custom) = (set.table(), set.custom());
-    cx.for_each_slot_run(table.extent(), |run| _ = table.destroy_unmarked(run, custom));
+    parallel::for_each_slot_run(cx, table.extent(), |run| _ = table.destroy_unmarked(run, custom));
 }
