@@ -11,14 +11,14 @@ use crate::sys::mix;
 use crate::sys::sync::lock;
 
 /// An operation's identity in the cache. Declare it as a `static` beside the operation; it takes a
-/// free number when first used, so there is no list to keep in step.
+/// free number when first used.
 pub struct Op {
     id: AtomicU16,
-    pub(super) counter: Option<usize>,
+    pub(super) counter: usize,
 }
 
 impl Op {
-    /// If [`counters::OPERATIONS`] lists `name`, the statistics count the operation under it.
+    /// The statistics count it under `name`, which [`counters`] must list.
     pub const fn new(name: &str) -> Self {
         Self { id: AtomicU16::new(0), counter: counters::of_operation(name) }
     }

@@ -30,11 +30,11 @@ pub enum Measure {
     Span,
 }
 
-const SLOTS: usize = counters::COUNT + Measure::Span as usize + 1;
+const SLOTS: usize = counters::COUNT_WITH_OWN + Measure::Span as usize + 1;
 
 impl Measure {
     const fn slot(self) -> usize {
-        counters::COUNT + self as usize
+        counters::COUNT_WITH_OWN + self as usize
     }
 }
 
@@ -47,6 +47,11 @@ pub struct Totals([u64; SLOTS]);
 impl Totals {
     pub fn counts(&self) -> [u64; counters::COUNT] {
         std::array::from_fn(|counter| self.0[counter])
+    }
+
+    /// Three for each of [`counters::OWN_OPERATIONS`].
+    pub fn own_counts(&self) -> &[u64] {
+        &self.0[counters::COUNT..counters::COUNT_WITH_OWN]
     }
 
     pub fn of(&self, measure: Measure) -> u64 {
@@ -79,9 +84,7 @@ impl Counters {
 
     #[inline(always)]
     pub(super) fn count_operation(&self, op: &Op, event: Event) {
-        if IS_ON && let Some(first) = op.counter {
-            self.add(first + event as usize, 1);
-        }
+        self.add(op.counter + event as usize, 1);
         if matches!(event, Event::Call) {
             self.add(Measure::Work.slot(), 1);
             self.add(Measure::Span.slot(), 1);

@@ -131,13 +131,8 @@ fn release_own_memory(worker: &Thread) {
     let bounds = stack::bounds();
     // SAFETY: these are this thread's free task slots, and its stack below the frames in use.
     unsafe {
-        pages::release(
         let visible = &*std::ptr::from_ref(worker).cast::<Visible>();
         pages::release(worker.head().cast()..visible.end.cast());
-                ..(*std::ptr::from_ref(worker).cast_mut().cast::<WorkerP>().cast::<Visible>())
-                    .end
-                    .cast(),
-        );
         if bounds.contains(&stack::position()) {
             pages::release(at(bounds.start)..at(stack::position() - STACK_MARGIN));
         }

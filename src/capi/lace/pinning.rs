@@ -80,7 +80,8 @@ pub(super) fn pin_workers() {
         },
     };
     if !places.is_empty() {
-        let pin = |worker: &Thread| affinity::confine(&places[worker.id().unwrap_or(0) % places.len()]);
+        let pin =
+            |worker: &Thread| affinity::confine(&places[worker.id().unwrap_or(0) % places.len()]);
         threads::enter(|cx| cx.on_worker(|cx| cx.thread().broadcast(&pin)));
     }
 }

@@ -1,7 +1,7 @@
 //! The statistics as text.
 
 use crate::capi::prelude::*;
-use crate::engine::counters::{self, FAMILIES, OPERATIONS};
+use crate::engine::counters::{self, FAMILIES, OPERATIONS, OWN_OPERATIONS};
 use crate::engine::{collect, forest, sizing, stats};
 
 /// Prints the counters that are not 0, and how full the table and the cache are. Unless
@@ -28,7 +28,11 @@ fn report(cx: &Context) -> String {
     let sections = [
         "Sylvan statistics\n".into(),
         section(&["Nodes", "Created", "Reused"], &FAMILIES, node_counts),
-        section(&["Operation", "Count", "Cache put", "Cache hit"], OPERATIONS, operation_counts),
+        section(
+            &["Operation", "Count", "Cache put", "Cache hit"],
+            &[OPERATIONS, OWN_OPERATIONS].concat(),
+            &[&operation_counts[..3 * OPERATIONS.len()], totals.own_counts()].concat(),
+        ),
         row(&["Tables", "In use", "Size", "Largest size"])
             + &numbers(
                 "Unique nodes table",
