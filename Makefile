@@ -1,5 +1,5 @@
 # make              the libraries and the tools, in target/release
-# make demo         explores a built-in model
+# make demo         solves a Petri net
 # make test         all tests
 # make lint         formatting and static checks
 # make bench        benchmarks
@@ -25,8 +25,6 @@ CLIENT_FLAGS := -Iinclude -pthread -DSYLVAN_STATS=$(STATS) -DHAVE_GMP=$(GMP) $(G
 COMPILE := $(WARNINGS) $(CLIENT_FLAGS)
 LINK := -L$(OUT) -lsylvan -Wl,-rpath,$(abspath $(OUT)) -lm $(GMP_LIBS)
 
-REACH_SOURCES := $(patsubst %,examples-c/%.c,reach model kanban search learn)
-CIRCUIT_SOURCES := examples-c/circuit.c examples-c/netlist.c
 TOOLS := $(OUT)/sylvan-reach $(OUT)/sylvan-circuit
 
 all: $(LIBRARY) $(TOOLS)
@@ -41,23 +39,22 @@ else
 	@test -f $@ || { echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; }
 endif
 
-$(OUT)/sylvan-reach: $(REACH_SOURCES)
-$(OUT)/sylvan-circuit: $(CIRCUIT_SOURCES)
-
-# A tool finds the library beside itself, or from bin/ in lib/.
-$(TOOLS): $(wildcard examples-c/*.h) $(LIBRARY)
-	$(CC) -std=gnu11 $(CPPFLAGS) $(CFLAGS) -Wall -Wextra $(CLIENT_FLAGS) $(filter %.c,$^) -o $@ \
-	    $(LDFLAGS) -L$(OUT) -lsylvan -Wl,-rpath,'$$ORIGIN:$$ORIGIN/../lib' -lm $(GMP_LIBS)
+# The same run of cargo builds the tools.
+$(TOOLS): $(LIBRARY) ;
 
 demo: $(OUT)/sylvan-reach
-	$<
+	$< --deadlocks tools/examples/workshop.pnml
 
 test: test-examples
 
 $(OUT)/queens: examples-c/queens.cpp $(wildcard include/*) | $(LIBRARY)
 	$(CXX) -std=c++11 $(CXXFLAGS) $(COMPILE) $< -o $@ $(LINK)
 
-test-examples: $(OUT)/queens $(LIBRARY)
+$(OUT)/hanoi: examples-c/hanoi.c $(wildcard include/*) | $(LIBRARY)
+	$(CC) -std=gnu11 $(CFLAGS) $(COMPILE) $< -o $@ $(LINK)
+
+test-examples: $(OUT)/queens $(OUT)/hanoi $(LIBRARY)
+	test "$$(echo $$($(OUT)/hanoi))" = 'states: 6561 moves: 255'
 	$(OUT)/queens 8 >$(OUT)/queens.out
 	grep -qx 'solutions: 92' $(OUT)/queens.out && test "$$(grep -c Q $(OUT)/queens.out)" = 8
 	python3 examples-python/colouring.py $(abspath $(LIBRARY)) >$(OUT)/colouring.out

@@ -65,7 +65,6 @@ static void test_errors(void)
 {
     static const char *const cases[][2] = {
         {"INPUT(a)\r\n\r\nOUTPUT(y)\r\ny = MAJ(a)\r\n", "b: line 4: unknown gate 'MAJ'"},
-        {"INPUT(a)\nOUTPUT(y)\ny = DFF(a)\n", "flip-flop"},
         {"INPUT(a)\nOUTPUT(y)\ny = AND(a, w)\n", "line 3: undefined wire 'w'"},
         {"INPUT(a)\nOUTPUT(y)\n", "line 2: undefined wire 'y'"},
         {"INPUT(ab)\nINPUT(AB)\nOUTPUT(Ab)\n", "line 3: undefined wire 'Ab'"},

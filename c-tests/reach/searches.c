@@ -1,4 +1,4 @@
-/* Saturation, REACH and shortest traces on random systems, against an explicit breadth-first search. */
+/* Every search on random systems, against an explicit breadth-first search. */
 
 #include "check.h"
 
@@ -161,6 +161,117 @@ static void check_trace(sylvan_trace_t *trace, int bits_per_value, const int *di
     sylvan_trace_free(trace);
 }
 
+/* A quick trace is a path from an initial state to a target, if there is one. */
+static void check_path(sylvan_trace_t *trace, int bits_per_value, const int *distance, const int *is_target)
+{
+    int exists = 0;
+    for (unsigned state = 0; state < STATES; state++) exists |= is_target[state] && distance[state] != UNREACHED;
+    CHECK((trace != NULL) == exists);
+    unsigned previous = 0;
+    for (size_t i = 0; exists && i < trace->length; i++) {
+        unsigned state = 0;
+        for (size_t j = 0; j < trace->width; j++) state |= trace->states[i * trace->width + j] << j * bits_per_value;
+        CHECK(i == 0 ? distance[state] == 0 : is_step(trace->parts[i - 1], previous, state));
+        previous = state;
+    }
+    CHECK(!exists || is_target[previous]);
+    sylvan_trace_free(trace);
+}
+
+static void check_within(const int *is_start, const lddmc_part_t *ldds, const sylvan_part_t *bdds, BDDSET variables)
+{
+    int is_inside[STATES];
+    for (unsigned state = 0; state < STATES; state++) is_inside[state] = random_below(5) != 0;
+    MDD ldd_start = ldd_of(is_start), ldd_inside = ldd_of(is_inside);
+    BDD bdd_start = bdd_of(is_start, variables), bdd_inside = bdd_of(is_inside, variables);
+    for (int backward = 0; backward < 2; backward++) {
+        int is_found[STATES];
+        unsigned queue[STATES], length = 0;
+        for (unsigned state = 0; state < STATES; state++)
+            if ((is_found[state] = is_start[state] && is_inside[state])) queue[length++] = state;
+        for (unsigned i = 0; i < length; i++)
+            for (unsigned other = 0; other < STATES; other++)
+                for (int p = 0; p < part_count && is_inside[other] && !is_found[other]; p++)
+                    if (backward ? is_step(p, other, queue[i]) : is_step(p, queue[i], other)) is_found[queue[length++] = other] = 1;
+        MDD ldd = ldd_of(is_found);
+        BDD bdd = bdd_of(is_found, variables);
+        CHECK((backward ? lddmc_backward_within : lddmc_forward_within)(ldd_start, ldd_inside, ldds, part_count, NULL, NULL) == ldd);
+        CHECK((backward ? sylvan_backward_within : sylvan_forward_within)(bdd_start, bdd_inside, bdds, part_count, NULL, NULL) == bdd);
+    }
+}
+
+/* The next-state function. Its context says which states are reachable, and it is asked about no other. */
+static int next_state(void *context, size_t part, const uint32_t *source, void *successors)
+{
+    const int *is_reached = context, *access = parts[part].access;
+    int old[SLOTS], is_possible = 0;
+    for (int s = 0; s < SLOTS; s++) old[s] = access[s] == READ_WRITE || access[s] == READ_ONLY ? (int)*source++ : ANY;
+    for (unsigned state = 0; state < STATES; state++) {
+        int fits = is_reached[state];
+        for (int s = 0; s < SLOTS; s++) fits &= old[s] == ANY || old[s] == (int)slot_of(state, s);
+        is_possible |= fits;
+    }
+    CHECK(is_possible);
+    for (const Rule *rule = parts[part].rules; rule < parts[part].rules + parts[part].rule_count; rule++) {
+        uint32_t target[SLOTS];
+        int copies[SLOTS], written = 0, fits = 1;
+        for (int s = 0; s < SLOTS; s++) {
+            fits &= rule->read[s] == ANY || rule->read[s] == old[s];
+            if (access[s] != READ_WRITE && access[s] != WRITE_ONLY) continue;
+            copies[written] = rule->write[s] == ANY;
+            target[written++] = rule->write[s];
+        }
+        if (fits) sylvan_add_successor(successors, target, copies);
+    }
+    return 0;
+}
+
+/* As `sylvan_explore` encodes states, with a bit to spare in each slot. */
+enum { BITS = 3 };
+static BDD in_bits(const int *is_member, BDDSET variables)
+{
+    BDD set = sylvan_false;
+    for (unsigned state = 0; state < STATES; state++) {
+        uint8_t bits[BITS * SLOTS];
+        for (int bit = 0; bit < BITS * SLOTS; bit++) bits[bit] = slot_of(state, bit / BITS) >> (BITS - 1 - bit % BITS) & 1;
+        if (is_member[state]) set = sylvan_union_cube(set, variables, bits);
+    }
+    return sylvan_ref(set);
+}
+
+static void check_learning(const int *is_initial, int *is_reached)
+{
+    size_t reads[MOST_PARTS][SLOTS], writes[MOST_PARTS][SLOTS];
+    sylvan_group_t groups[MOST_PARTS];
+    for (int p = 0; p < part_count; p++) {
+        groups[p] = (sylvan_group_t){reads[p], 0, writes[p], 0};
+        for (int s = 0; s < SLOTS; s++) {
+            int access = parts[p].access[s];
+            if (access == READ_WRITE || access == READ_ONLY) reads[p][groups[p].read_count++] = s;
+            if (access == READ_WRITE || access == WRITE_ONLY) writes[p][groups[p].write_count++] = s;
+        }
+    }
+    sylvan_model_t model = {SLOTS, groups, part_count, next_state, NULL, is_reached};
+
+    lddmc_part_t ldds[MOST_PARTS];
+    MDD ldd_start = ldd_of(is_initial), ldd_all = ldd_of(is_reached);
+    CHECK(lddmc_explore(ldd_start, &model, ldds) == ldd_all);
+    CHECK(lddmc_saturate(ldd_start, ldds, part_count, NULL, NULL) == ldd_all);
+
+    sylvan_part_t bdds[MOST_PARTS];
+    uint32_t sources[BITS * SLOTS];
+    for (int bit = 0; bit < BITS * SLOTS; bit++) sources[bit] = 2 * bit;
+    BDDSET variables = sylvan_ref(sylvan_set_fromarray(sources, BITS * SLOTS));
+    BDD bdd_start = in_bits(is_initial, variables), bdd_all = in_bits(is_reached, variables);
+    CHECK(sylvan_explore(bdd_start, &model, BITS, bdds) == bdd_all);
+    CHECK(sylvan_saturate(bdd_start, bdds, part_count, NULL, NULL) == bdd_all);
+
+    TBDD tagged = tbdd_from_mtbdd(bdd_all, variables);
+    tbdd_refs_push(tagged);
+    CHECK(tbdd_explore(tbdd_from_mtbdd(bdd_start, variables), &model, BITS, NULL) == tagged);
+    tbdd_refs_pop(1);
+}
+
 static int stop_at_round(void *limit, uint64_t rounds)
 {
     return rounds >= *(uint64_t *)limit;
@@ -200,6 +311,10 @@ static void test(void)
         check_trace(lddmc_shortest_trace(ldd_start, ldd_of(is_target), ldds, part_count, NULL, NULL), 2, distance, is_target);
         BDD targets = bdd_of(is_target, variables);
         check_trace(sylvan_shortest_trace(bdd_start, targets, variables, bdds, part_count, NULL, NULL), 1, distance, is_target);
+        check_path(lddmc_quick_trace(ldd_start, ldd_of(is_target), ldds, part_count, NULL, NULL), 2, distance, is_target);
+        check_path(sylvan_quick_trace(bdd_start, targets, variables, bdds, part_count, NULL, NULL), 1, distance, is_target);
+        check_within(is_target, ldds, bdds, variables);
+        check_learning(is_initial, is_reached);
     }
     CHECK(cut_short == 15);
 }

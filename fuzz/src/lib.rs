@@ -63,3 +63,22 @@ pub fn check_bdd(records: &[BddRecord]) {
     let is_increasing = check_binary(records, |branch| branch.low != branch.high);
     assert_eq!(files::check_increasing(records).is_ok(), is_increasing);
 }
+
+/// A netlist that is accepted has no cycle, and each of its gates has the operands that it reads.
+pub fn check_netlist(input: &[u8], format: sylvan_formats::netlist::Format) {
+    use sylvan_formats::netlist::{Gate, MuxOrder, Netlist};
+
+    let Ok(netlist) = Netlist::parse(input, format, Some(MuxOrder::HighFirst)) else { return };
+    assert_eq!(netlist.cone(0..netlist.wires.len()).len(), netlist.wires.len());
+    let sources = netlist.wires.iter().filter(|wire| wire.gate == Gate::Source);
+    assert_eq!(sources.count(), netlist.inputs.len() + netlist.latches.len());
+    for wire in &netlist.wires {
+        let operands = wire.operands.len();
+        assert!(match &wire.gate {
+            Gate::Mux => operands == 3,
+            Gate::Table(rows) => rows.len() == 1 << operands,
+            Gate::Cover(rows) => rows.iter().all(|row| row.len() == operands),
+            _ => true,
+        });
+    }
+}

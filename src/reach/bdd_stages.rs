@@ -1,6 +1,6 @@
 //! Bringing the parts of a BDD relation into the form that the search works on.
 
-use super::{Part, Progress, Schedule, unite_by_top};
+use super::{Part, Progress, Schedule, unite_at_top, unite_by_top};
 use crate::bdd::{self, Bdd, set};
 use crate::engine::Context;
 use crate::ldd::Ldd;
@@ -37,10 +37,8 @@ pub fn stages(
         identities[stage] = unchanged(cx, identities[stage + 1], source);
     }
     let stage_of = |source: &u32| all.partition_point(|other| other < source);
-    let tops = own.iter().map(|own| {
-        own.first().map(|top| if schedule == Schedule::Reach { 0 } else { stage_of(top) })
-    });
-    let steps = unite_by_top(cx, all.len(), tops, |cx, part, top| {
+    let tops = own.iter().map(|own| own.first().map(stage_of));
+    let mut steps = unite_by_top(cx, all.len(), tops, |cx, part, top| {
         let own = &own[part];
         let end = stage_of(&own[own.len() - 1]) + 1;
         let others = all[top..end].iter().rev().filter(|source| own.binary_search(source).is_err());
@@ -48,6 +46,9 @@ pub fn stages(
         let variables = set::of_levels(cx, own.iter().flat_map(|&source| [source, source + 1]));
         bdd::and(cx, bdd::project(cx, parts[part].relation, variables), frame)
     });
+    if schedule == Schedule::Reach {
+        unite_at_top(cx, &mut steps, |stage, later| unchanged(cx, later, all[stage]));
+    }
     let stage = |i| Stage {
         source: all[i],
         steps: steps[i],

@@ -1,6 +1,6 @@
 //! Bringing the parts of an LDD relation into the form that the search works on.
 
-use super::{Part, Schedule, unite_by_top};
+use super::{Part, Schedule, unite_at_top, unite_by_top};
 use crate::engine::{Context, Op};
 use crate::ldd::{Label, Ldd, Meta, node, union};
 
@@ -13,21 +13,33 @@ pub struct Stage {
     pub identity: Ldd,
 }
 
+/// The stages of a search that has no steps yet.
+pub fn empty(cx: &Context, length: usize) -> Vec<Stage> {
+    let mut identity = Ldd::TRUE;
+    let stage = |_| {
+        identity = copy(cx, copy(cx, identity));
+        Stage { steps: Ldd::FALSE, identity }
+    };
+    let mut stages = Vec::from_iter((0..length).map(stage));
+    stages.reverse();
+    stages
+}
+
 pub fn stages(cx: &Context, parts: &[Part<Ldd>], schedule: Schedule) -> Vec<Stage> {
     let length = parts.iter().map(|part| positions(part.shape)).max().unwrap_or(0);
-    let mut identities = vec![Ldd::TRUE; length + 1];
-    for position in (0..length).rev() {
-        identities[position] = copy(cx, copy(cx, identities[position + 1]));
-    }
+    let stages = empty(cx, length);
     let tops = parts.iter().map(|part| {
         let skipped = Meta::all_of(part.shape).take_while(|&code| code == Meta::Skip).count();
-        (skipped < length).then_some(if schedule == Schedule::Reach { 0 } else { skipped })
+        (skipped < length).then_some(skipped)
     });
-    let steps = unite_by_top(cx, length, tops, |cx, part, top| {
+    let mut steps = unite_by_top(cx, length, tops, |cx, part, top| {
         let meta = (0..top).fold(parts[part].shape, |meta, _| meta.first().down);
-        widen(cx, parts[part].relation, meta, identities[top])
+        widen(cx, parts[part].relation, meta, stages[top].identity)
     });
-    steps.into_iter().zip(identities).map(|(steps, identity)| Stage { steps, identity }).collect()
+    if schedule == Schedule::Reach {
+        unite_at_top(cx, &mut steps, |_, later| copy(cx, copy(cx, later)));
+    }
+    steps.into_iter().zip(stages).map(|(steps, stage)| Stage { steps, ..stage }).collect()
 }
 
 /// How many positions of the state `meta` speaks of.
@@ -40,7 +52,7 @@ fn copy(cx: &Context, below: Ldd) -> Ldd {
 }
 
 /// `relation` with the same levels as `identity`.
-fn widen(cx: &Context, relation: Ldd, meta: Ldd, identity: Ldd) -> Ldd {
+pub fn widen(cx: &Context, relation: Ldd, meta: Ldd, identity: Ldd) -> Ldd {
     static WIDEN: Op = Op::new("LDD_WIDEN");
     let (code, rest) = Meta::first_of(meta);
     if relation == Ldd::FALSE || code == Meta::End {

@@ -11,17 +11,27 @@
 
 mod bdd_search;
 mod bdd_stages;
+mod constrained;
 mod ldd_search;
 mod ldd_stages;
+pub mod learn;
+mod loops;
+pub mod net;
 mod progress;
+mod row;
+mod staged;
 mod states;
 mod trace;
 
+pub use constrained::{Direction, search_within};
+pub use loops::deadlocks;
 pub use progress::Progress;
+pub use staged::Descent;
 pub use states::{Part, States};
-pub use trace::{Step, shortest_trace};
+pub use trace::{Path, Step, first_vector, trace};
 
 use crate::engine::Context;
+use crate::ldd::{self, Label, Ldd};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Schedule {
@@ -29,6 +39,36 @@ pub enum Schedule {
     Saturation,
     /// All parts are united at the top.
     Reach,
+    /// Whole sets, where each part sees what those before it have found.
+    Chaining,
+    /// Whole sets, one step at a time.
+    BreadthFirst,
+    /// The same, with the parts side by side.
+    ParallelBreadthFirst,
+}
+
+/// The states reachable from `initial`; or, if the search is stopped, some of them.
+pub fn search<S: States>(
+    cx: &Context,
+    initial: S,
+    parts: &[Part<S>],
+    schedule: Schedule,
+    progress: &Progress,
+) -> S {
+    match schedule {
+        Schedule::Saturation | Schedule::Reach => S::search(cx, initial, parts, schedule, progress),
+        _ => loops::by_layers(cx, initial, parts, schedule, progress),
+    }
+}
+
+/// Moves the `steps` of all stages to the first, given how to put an unchanged stage in front of
+/// later steps. From the bottom up, each stage is put in front once and not once for each part.
+fn unite_at_top<S: States>(cx: &Context, steps: &mut [S], in_front: impl Fn(usize, S) -> S) {
+    let all = cx.fold(steps.iter().enumerate().rev(), S::EMPTY, |later, (stage, &own)| {
+        S::union(cx, own, in_front(stage, later))
+    });
+    steps.fill(S::EMPTY);
+    steps.iter_mut().take(1).for_each(|first| *first = all);
 }
 
 /// For each of `count` positions, the union of `relation` of the parts that have it as their top.
@@ -47,4 +87,20 @@ fn unite_by_top<S: States>(
         stages[same[0].0] = cx.map_reduce(0..same.len(), &relation, &S::union).unwrap_or(S::EMPTY);
     }
     stages
+}
+
+/// The meta of a relation, given the positions that it touches, in increasing order, and whether it
+/// reads and whether it writes each.
+pub fn meta_of(cx: &Context, touched: impl Iterator<Item = (usize, bool, bool)>) -> Ldd {
+    let (mut codes, mut next) = (Vec::new(), 0);
+    for (position, reads, writes) in touched {
+        codes.resize(codes.len() + position - next, 0);
+        codes.extend_from_slice(match (reads, writes) {
+            (true, true) => &[1, 2],
+            (true, false) => &[3],
+            (false, _) => &[4],
+        });
+        next = position + 1;
+    }
+    ldd::cube::cube(cx, codes.into_iter().chain([u32::MAX]).map(Label::of))
 }

@@ -3,19 +3,22 @@
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
 use crate::engine::{Context, Roots};
 use crate::ldd::{self, Label, Ldd};
 
-/// After the first rounds, which are reported at each power of two, one in this many is.
-const ROUNDS_PER_REPORT: u64 = 1024;
+/// Rounds are reported at each power of two, and whenever this long has passed.
+const INTERVAL: Duration = Duration::from_millis(5);
+/// Most rounds take less time than a look at the clock.
+const ROUNDS_PER_LOOK: u64 = 16;
 
 type Observer<'a> = &'a (dyn Fn(u64) -> ControlFlow<()> + Sync);
 
 /// One search's fixpoint rounds.
 pub struct Progress<'a> {
     observer: Option<Observer<'a>>,
-    reporting: Mutex<()>,
+    latest_report: Mutex<Instant>,
     rounds: AtomicU64,
     is_stopped: AtomicBool,
     search: u64,
@@ -28,7 +31,7 @@ impl<'a> Progress<'a> {
         let search = SEARCHES.fetch_add(1, Relaxed);
         Self {
             observer,
-            reporting: Mutex::new(()),
+            latest_report: Mutex::new(Instant::now()),
             rounds: 0.into(),
             is_stopped: false.into(),
             search,
@@ -39,16 +42,34 @@ impl<'a> Progress<'a> {
         self.is_stopped.load(Relaxed)
     }
 
+    pub fn stop(&self) {
+        self.is_stopped.store(true, Relaxed);
+    }
+
     /// Counts a round, and says whether it may take place.
+    #[inline]
     pub(super) fn start_round(&self) -> bool {
+        self.count_round(ROUNDS_PER_LOOK)
+    }
+
+    /// The same, for a round that works on a whole diagram.
+    pub(super) fn start_long_round(&self) -> bool {
+        self.count_round(1)
+    }
+
+    #[inline]
+    fn count_round(&self, rounds_per_look: u64) -> bool {
         if let Some(observer) = &self.observer {
             let rounds = self.rounds.fetch_add(1, Relaxed) + 1;
-            if (rounds.is_power_of_two() || rounds.is_multiple_of(ROUNDS_PER_REPORT))
-                && let Ok(_alone) = self.reporting.try_lock()
+            if (rounds.is_power_of_two() || rounds.is_multiple_of(rounds_per_look))
+                && let Ok(mut latest) = self.latest_report.try_lock()
+                && (rounds.is_power_of_two() || latest.elapsed() >= INTERVAL)
                 && !self.is_stopped()
-                && observer(rounds).is_break()
             {
-                self.is_stopped.store(true, Relaxed);
+                if observer(rounds).is_break() {
+                    self.stop();
+                }
+                *latest = Instant::now();
             }
         }
         !self.is_stopped()

@@ -39,6 +39,12 @@ impl Forest {
         checked(number);
         Bdd(Root::make((), |cx| bdd::literal(cx, order::level_of(number))))
     }
+
+    /// The size of these diagrams together. What they share counts once, and so does the constant.
+    pub fn shared_node_count(&self, functions: &[Bdd]) -> usize {
+        let roots = Vec::from_iter(functions.iter().map(Bdd::edge));
+        query(&roots[..], |cx| count::nodecount(cx, &roots))
+    }
 }
 
 impl Bdd {

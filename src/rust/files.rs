@@ -84,7 +84,7 @@ fn write<E: Stored>(output: impl Write, roots: impl Iterator<Item = E>) -> Resul
     Ok(fallible(|| numbered.write(&mut output, |_, _| Ok(())).and_then(|()| output.flush()))??)
 }
 
-fn read<E: Stored, D: Send>(
+pub(super) fn read<E: Stored, D: Send>(
     input: impl Read,
     mut leaves: OfType,
     accept: impl Fn(&Context, Root<E>) -> Result<D, String>,

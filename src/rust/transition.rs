@@ -1,9 +1,13 @@
 //! Steps from one set of states to another.
 
+use std::io::Read;
+
 use super::ldd::{require_width, singleton};
-use super::root::Root;
-use super::{Bdd, Ldd, VariableSet};
+use super::root::{Root, query};
+use super::{Bdd, Error, Forest, Ldd, VariableSet, files};
 use crate::bdd::any_order;
+use crate::engine::{Context, Op};
+use crate::io::OfType;
 use crate::ldd;
 
 /// A relation between states that speaks of only some of their values, and leaves the rest alone.
@@ -48,6 +52,11 @@ impl Access {
             Self::Write => &[4],
         }
     }
+}
+
+/// The number of values that a relation has for these accesses.
+fn levels(accesses: &[Access]) -> usize {
+    accesses.iter().flat_map(Access::codes).filter(|&&code| code != 0).count()
 }
 
 #[track_caller]
@@ -102,8 +111,12 @@ impl Ldd {
     /// This set as a relation between states that have one position for each of `accesses`.
     #[track_caller]
     pub fn into_transition(self, accesses: &[Access]) -> Transition<Self> {
+        require_width(self.width, levels(accesses));
+        self.into_unchecked_transition(accesses)
+    }
+
+    fn into_unchecked_transition(self, accesses: &[Access]) -> Transition<Self> {
         let mut codes: Vec<u32> = accesses.iter().flat_map(Access::codes).copied().collect();
-        require_width(self.width, codes.iter().filter(|&&code| code != 0).count());
         // Without these, a step ends at the last position that it touches.
         codes.truncate(codes.iter().rposition(|&code| code != 0).map_or(0, |last| last + 1));
         let root = Root::make((), |cx| singleton(cx, &codes));
@@ -132,4 +145,47 @@ impl Ldd {
         require_width(self.width, transition.shape.width);
         [self, &transition.relation, &transition.shape].map(Self::edge)
     }
+}
+
+impl Forest {
+    /// Reads a file of LDDs as transitions, with one list of `accesses` for each. Unlike a set, a
+    /// relation may have the C API's copy nodes, and labels after its last value.
+    ///
+    /// # Errors
+    /// [`Error::Io`] or [`Error::InvalidFile`].
+    pub fn read_transitions(
+        &self,
+        input: impl Read,
+        accesses: impl ExactSizeIterator<Item: AsRef<[Access]>>,
+    ) -> Result<Vec<Transition<Ldd>>, Error> {
+        let roots = files::read(input, OfType(None), |_, root| Ok(root))?;
+        let (found, expected) = (roots.len(), accesses.len());
+        if found != expected {
+            return Err(Error::InvalidFile(format!("it holds {found} relations, not {expected}")));
+        }
+        let transition = |(root, accesses): (Root<ldd::Ldd>, &[Access])| {
+            let (relation, width) = (root.edge(), levels(accesses));
+            match query(relation, |cx| shortest(cx, relation)) >= width {
+                true => Ok(Ldd { root, width }.into_unchecked_transition(accesses)),
+                false => {
+                    Err(Error::InvalidFile(format!("a relation has fewer than {width} levels")))
+                }
+            }
+        };
+        roots
+            .into_iter()
+            .zip(accesses)
+            .map(|(root, own)| transition((root, own.as_ref())))
+            .collect()
+    }
+}
+
+/// The length of the shortest vector.
+fn shortest(cx: &Context, set: ldd::Ldd) -> usize {
+    static SHORTEST: Op = Op::new("LDD_SHORTEST");
+    if set.is_terminal() {
+        return if set == ldd::Ldd::TRUE { 0 } else { usize::MAX };
+    }
+    let item = set.first();
+    cx.memo(&SHORTEST, [set], move |cx| (shortest(cx, item.down) + 1).min(shortest(cx, item.right)))
 }

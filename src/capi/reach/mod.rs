@@ -1,3 +1,5 @@
 //! The exports of `sylvan_reach.h`.
 
+mod learning;
 mod searches;
+mod traces;
