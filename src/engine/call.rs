@@ -1,5 +1,7 @@
 //! The guard that every call from a client passes through. `name` is for error messages.
 
+use smallvec::SmallVec;
+
 use super::failure::fail;
 use super::forest::{self, Forest, try_forest};
 use super::intern;
@@ -55,6 +57,31 @@ pub fn restartable<R: Roots>(name: &str, operands: impl Roots, body: impl Fn(&Co
 /// A call that creates no nodes, but may take long enough for other threads to collect.
 #[inline(always)]
 pub fn query<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
+    if cfg!(debug_assertions) {
+        // One copy of the guard for all calls, which compiles much sooner.
+        let (mut body, mut result, mut roots) = (Some(body), None, SmallVec::<[u64; 8]>::new());
+        operands.for_each_root(&mut |root| roots.push(root));
+        shared_guard(name, &roots, &mut |cx| result = body.take().map(|body| body(cx)));
+        return result.expect("the guard runs the body");
+    }
+    guard(name, operands, body)
+}
+
+struct Handles<'a>(&'a [u64]);
+
+impl Roots for Handles<'_> {
+    fn for_each_root(&self, visit: &mut impl FnMut(u64)) {
+        self.0.iter().copied().for_each(visit);
+    }
+}
+
+#[inline(never)]
+fn shared_guard(name: &str, operands: &[u64], body: &mut dyn FnMut(&Context)) {
+    guard(name, Handles(operands), body);
+}
+
+#[inline(always)]
+fn guard<R>(name: &str, operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
     threads::enter(|cx| {
         verify(name, &operands);
         let (base, calls) = (cx.thread.local.held.height(), cx.thread.local.calls.get());

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use corosensei::stack::{DefaultStack, Stack};
 
+use super::branch::{AnyBranch, Branch};
 use super::{Local, TaskResult, Worker};
 use crate::sys::sync::Ordering;
 use crate::sys::{Defer, stack};
@@ -56,8 +57,12 @@ impl<L: Local> Worker<L> {
         if (fuel == 0 || stack::position() < self.signals.stack_limit.load(Ordering::Relaxed))
             && let Some(place) = self.attend()
         {
-            // The new closure is a copy, so the usual path can keep `step` in registers.
-            return self.step_elsewhere(place, move |worker| step(worker));
+            let mut branch = Branch::new(step);
+            // SAFETY: the branch is in its place throughout, and has its result unless this unwinds.
+            unsafe {
+                self.step_elsewhere(place, &AnyBranch::of(&raw mut branch));
+                return branch.result.assume_init();
+            }
         }
         step(self)
     }
@@ -105,17 +110,14 @@ impl<L: Local> Worker<L> {
 
     #[cold]
     #[inline(never)]
-    fn step_elsewhere<R: TaskResult<L>>(
-        &self,
-        place: Elsewhere,
-        step: impl FnOnce(&Self) -> R + Send,
-    ) -> R {
-        if let Elsewhere::Team = place {
-            return self.inject_pending_forks_after(step);
+    unsafe fn step_elsewhere(&self, place: Elsewhere, step: &AnyBranch<L>) {
+        // SAFETY: the caller's promise, as for `AnyBranch::compute`.
+        unsafe {
+            match place {
+                Elsewhere::Team => self.inject_pending_forks_after(step),
+                Elsewhere::FurtherStack => self.on_further_stack(&mut || step.compute(self)),
+            }
         }
-        let (mut step, mut result) = (Some(step), None);
-        self.on_further_stack(&mut || result = step.take().map(|step| step(self)));
-        result.expect("the step has run")
     }
 
     fn on_further_stack(&self, work: &mut dyn FnMut()) {

@@ -5,12 +5,11 @@
 //! not yet joined. That is all that is left of the recursion, but for combining the results.
 //! External threads run only in frame 0, and never run a client's task.
 
-use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::branch::{AnyBranch, Branch};
 use super::deque::Steal;
-use super::join::Branch;
 use super::pool::Team;
 use super::task::Offer;
 use super::worker::Peer;
@@ -84,7 +83,12 @@ impl<L: Local> Worker<L> {
         if !self.is_external() {
             return work(self);
         }
-        self.hand_over(work, None).unwrap_or_else(|_| unreachable!("it is never taken back"))
+        let mut branch = Branch::new(work);
+        // SAFETY: the branch is in its place throughout, and has its result unless this unwinds.
+        unsafe {
+            self.hand_over(&AnyBranch::of(&raw mut branch), None);
+            branch.result.assume_init()
+        }
     }
 
     /// Whether to hand over. One worker would be no faster, and a team that is busy with the work of
@@ -99,32 +103,24 @@ impl<L: Local> Worker<L> {
     }
 
     /// Has the team compute `step`, and after it the forks that are pending, the newest first.
-    pub(super) fn inject_pending_forks_after<R: TaskResult<L>>(
-        &self,
-        step: impl FnOnce(&Self) -> R + Send,
-    ) -> R {
-        let oldest = self.split.replace(self.head.get());
-        self.hand_over(step, Some(oldest)).unwrap_or_else(|step| step(self))
+    ///
+    /// # Safety
+    /// As for [`AnyBranch::compute`].
+    pub(super) unsafe fn inject_pending_forks_after(&self, step: &AnyBranch<L>) {
+        // SAFETY: the caller's promise.
+        unsafe { self.hand_over(step, Some(self.split.replace(self.head.get()))) };
     }
 
     /// Injects `work` and waits for it. With the forks down to `oldest_fork` after it, it is a step
-    /// that this thread could take too, and is given back if the team turns to other work.
-    #[cold]
+    /// that this thread takes itself after all, if the team turns to other work.
     #[inline(never)]
-    fn hand_over<F: FnOnce(&Self) -> R + Send, R: TaskResult<L>>(
-        &self,
-        work: F,
-        oldest_fork: Option<*mut Task>,
-    ) -> Result<R, F> {
-        let mut branch = Branch::new(work);
+    unsafe fn hand_over(&self, work: &AnyBranch<L>, oldest_fork: Option<*mut Task>) {
+        let task = self.head.get();
         // SAFETY: the last slot is kept for this, and the task is completed or ours before we go on.
         unsafe {
-            self.push(&raw mut branch);
-            if self.inject_and_wait(oldest_fork) {
-                return Ok(self.receive(&raw mut branch));
-            }
+            self.push(work);
+            if self.inject_and_wait(oldest_fork) { self.receive(task) } else { work.compute(self) }
         }
-        Err(ManuallyDrop::into_inner(branch.work))
     }
 
     fn inject_and_wait(&self, oldest_fork: Option<*mut Task>) -> bool {

@@ -7,30 +7,20 @@
 //! Either side may unwind. It then cancels the other, and the owner waits for the thief before it
 //! unwinds further, since the thief uses its frame.
 
-use std::ffi::c_void;
-use std::mem::{ManuallyDrop, MaybeUninit};
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::mem::ManuallyDrop;
 
+use super::branch::{AnyBranch, Branch, take_outcome};
 use super::task::{Offer, Task};
 use super::{Local, TaskResult, Worker};
 use crate::sys::sync::Ordering;
 use crate::sys::{Defer, fatal};
 
-/// The second branch of a fork. It stays in the forking frame, and its task points here.
-pub(super) struct Branch<F, R> {
-    pub work: ManuallyDrop<F>,
-    result: MaybeUninit<std::thread::Result<R>>,
+/// What an abandoned branch still holds.
+enum Left {
+    Work,
+    Result,
+    Nothing,
 }
-
-impl<F, R> Branch<F, R> {
-    #[inline(always)]
-    pub fn new(work: F) -> Self {
-        Self { work: ManuallyDrop::new(work), result: MaybeUninit::uninit() }
-    }
-}
-
-/// What a thief leaves in the task of a fork, so that the result can be found before the join.
-struct Finished<L: Local>(Option<*const dyn TaskResult<L>>);
 
 impl<L: Local> Worker<L> {
     /// Computes both results, the second perhaps on another worker.
@@ -45,17 +35,17 @@ impl<L: Local> Worker<L> {
         // A thread whose task stack is full simply does both.
         if task != self.end {
             // SAFETY: there is room, and this function joins the task even if it unwinds.
-            unsafe { self.push(place) };
+            unsafe { self.push(&AnyBranch::of(place)) };
             if self.is_work_wanted() {
                 self.share_if_a_processor_is_free();
             }
         }
-        // SAFETY: `task` is the newest again by then. If a thief ran it, it wrote the result, and
-        // otherwise the work is still there.
+        // SAFETY: `task` is the newest again by then, and `abandon` says what is left in the branch.
         let on_unwind = Defer(move || unsafe {
             match self.abandon(task) {
-                true => (*place).result.assume_init_drop(),
-                false => ManuallyDrop::drop(&mut (*place).work),
+                Left::Work => ManuallyDrop::drop(&mut (*place).work),
+                Left::Result => (*place).result.assume_init_drop(),
+                Left::Nothing => {}
             }
         });
         let first = first(self);
@@ -63,8 +53,11 @@ impl<L: Local> Worker<L> {
         self.head.set(task);
         // SAFETY: `task` is the newest task that has not been joined.
         if task < self.split.get() && unsafe { self.join_offered(task) } {
-            // SAFETY: a thief has completed it.
-            return (first, unsafe { self.receive(place) });
+            // SAFETY: a thief has completed it, and if that did not unwind, it wrote the result.
+            unsafe {
+                self.receive(task);
+                return (first, branch.result.assume_init());
+            }
         }
         (first, ManuallyDrop::into_inner(branch.work)(self))
     }
@@ -72,52 +65,32 @@ impl<L: Local> Worker<L> {
     /// # Safety
     /// `head` is a slot of the task stack, and `branch` stays where it is until it is joined.
     #[inline(always)]
-    pub(super) unsafe fn push<F: FnOnce(&Self) -> R + Send, R: TaskResult<L>>(
-        &self,
-        branch: *mut Branch<F, R>,
-    ) {
+    pub(super) unsafe fn push(&self, branch: &AnyBranch<L>) {
         let task = self.head.get();
-        // SAFETY: the caller's promise; no other thread uses a free slot.
+        // SAFETY: the caller's promise.
         unsafe {
-            (*task).run.set(Some(run_stolen::<L, F, R>));
-            (*task).data.as_ptr::<*mut Branch<F, R>>().write(branch);
+            branch.write_to(task);
             self.head.set(task.add(1));
         }
     }
 
-    /// Takes the result from a branch, or goes on with the thief's unwinding.
-    ///
-    /// # Safety
-    /// Its task has been completed, and the result has not been taken.
-    #[inline(always)]
-    pub(super) unsafe fn receive<F, R: TaskResult<L>>(&self, branch: *mut Branch<F, R>) -> R {
-        // SAFETY: the caller's promise.
-        let result = unsafe { (*branch).result.assume_init_read() };
-        result
-            .inspect(|result| result.add_to(self.local.roots()))
-            .unwrap_or_else(|e| resume_unwind(e))
-    }
-
-    /// Gives up the newest task, and says whether a thief had it.
+    /// Gives up the newest task, which is a fork.
     #[cold]
     #[inline(never)]
-    unsafe fn abandon(&self, task: *mut Task) -> bool {
+    unsafe fn abandon(&self, task: *mut Task) -> Left {
         L::cancel(self);
         self.head.set(task);
-        // SAFETY: the caller's promise.
-        task < self.split.get() && unsafe { self.join_offered(task) }
+        // SAFETY: the caller's promise; the outcome is taken once a thief has completed the task.
+        unsafe {
+            match task < self.split.get() && self.join_offered(task) {
+                true => take_outcome::<L>(task).map_or(Left::Nothing, |_| Left::Result),
+                false => Left::Work,
+            }
+        }
     }
 
     pub(super) fn tasks_in_use(&self) -> &[Task] {
         &self.tasks[..(self.head.get().addr() - self.tasks.as_ptr().addr()) / size_of::<Task>()]
-    }
-
-    /// Adds the results that thieves have left for this thread, which must be standing still.
-    pub fn add_unjoined_results(&self, roots: &L::Roots) {
-        for task in self.tasks_in_use().iter().filter(|task| task.is_completed_fork()) {
-            // SAFETY: `run_stolen` wrote this, and the result stays in its frame until the join.
-            unsafe { task.data.as_ptr::<Finished<L>>().read().0.inspect(|r| (**r).add_to(roots)) };
-        }
     }
 
     /// Whether another worker is looking for something to do.
@@ -228,27 +201,5 @@ impl<L: Local> Worker<L> {
         self.signals
             .wanted
             .store(!self.is_external() && self.pool.workers() > 1, Ordering::Relaxed);
-    }
-}
-
-/// Runs the second branch of a fork on a thief.
-unsafe extern "C-unwind" fn run_stolen<L: Local, F: FnOnce(&Worker<L>) -> R, R: TaskResult<L>>(
-    thief: *mut c_void,
-    _head: *mut Task,
-    task: *mut Task,
-) {
-    // SAFETY: `push` filled the slot for these types, and the owner leaves the branch to whoever
-    // took the offer until the task is completed. Only the lifetime of `finished` is changed.
-    unsafe {
-        let thief = &*thief.cast::<Worker<L>>();
-        let branch = (*task).data.as_ptr::<*mut Branch<F, R>>().read();
-        let work = ManuallyDrop::take(&mut (*branch).work);
-        let result =
-            catch_unwind(AssertUnwindSafe(|| work(thief))).inspect_err(|_| L::cancel(thief));
-        let finished =
-            (*branch).result.write(result).as_ref().ok().map(|r| r as &dyn TaskResult<L>);
-        let finished: Option<&'static dyn TaskResult<L>> = std::mem::transmute(finished);
-        (*task).data.as_ptr::<Finished<L>>().write(Finished(finished.map(std::ptr::from_ref)));
-        thief.has_run_fork.set(true);
     }
 }

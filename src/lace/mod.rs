@@ -5,6 +5,7 @@
 //! into a queue that the team serves.
 //!
 //! - `join`: fork and join on a private task stack, shared only on request.
+//! - `branch`: the work that a task points to, and how its outcome gets back.
 //! - `descend`: the one check in each step of a recursion.
 //! - `group`: what a task inherits from the call that forked it.
 //! - `steal`: what a worker does while it waits: steal, run injected tasks, sleep.
@@ -13,6 +14,7 @@
 //! - `pool`: starting and stopping the team.
 //! - `process`: surviving the system call `fork`.
 
+mod branch;
 mod descend;
 mod external;
 mod group;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use loom::cell::UnsafeCell;
 
+use super::branch::{AnyBranch, Branch};
 use super::{Local, Pool, Settings, TaskResult, Worker};
 use crate::sys::sync::{AtomicBool, AtomicUsize, Ordering, Parker, explore, thread};
 
@@ -188,7 +189,14 @@ fn an_injected_fork_runs_once_whoever_claims_it() {
     static TAKERS: std::sync::atomic::AtomicU8 = std::sync::atomic::AtomicU8::new(0);
     with_pool(1, 3, |caller| {
         let tallies = [Tally::default(), Tally::default()];
-        let step = |caller: &Worker<Bare>| caller.inject_pending_forks_after(|_| tallies[0].bump());
+        let step = |caller: &Worker<Bare>| {
+            let mut branch = Branch::new(|_: &Worker<Bare>| tallies[0].bump());
+            // SAFETY: the branch stays in its place, and gets its result.
+            unsafe {
+                caller.inject_pending_forks_after(&AnyBranch::of(&raw mut branch));
+                branch.result.assume_init()
+            }
+        };
         let (first, (second, taker)) = caller.join(step, |taker| (tallies[1].bump(), taker.id()));
         assert_eq!(([first, second], tallies.each_ref().map(Tally::bump)), ([1, 1], [2, 2]));
         TAKERS.fetch_or(if taker.is_some() { 1 } else { 2 }, Ordering::Relaxed);
