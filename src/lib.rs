@@ -39,23 +39,32 @@ pub use rust::*;
 struct Manual;
 
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod exact;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod io;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod reach;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod reorder;
 
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod bdd;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod ldd;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod mtbdd;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod tbdd;
 #[cfg(not(loom))]
+#[forbid(unsafe_code)]
 mod zdd;
 
 #[cfg(not(loom))]

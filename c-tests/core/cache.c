@@ -28,8 +28,13 @@ static void test_separation(void)
 {
     Table f = random_table(), g = random_table(), both;
     BDD a = bdd_refs_push(bdd_of(&f)), b = bdd_refs_push(bdd_of(&g));
-    for (uint64_t op = CACHE_BDD_ITE; op <= 4 * CACHE_BDD_AND; op += CACHE_BDD_AND)
-        cache_put3(op, a, b, 0, sylvan_invalid), cache_put3(op, b, a, 0, sylvan_invalid);
+    uint64_t found;
+    /* Whichever number the library's conjunction has, neither side may find the other's entry. */
+    cache_clear();
+    sylvan_and(a, b);
+    for (uint64_t op = 0; op < 512; op++) CHECK(!cache_get3(op << 40, a, b, 0, &found) && !cache_get3(op << 40, b, a, 0, &found));
+    cache_clear();
+    for (uint64_t op = 0; op < 512; op++) cache_put3(op << 40, a, b, 0, sylvan_true), cache_put3(op << 40, b, a, 0, sylvan_true);
     FOR_EACH_POINT(p) both.at[p] = f.at[p] & g.at[p];
     CHECK(is_bdd_of(sylvan_and(a, b), &both));
     bdd_refs_pop(2);
