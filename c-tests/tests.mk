@@ -27,7 +27,7 @@ $(OUT)/c-tests/%.cpp.o: c-tests/%.cpp | $(LIBRARY)
 test: test-rust test-c test-exports test-loom
 
 test-rust:
-	+cargo test --locked --features "$(FEATURES)"
+	+cargo test --locked --profile $(PROFILE) --features "standalone $(FEATURES)"
 
 test-c: $(TESTS) $(TOOLS)
 	@c-tests/run $(TESTS)
@@ -37,7 +37,7 @@ test-exports: $(PLAIN_OBJECTS) $(LIBRARY)
 
 # Runs the scheduler, the table and the cache under every interleaving with a few preemptions.
 test-loom:
-	RUSTFLAGS="--cfg loom" cargo test --package sylvan-rs --lib --profile quick --target-dir $(dir $(OUT))loom model::
+	RUSTFLAGS="--cfg loom" cargo test --package sylvan-rs --no-default-features --lib --profile quick --target-dir $(dir $(OUT))loom model::
 
 # Random operations from several threads, checked against a model. SOAK_SEED=n repeats a run's inputs.
 SOAK_SECONDS ?= 1800

@@ -24,8 +24,8 @@ impl<E: Edge> Visitor<E> {
     }
 
     fn visit(&self, cx: &Context, edge: E) {
-        // SAFETY: the promise made to `run`.
         let descends = self.before.is_none_or(|before| {
+            // SAFETY: the promise made to `run`.
             cx.call_back(|| unsafe {
                 before(cx.as_worker(), cx.head(), edge, self.context.get()) != 0
             })

@@ -18,8 +18,8 @@ thread_local! {
 
 pub(super) fn watch_for_forks() {
     static ONCE: Once = Once::new();
-    // SAFETY: the handlers are sound on any thread, and the library is never unloaded.
     ONCE.call_once(|| {
+        // SAFETY: the handlers are sound on any thread, and the library is never unloaded.
         _ = unsafe { libc::pthread_atfork(Some(before), Some(in_parent), Some(in_child)) }
     });
 }

@@ -58,8 +58,8 @@ impl Names {
 
 /// `names` is null or has `count` elements, which are null or strings.
 unsafe fn strings(names: *const *const c_char, count: usize) -> Result<Vec<String>, String> {
-    // SAFETY: the caller's promise.
     let names =
+    // SAFETY: the caller's promise.
         if names.is_null() { &[] } else { unsafe { array("mtbdd_dddmp_write", names, count) } };
     let convert = |(position, &name): (usize, &*const c_char)| {
         if name.is_null() {

@@ -126,8 +126,8 @@ pub unsafe extern "C" fn lddmc_compose(
     depth: c_int,
 ) -> MDD {
     let (callback, context) = (required("lddmc_compose", callback), ClientPointer(context));
-    // SAFETY: the client's promise.
     let map = |cx: &Context, set| {
+        // SAFETY: the client's promise.
         cx.call_back(|| unsafe { callback(cx.as_worker(), cx.head(), set, context.get()) })
     };
     operation("lddmc_compose", set, |cx| {

@@ -193,8 +193,8 @@ fn answer(cx: &Context, name: &str, result: Bdd) -> Bdd {
 pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> MTBDD {
     static APPLY: Op = Op::new("MTBDD_APPLY");
     let op = required("mtbdd_apply", op);
-    // SAFETY: the client's promise.
     let call = |cx: &Context, [a, b]: &mut [Bdd; 2]| {
+        // SAFETY: the client's promise.
         cx.call_back(|| unsafe { op(cx.as_worker(), cx.head(), a, b) })
     };
     Client { op: &APPLY, label: Use::Apply.of(op as usize), parameter: 0, call }
