@@ -47,6 +47,24 @@ static void test_many_values(void)
     CHECK(nodes_made() - before < 50 * LAST);
 }
 
+static int stop_early(void *latest, uint64_t rounds)
+{
+    *(uint64_t *)latest = rounds;
+    return rounds >= 8;
+}
+
+/* The whole trace is one layer, so only a report from inside that layer can stop it. */
+static void test_a_trace_reports_within_a_layer(void)
+{
+    enum { PARTS = 64 };
+    lddmc_part_t parts[PARTS];
+    for (uint32_t i = 0; i < PARTS; i++)
+        parts[i] = (lddmc_part_t){lddmc_cube((uint32_t[]){0, i + 1}, 2), lddmc_cube((uint32_t[]){1, 2, -1}, 3)};
+    MDD first = lddmc_cube((uint32_t[]){0}, 1), last = lddmc_cube((uint32_t[]){PARTS}, 1);
+    uint64_t rounds = 0;
+    CHECK(lddmc_shortest_trace(first, last, parts, PARTS, stop_early, &rounds) == NULL && rounds == 8);
+}
+
 static void count_in_two_bits(void)
 {
     start_library(1);
@@ -73,5 +91,6 @@ int main(void)
     sylvan_gc_disable();
     test_reach_on_independent_parts();
     test_many_values();
+    test_a_trace_reports_within_a_layer();
     stop_library();
 }

@@ -78,6 +78,16 @@ fn a_netlist_is_the_same_however_it_is_saved() {
 }
 
 #[test]
+fn the_text_after_binary_gates_may_be_untidy() {
+    let clean = include_bytes!("samples/counter.aig");
+    let parse = |bytes: &[u8]| Netlist::parse(bytes, Format::Aiger, None).unwrap();
+    assert_eq!(parse(&[clean, &b"c\r\nby Ren\xe9"[..]].concat()), parse(clean));
+    let latin = parse(&[clean.trim_ascii_end(), b"\xe9"].concat());
+    assert_eq!(latin.wires[latin.outputs[0]].name, "wraps\u{fffd}");
+    assert_eq!(parse(b"aig 1 1 0 1 0\n3\n").wires.len(), 3);
+}
+
+#[test]
 fn a_faulty_netlist_is_refused_with_its_line() {
     for (format, text, complaint) in [
         (Format::Bench, "INPUT(a)\nOUTPUT(y)\ny = mux(a, a, a)", "line 3: tools disagree on mux"),

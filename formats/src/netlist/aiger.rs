@@ -1,9 +1,10 @@
 //! AIGER 1.9, in ASCII or binary. Bad-state properties count as outputs, after the declared ones.
 
 use std::collections::HashMap;
+use std::io::Read;
 
 use flussab_aiger::aig::{Aig, SymbolTarget};
-use flussab_aiger::{InnerParseError, ParseError, ascii, binary};
+use flussab_aiger::{InnerParseError, ascii, binary};
 
 use super::{Gate, Latch, Netlist, Wire};
 use crate::{Error, file};
@@ -14,20 +15,47 @@ const MOST_INPUTS: usize = 1 << 22;
 pub fn parse(bytes: &[u8]) -> Result<Netlist, Error> {
     let aig = if bytes.starts_with(b"aig") {
         check_header(bytes)?;
-        binary::Parser::from_read(bytes, Default::default()).and_then(|p| p.parse()).map(Aig::from)
+        let (gates, names) = bytes.split_at(end_of_gates(bytes).unwrap_or(bytes.len()));
+        let names = strictly_spaced(&String::from_utf8_lossy(names));
+        let input = gates.chain(names.trim_start().as_bytes());
+        binary::Parser::from_read(input, Default::default()).and_then(|p| p.parse()).map(Aig::from)
     } else {
         let text = strictly_spaced(&super::text_of(bytes)?);
         check_header(text.as_bytes())?;
         ascii::Parser::from_read(text.as_bytes(), Default::default()).and_then(|p| p.parse())
     };
-    let aig = aig.map_err(explain)?;
+    let aig = aig.map_err(|error| explain(*error))?;
     if !aig.invariant_constraints.is_empty() {
         return Err(Error::new("invariant constraints are not read; fold them into the outputs"));
     }
     netlist(&aig)
 }
 
-/// The parser takes only single spaces, and a line feed after every line.
+/// Where the names and comments of a binary file begin. They are text, which an editor may have
+/// touched. There is no answer if the file is damaged before that.
+fn end_of_gates(bytes: &[u8]) -> Option<usize> {
+    let (mut lines, mut end) = (bytes.split_inclusive(|&byte| byte == b'\n'), 0);
+    let mut numbers = || {
+        let line = lines.next()?;
+        end += line.len();
+        Some(Vec::from_iter(
+            str::from_utf8(line).ok()?.split_whitespace().flat_map(str::parse::<usize>),
+        ))
+    };
+    let mut header = numbers()?;
+    header.resize(9, 0);
+    let [_, _, latches, outputs, gates, bad, constraints, justice, fairness] =
+        header.try_into().ok()?;
+    (0..latches + outputs + bad + constraints).try_for_each(|_| numbers().map(drop))?;
+    let literals =
+        (0..justice).try_fold(fairness, |sum, _| sum.checked_add(*numbers()?.first()?))?;
+    (0..literals).try_for_each(|_| numbers().map(drop))?;
+    // A gate is two numbers, and each ends at a byte below 128.
+    let ends = (end + 1..).zip(&bytes[end..]).filter(|(_, byte)| byte.is_ascii()).map(|(at, _)| at);
+    std::iter::once(end).chain(ends).nth(2 * gates)
+}
+
+/// The parser takes only UTF-8, single spaces, and a line feed after every line.
 fn strictly_spaced(text: &str) -> String {
     let line = |(_, line): (_, &str)| Vec::from_iter(line.split_whitespace()).join(" ") + "\n";
     file::lines(text.trim()).map(line).collect()
@@ -46,8 +74,8 @@ fn check_header(bytes: &[u8]) -> Result<(), Error> {
     }
 }
 
-fn explain(error: ParseError) -> Error {
-    match *error {
+fn explain(error: InnerParseError) -> Error {
+    match error {
         InnerParseError::SyntaxError(error) => Error::at(error.location.line, error.msg),
         InnerParseError::IoError(error) => Error::new(error),
     }

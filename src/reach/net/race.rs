@@ -19,6 +19,8 @@ const FIRST_BUDGET: u64 = 100_000;
 const GROWTH: u64 = 3;
 /// The heat before which a net that is still unsolved gets new, more carefully made, candidates.
 const SECOND_ENTRY: u32 = 3;
+/// Beyond this many steps in a heat, tuning seldom gains, and gets only a small share.
+const AMPLE_TUNING: u64 = 8_000_000;
 /// The trials that a budget for tuning should pay for, for each slot.
 const TRIALS_PER_SLOT: u64 = 24;
 
@@ -74,7 +76,7 @@ pub fn run(cx: &Context, net: &Net, progress: &Progress) -> Finish {
         if race.runners.is_empty() || heat == SECOND_ENTRY {
             race.enter(cx, budget);
         }
-        race.tune(cx, budget);
+        race.tune(cx, budget.min(AMPLE_TUNING + budget / 8));
         if let Some(finish) = race.heat(cx, budget) {
             return finish;
         }
