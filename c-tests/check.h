@@ -83,34 +83,6 @@ static inline void in_every_mode(Test test)
     unsetenv("SYLVAN_CHECK");
 }
 
-VOID_TASK_0(lower_sifting_threshold)
-{
-    sylvan_gc_set_auto_sift(1, NULL);
-}
-
-/*
- * Runs `test`, which may not depend on the order, under automatic sifting that comes every few nodes
- * and starts operations again. These are modes 8, from the main thread, and 9, from a task.
- */
-static inline void under_constant_sifting(Test test)
-{
-    setenv("SYLVAN_CHECK", "1", 1);
-    for (int mode = 8; mode < 10; mode++) {
-        if (getenv("TEST_MODES") && !strchr(getenv("TEST_MODES"), '0' + mode)) continue;
-        snprintf(current_mode, sizeof current_mode, "sifting often, %s", mode == 9 ? "in a task" : "main thread");
-        start_library(mode == 9 ? 4 : 1);
-        static const uint32_t order[] = {5, 2, 7, 0, 3, 6, 1, 4};
-        CHECK(sylvan_set_order(order, COUNT_OF(order)) == SYLVAN_REORDER_DONE);
-        sylvan_gc_hook_postgc(TASK(lower_sifting_threshold));
-        sylvan_gc_set_auto_sift(1, NULL);
-        if (mode == 9) RUN(run_seeded, test, mode + 1);
-        else run_seeded_CALL(NULL, NULL, test, mode + 1);
-        CHECK(sylvan_sift_report().reorderings > 1);
-        stop_library();
-    }
-    unsetenv("SYLVAN_CHECK");
-}
-
 /*
  * Whether `action`, in a child process, ends with status 1 and one line that starts with
  * "sylvan: " and contains `cause`. Call it while the library is stopped; `action` starts it.

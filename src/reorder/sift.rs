@@ -22,6 +22,9 @@ use crate::sys::sync::lock;
 const LONGEST_RUN: usize = 3;
 /// A round that gains no more than one node in so many is the last.
 const LEAST_GAIN: usize = 100;
+/// With more nodes, a single round gives up on runs when [`PATIENCE`] in a row gain no more than that.
+const COSTLY_NODES: usize = 6000;
+const PATIENCE: usize = 16;
 /// In a smaller graph, a forecast takes less time than handing it to another worker.
 const PARALLEL_NODES: usize = 4000;
 /// Few turns in a row gain nothing, so looking further ahead is wasted.
@@ -164,12 +167,23 @@ impl<'a> Sifter<'a> {
             Reverse(self.order[self.run_of(turn)].iter().map(|&b| self.size_of(b)).sum::<usize>())
         });
         let mut turns = &turns[..];
+        let is_hurried = self.settings.max_rounds == 1 && turns.iter().any(|turn| turn.length > 1);
+        let (mut left_at_gain, mut size_at_gain) = (turns.len(), self.graph.size());
         while !turns.is_empty() {
             if self.is_spent(0) {
                 self.met_limit = true;
                 break;
             }
             for [up, down] in self.look_ahead(cx, scouts, turns) {
+                let size = self.graph.size();
+                if size_at_gain - size > size / LEAST_GAIN {
+                    (left_at_gain, size_at_gain) = (turns.len(), size);
+                } else if is_hurried
+                    && size > COSTLY_NODES
+                    && left_at_gain - turns.len() >= PATIENCE
+                {
+                    return Ok(());
+                }
                 let run = self.run_of(turns[0]);
                 turns = &turns[1..];
                 // Finding the bounds takes a look at every block, even if none is passed.
