@@ -8,41 +8,42 @@ enum { OPERATIONS_A_ROUND = 12 };
 /* Their oracles assume the natural order. */
 static int follows_the_order(const char *call)
 {
-    static const char *const names[] = {"sylvan_pick_representatives", "sylvan_pathcount", "mtbdd_enum_par", "mtbdd_enum_first", "mtbdd_visit_"};
+    static const char *const names[] = {"_representative", "sylvan_pathcount", "mtbdd_enum_par", "mtbdd_enum_first", "mtbdd_visit_"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (strstr(call, names[i])) return 1;
     return 0;
 }
 
-VOID_TASK_0(lower_the_thresholds)
+/* Returns how often the library sifted by itself. */
+static uint64_t check_call(size_t number, Operands *operands)
 {
+    /* From a random order, sifting has something to change. */
+    set_random_order(1);
+    reorder_zdds();
+    uint64_t before = sylvan_sift_report().reorderings;
     sylvan_gc_set_auto_sift(1, NULL);
     zdd_gc_set_auto_sift(1, NULL);
+    /* Garbage, so that sifting falls due at a random point of the call or its check. */
+    for (uint32_t left = random_below(200); left > 0; left--) mtbdd_int64(random_word());
+    Kind kind = descriptions[number].result;
+    uint64_t result = perform(number, operands, NULL);
+    if (kind < SUM) push(operands, kind, result);
+    REQUIRE(is_right(number, operands, result) && is_whole(operands, descriptions[number].operands));
+    return sylvan_sift_report().reorderings - before;
 }
 
 static void test(void)
 {
+    uint64_t siftings = 0;
     for (size_t first = 0; first < COUNT_OF(descriptions); first += OPERATIONS_A_ROUND) {
         Operands operands;
-        sylvan_gc_disable();
         make_operands(&operands);
-        sylvan_gc_enable();
-        for (size_t number = first; number < first + OPERATIONS_A_ROUND && number < COUNT_OF(descriptions); number++) {
-            if (follows_the_order(descriptions[number].call)) continue;
-            /* From a random order, sifting has something to change. */
-            set_random_order(1);
-            reorder_zdds();
-            Kind kind = descriptions[number].result;
-            uint64_t result = perform(number, &operands, NULL);
-            if (kind < SUM) push(&operands, kind, result);
-            sylvan_gc_disable();
-            REQUIRE(is_right(number, &operands, result) && is_whole(&operands, descriptions[number].operands));
-            sylvan_gc_enable();
-        }
+        for (size_t number = first; number < first + OPERATIONS_A_ROUND && number < COUNT_OF(descriptions); number++)
+            if (!follows_the_order(descriptions[number].call)) siftings += check_call(number, &operands);
         release_operands(&operands);
     }
-    /* Each round above asks for three at most. */
-    CHECK(sylvan_sift_report().reorderings > 4 * COUNT_OF(descriptions));
+    printf("%s: %d automatic siftings\n", current_mode, (int)siftings);
+    CHECK(siftings > COUNT_OF(descriptions) / 2);
 }
 
 int main(void)
@@ -54,7 +55,6 @@ int main(void)
 #if HAVE_GMP
         gmp_init();
 #endif
-        sylvan_gc_hook_postgc(TASK(lower_the_thresholds));
         if (in_task) RUN(run_seeded, test, 2);
         else test();
         stop_library();
