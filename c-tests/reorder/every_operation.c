@@ -5,10 +5,10 @@
 
 enum { OPERATIONS_A_ROUND = 12 };
 
-/* Their oracles assume the natural order. */
+/* These or their oracles assume the natural order. */
 static int follows_the_order(const char *call)
 {
-    static const char *const names[] = {"_representative", "sylvan_pathcount", "mtbdd_enum_par", "mtbdd_enum_first", "mtbdd_visit_"};
+    static const char *const names[] = {"_representative", "sylvan_pathcount", "mtbdd_enum_par", "mtbdd_enum_first", "mtbdd_visit_", "own_and"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (strstr(call, names[i])) return 1;
     return 0;

@@ -93,3 +93,15 @@ fn evaluate(forest: &Forest, wire: &Wire, operands: impl Iterator<Item = Bdd>) -
         }
     }
 }
+
+/// The positions of the inputs, as a depth-first walk from the outputs meets them. Inputs that feed
+/// the same gates are then close, which is a better start for sifting than most declared orders.
+pub fn depth_first_order(netlist: &Netlist) -> Vec<u32> {
+    let mut met_at = vec![usize::MAX; netlist.wires.len()];
+    let walk = netlist.cone(outputs(netlist).iter().map(|port| port.wire));
+    walk.into_iter().enumerate().for_each(|(step, wire)| met_at[wire] = step);
+    let inputs = inputs(netlist);
+    let mut order = Vec::from_iter(0..inputs.len() as u32);
+    order.sort_by_key(|&position| met_at[inputs[position as usize].wire]);
+    order
+}

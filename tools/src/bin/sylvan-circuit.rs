@@ -69,6 +69,7 @@ fn run() -> Outcome<u8> {
         };
         let netlists = options.paths.iter().map(|path| load(path)).collect::<Outcome<Vec<_>>>()?;
         if sifts {
+            forest.set_order(&circuit::depth_first_order(&netlists[0]))?;
             forest.set_auto_sift(FIRST_SIFT_NODES, SiftOptions::default().keep_pairs(false));
         }
         let job = Job { forest, monitor, options: &options };
