@@ -76,7 +76,6 @@ DEFINE(lddmc_nodecount_levels, VECTOR_SETS, VECTORS, NUMBER, 0, o->found = scrat
        size_t *counts = (size_t *)o->found; lddmc_nodecount_levels(o->f, counts); return counts[1])
 GIVES(lddmc_getsha, char digest[65]; lddmc_getsha(o->f, digest); return strlen(digest))
 GIVES(lddmc_fprintsha, lddmc_fprintsha(sink, o->f); return 0)
-GIVES(lddmc_fprintdot, lddmc_fprintdot(sink, o->f); return 0)
 GIVES(lddmc_fprint, lddmc_fprint(sink, o->f); return 0)
 GIVES(lddmc_serialize_tofile, lddmc_serialize_reset(); lddmc_serialize_add(o->f); lddmc_serialize_tofile(sink);
       return lddmc_serialize_get(o->f))
@@ -84,6 +83,8 @@ DEFINE(lddmc_serialize_fromfile, VECTOR_SETS, VECTORS, VECTORS, 0,
        lddmc_serialize_reset(); o->g = lddmc_serialize_add(o->f); lddmc_serialize_tofile(o->file),
        lddmc_serialize_reset(); lddmc_serialize_fromfile(o->file); return lddmc_serialize_get_reversed(o->g))
 
+/* A picture has each list in full, even where they share their tails. */
+VISITS(lddmc_fprintdot, lddmc_fprintdot(sink, o->f))
 VISITS(lddmc_sat_all_nopar, lddmc_sat_all_nopar(o->f, count_vector_CALL, NULL))
 VISITS(lddmc_sat_all_par, lddmc_sat_all_par(o->f, count_vector_CALL, NULL))
 VISITS(lddmc_match_sat_par, lddmc_match_sat_par(o->f, o->g, o->domain, count_vector_CALL, NULL))

@@ -8,6 +8,7 @@ static FILE *file;
 static uint8_t values[LENGTH];
 static uint32_t vector[LENGTH];
 static size_t counts[LENGTH];
+static double chances[LENGTH];
 
 #define IS_CUT_SHORT(call) \
     do { \
@@ -43,6 +44,7 @@ static void bdds(void)
     IS_CUT_SHORT(sylvan_fprint(file, f));
     IS_CUT_SHORT(mtbdd_writer_totext(file, &f, 1));
     IS_CUT_SHORT(sylvan_sample(f, domain, 1, 1, values));
+    IS_CUT_SHORT(sylvan_probability(f, domain, chances, LENGTH, &(double){0}));
     IS_CUT_SHORT(mtbdd_writer_tobinary(file, &f, 1));
     IS_CUT_SHORT(mtbdd_reader_frombinary(file, &found, 1));
     CHECK(found == f);

@@ -78,6 +78,8 @@ OPERATION(BOOLEAN, EVERYWHERE, ({ uint8_t row[VARIABLES]; sylvan_sample(sylvan_u
                                   sylvan_peek_error() ? INVALID : sylvan_eval(f, all, row) == sylvan_true || !memcmp(row, o->cube, sizeof row); }), 1)
 BRIEF(BOOLEAN, SUM, STEPS_THROUGH(mtbdd_enum_all_first, mtbdd_enum_all_next, mtbdd_false, f, all, values, NULL), a[p])
 BRIEF(BOOLEAN, SUM, STEPS_THROUGH(mtbdd_enum_first, mtbdd_enum_next, mtbdd_false, f, all, values, NULL), (int)p < paths_below(&o->truths[A], 0, 0))
+BRIEF(BOOLEAN, SUM, ITERATES(uint8_t, sylvan_iterator_create(f, all, SYLVAN_ITERATOR_MINTERMS, &iterator),
+                             sylvan_iterator_next(iterator, values, VARIABLES, &has_item)), a[p])
 BRIEF(BOOLEAN, EVERYWHERE, PRINTS(mtbdd_fprintdot(file, f)), 1)
 BRIEF(BOOLEAN, EVERYWHERE, PRINTS(mtbdd_fprintsha(file, f)), 1)
 BRIEF(BOOLEAN, EVERYWHERE, PRINTS(mtbdd_writer_totext(file, &f, 1)), 1)
@@ -185,6 +187,7 @@ OPERATION(FAMILY, SUM, TALLY(zdd_visit_par(f, TASK(tally_true), NULL, tally)), a
 OPERATION(FAMILY, FAMILY, ({ uint8_t row[VARIABLES] = {0}; int has = zdd_sample(f, all, 1, 1, row);
                              unless_failed(has ? zdd_union_cube(f, all, row, zdd_true) : f); }), a[p])
 BRIEF(FAMILY, SUM, STEPS_THROUGH(zdd_enum_first, zdd_enum_next, zdd_false, f, all, values, NULL), a[p])
+BRIEF(FAMILY, SUM, ITERATES(uint8_t, zdd_iterator_create(f, all, &iterator), zdd_iterator_next(iterator, values, VARIABLES, &has_item)), a[p])
 BRIEF(FAMILY, EVERYWHERE, PRINTS(zdd_fprintdot(file, f)), 1)
 
 SAME(TAGGED, tbdd_and(f, g, all), a[p] & b[p])
@@ -247,6 +250,7 @@ OPERATION(VECTORS, SUM, TALLY(lddmc_visit_par(f, &ldd_visitor, sizeof tally, &ta
 OPERATION(VECTORS, EVERYWHERE, ({ uint64_t length = states_in(lddmc_shortest_trace(f, lddmc_cube(o->vector, LONGEST),
                                       &(lddmc_part_t){steps, o->meta}, 1, NULL, NULL)); length == INVALID ? length : length > 0; }),
           p != o->point || ldd_reachable(o).at[p])
+BRIEF(VECTORS, SUM, ITERATES(uint32_t, lddmc_iterator_create(f, &iterator), lddmc_iterator_next(iterator, values, LONGEST, &has_item)), a[p])
 BRIEF(VECTORS, EVERYWHERE, PRINTS(lddmc_fprintdot(file, f)), 1)
 BRIEF(VECTORS, EVERYWHERE, PRINTS(lddmc_fprintsha(file, f)), 1)
 

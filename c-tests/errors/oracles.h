@@ -152,6 +152,18 @@ static uint64_t unless_failed(uint64_t result)
         unless_failed(count); \
     })
 
+/* The same for an iterator. */
+#define ITERATES(type, create, next) \
+    ({ \
+        sylvan_iterator *iterator = NULL; \
+        type values[VARIABLES]; \
+        uint64_t count = 0; \
+        int has_item = create; \
+        while (has_item && next && has_item) count++; \
+        sylvan_iterator_destroy(iterator); \
+        unless_failed(count); \
+    })
+
 VOID_TASK_4(tally_assignment, void *, tally, BDDVAR *, variables, uint8_t *, values, int, count)
 {
     (void)variables, (void)values, (void)count;

@@ -116,8 +116,34 @@ static void one_relation(int code)
     lddmc_refs_popptr(1);
 }
 
+VOID_TASK_3(count_vector, uint32_t *, values, size_t, length, void *, count)
+{
+    CHECK(length == 61 && values[0] == 1 && values[60] == 1);
+    ++*(atomic_int *)count;
+}
+
+/* Two of these 2^60 vectors match, and only the last value tells which. */
+static void match_with_dead_ends(void)
+{
+    uint32_t wanted[61], selection[61] = {[60] = 1};
+    MDD set = lddmc_makenode(0, lddmc_true, lddmc_false);
+    lddmc_refs_pushptr(&set);
+    for (int i = 0; i < 60; i++) set = lddmc_makenode(0, set, lddmc_makenode(1, set, lddmc_false));
+    for (int i = 0; i < 61; i++) wanted[i] = 1;
+    set = lddmc_union_cube(set, wanted, 61);
+    wanted[30] = 0;
+    set = lddmc_union_cube(set, wanted, 61);
+    MDD pattern = PUSH_CUBE(1);
+    atomic_int count = 0;
+    lddmc_match_sat_par(set, pattern, lddmc_cube(selection, 61), TASK(count_vector), &count);
+    CHECK(count == 2);
+    lddmc_refs_pop(1);
+    lddmc_refs_popptr(1);
+}
+
 static void all(void)
 {
+    match_with_dead_ends();
     static const int codes[] = {READ, READ_ONLY, READ, WRITE_ONLY, READ, ACTION};
     for (int round = atoi(getenv("SYLVAN_CHECK")) ? 4 : 120; round > 0; round--)
         one_relation(codes[round % COUNT_OF(codes)]);

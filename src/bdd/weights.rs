@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::set::{self, Domain};
 use super::{Bdd, node};
-use crate::engine::Context;
+use crate::engine::{Context, Pace};
 
 /// True where from `least` to `most` of `variables` are true.
 pub fn cardinality(cx: &Context, variables: Bdd, least: usize, most: usize) -> Bdd {
@@ -24,6 +24,7 @@ pub fn cardinality(cx: &Context, variables: Bdd, least: usize, most: usize) -> B
         }
     };
     for (position, &level) in levels.iter().enumerate().rev() {
+        cx.poll();
         let (left, end) = (size - position, position.min(most) + 1);
         let too_few = least.saturating_sub(left)..least.min(end);
         let too_many = least.max((most + 1).saturating_sub(left))..end;
@@ -41,8 +42,9 @@ pub fn cardinality(cx: &Context, variables: Bdd, least: usize, most: usize) -> B
 pub fn probability(f: Bdd, domain: &Domain, probabilities: &[f64]) -> Option<f64> {
     // An edge and its negation are summed apart, as subtracting from 1 would lose a rare event.
     let mut known = FxHashMap::from_iter([(Bdd::FALSE, 0.0), (Bdd::TRUE, 1.0)]);
-    let mut pending = vec![f];
+    let (mut pending, mut pace) = (vec![f], Pace::default());
     while let Some(edge) = pending.pop() {
+        pace.tick();
         if known.contains_key(&edge) {
             continue;
         }

@@ -2,7 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::{Ldd, union};
+use super::project::{Match, first_match};
+use super::{Ldd, matching, union};
 use crate::engine::{Context, Roots};
 
 /// Calls `map` with each vector, which it may overwrite, and returns the union of its results.
@@ -14,6 +15,57 @@ where
     match set {
         Ldd::FALSE => set,
         _ => walk(cx, Cursor::new(Vec::with_capacity(64), set), in_parallel, map),
+    }
+}
+
+/// Calls `action` with each vector of [`matching`], in parallel.
+pub fn for_each_match<F>(cx: &Context, operands: Match, action: &F)
+where
+    F: Fn(&Context, &mut [u32]) -> Ldd + Sync,
+{
+    let [prefix, vector] = [(); 2].map(|()| Vec::with_capacity(64));
+    Matches { prefix, vector, credit: STEPS_A_MATCH * 64, action }.visit(cx, operands);
+}
+
+/// For each value of a vector that is found, the search may take this many steps.
+const STEPS_A_MATCH: usize = 8;
+
+/// A search that makes no nodes. It is not cached, so once it has met too many dead ends, or another
+/// worker asks for work, it builds the matching vectors after all.
+struct Matches<'a, F> {
+    prefix: Vec<u32>,
+    /// A copy, which `action` may overwrite.
+    vector: Vec<u32>,
+    credit: usize,
+    action: &'a F,
+}
+
+impl<F: Fn(&Context, &mut [u32]) -> Ldd + Sync> Matches<'_, F> {
+    fn visit(&mut self, cx: &Context, mut operands: Match) {
+        cx.scope(|cx| {
+            let rest = loop {
+                match first_match(cx, operands) {
+                    ControlFlow::Break(rest) => break rest,
+                    _ if self.credit == 0 || cx.is_work_wanted() => {
+                        break matching(cx, operands[0], operands[1], operands[2]);
+                    }
+                    ControlFlow::Continue((item, [down, right])) => {
+                        self.credit -= 1;
+                        self.prefix.push(item.label.value());
+                        self.visit(cx, down);
+                        self.prefix.pop();
+                        operands = right;
+                    }
+                }
+            };
+            if rest == Ldd::TRUE {
+                self.credit += STEPS_A_MATCH * self.prefix.len();
+                self.vector.clone_from(&self.prefix);
+                (self.action)(cx, &mut self.vector);
+            } else if rest != Ldd::FALSE {
+                walk(cx, Cursor::new(self.prefix.clone(), rest), true, self.action);
+            }
+        });
     }
 }
 

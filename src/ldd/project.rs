@@ -1,5 +1,7 @@
 //! Operations that a *projection* steers: a vector that selects positions.
 
+use std::ops::ControlFlow;
+
 use super::{Item, Label, Ldd, intersect, minus, node, union_below};
 use crate::engine::fail;
 use crate::engine::{Context, Op};
@@ -87,29 +89,45 @@ fn around(list: Ldd, label: Label) -> (Ldd, Ldd) {
     }
 }
 
+/// The operands of [`matching`]: a set, a pattern and a projection.
+pub(super) type Match = [Ldd; 3];
+
+/// The first item of the set that may match, and the operands for what is below it and after it;
+/// or else the result.
+#[inline(always)]
+pub(super) fn first_match(
+    cx: &Context,
+    [set, pattern, projection]: Match,
+) -> ControlFlow<Ldd, (Item, [Match; 2])> {
+    if set == Ldd::FALSE || pattern == Ldd::FALSE {
+        return ControlFlow::Break(Ldd::FALSE);
+    }
+    let (code, below) = Code::first_of(projection);
+    let (item, down, right) = match code {
+        Code::Drop if pattern != Ldd::TRUE => (set.first(), pattern, pattern),
+        Code::Keep => match set.seek_common(cx, pattern) {
+            Some((item, wanted)) => (item, wanted.down, wanted.right),
+            None => return ControlFlow::Break(Ldd::FALSE),
+        },
+        _ => return ControlFlow::Break(set),
+    };
+    ControlFlow::Continue((item, [[item.down, down, below], [item.right, right, projection]]))
+}
+
 /// The vectors of `set` whose kept positions form a vector of `pattern`. Either ending drops the
 /// remaining positions.
 pub fn matching(cx: &Context, set: Ldd, pattern: Ldd, projection: Ldd) -> Ldd {
     static MATCH: Op = Op::new("LDD_MATCH");
-    if set == Ldd::FALSE || pattern == Ldd::FALSE {
-        return Ldd::FALSE;
+    match first_match(cx, [set, pattern, projection]) {
+        ControlFlow::Break(result) => result,
+        ControlFlow::Continue((item, [down, right])) => {
+            cx.memo(&MATCH, (item.edge, pattern, projection), move |cx| {
+                let half =
+                    |cx: &Context, [set, pattern, rest]: Match| matching(cx, set, pattern, rest);
+                item.with(cx, cx.fork(move |cx| half(cx, down), move |cx| half(cx, right)))
+            })
+        }
     }
-    let (code, below) = Code::first_of(projection);
-    let (item, pattern, down, right) = match code {
-        Code::Drop if pattern != Ldd::TRUE => (set.first(), pattern, pattern, pattern),
-        Code::Keep => match set.seek_common(cx, pattern) {
-            Some((item, wanted)) => (item, wanted.edge, wanted.down, wanted.right),
-            None => return Ldd::FALSE,
-        },
-        _ => return set,
-    };
-    cx.memo(&MATCH, (item.edge, pattern, projection), move |cx| {
-        let children = cx.fork(
-            move |cx| matching(cx, item.down, down, below),
-            move |cx| matching(cx, item.right, right, projection),
-        );
-        item.with(cx, children)
-    })
 }
 
 /// The vectors over the positions that either projection keeps, whose parts are in `a` and `b`.

@@ -1,7 +1,7 @@
 //! Calling a client's task for each vector of a set, or each set at some depth.
 
 use crate::capi::prelude::*;
-use crate::ldd::{self, enumerate, visit};
+use crate::ldd::{enumerate, visit};
 
 /// Gets a vector, its length and the context. The array is valid only during the call.
 pub type lddmc_enum_cb = Option<
@@ -35,23 +35,19 @@ pub type lddmc_compose_cb = Option<
     ) -> MDD,
 >;
 
-/// Makes a function that calls `callback` with each vector of a set.
-unsafe fn enumerator(
+/// Makes a function that calls `callback` with a vector, and gives the empty set.
+unsafe fn for_vector(
     name: &str,
-    in_parallel: bool,
     callback: lddmc_enum_cb,
     context: *mut c_void,
-) -> impl Fn(&Context, MDD) {
+) -> impl Fn(&Context, &mut [u32]) -> Ldd + Sync {
     let (callback, context) = (required(name, callback), ClientPointer(context));
-    let map = move |cx: &Context, values: &mut [u32]| {
+    move |cx: &Context, values: &mut [u32]| {
         // SAFETY: the client's promise.
         cx.call_back(|| unsafe {
             callback(cx.as_worker(), cx.head(), values.as_mut_ptr(), values.len(), context.get());
         });
         Ldd::FALSE
-    };
-    move |cx, set| {
-        cx.on_worker(|cx| enumerate::map_union(cx, set, in_parallel, &map));
     }
 }
 
@@ -63,8 +59,10 @@ pub unsafe extern "C" fn lddmc_sat_all_nopar(
     context: *mut c_void,
 ) {
     // SAFETY: the client's promise.
-    let enumerate = unsafe { enumerator("lddmc_sat_all_nopar", false, callback, context) };
-    query("lddmc_sat_all_nopar", set, |cx| enumerate(cx, set));
+    let action = unsafe { for_vector("lddmc_sat_all_nopar", callback, context) };
+    query("lddmc_sat_all_nopar", set, |cx| {
+        cx.on_worker(|cx| enumerate::map_union(cx, set, false, &action))
+    });
 }
 
 /// Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
@@ -76,8 +74,10 @@ pub unsafe extern "C" fn lddmc_sat_all_par(
     context: *mut c_void,
 ) {
     // SAFETY: the client's promise.
-    let enumerate = unsafe { enumerator("lddmc_sat_all_par", true, callback, context) };
-    query("lddmc_sat_all_par", set, |cx| enumerate(cx, set));
+    let action = unsafe { for_vector("lddmc_sat_all_par", callback, context) };
+    query("lddmc_sat_all_par", set, |cx| {
+        cx.on_worker(|cx| enumerate::map_union(cx, set, true, &action))
+    });
 }
 
 /// `lddmc_sat_all_par` of `lddmc_match`.
@@ -90,9 +90,9 @@ pub unsafe extern "C" fn lddmc_match_sat_par(
     context: *mut c_void,
 ) {
     // SAFETY: the client's promise.
-    let enumerate = unsafe { enumerator("lddmc_match_sat_par", true, callback, context) };
+    let action = unsafe { for_vector("lddmc_match_sat_par", callback, context) };
     operation("lddmc_match_sat_par", (set, pattern, selection), |cx| {
-        enumerate(cx, ldd::matching(cx, set, pattern, selection));
+        cx.on_worker(|cx| enumerate::for_each_match(cx, [set, pattern, selection], &action));
     });
 }
 
