@@ -100,6 +100,18 @@ pub fn support(cx: &Context, f: Zdd) -> Zdd {
     cx.memo(&SUPPORT, [f.regular()], move |cx| {
         let split = Split::of([f]);
         let (low, high) = split.fork(cx, |cx, [f]| support(cx, f));
-        set::prepend(cx, split.variable, set::union(cx, low, high))
+        set::prepend(cx, split.variable, merge_supports(cx, low, high))
+    })
+}
+
+/// [`set::union`], cached, since the supports of a diagram's nodes share their tails.
+fn merge_supports(cx: &Context, a: Zdd, b: Zdd) -> Zdd {
+    static MERGE: Op = Op::new("ZDD_SUPPORT");
+    if a.is_leaf() || b.is_leaf() || a == b {
+        return if a.is_leaf() { b } else { a };
+    }
+    cx.memo(&MERGE, [a.min(b), a.max(b)], move |cx| {
+        let Split { variable, low: [a, b], .. } = Split::of([a, b]);
+        set::prepend(cx, variable, merge_supports(cx, a, b))
     })
 }
