@@ -64,6 +64,7 @@ PYTHON_SOURCES = $(shell grep -rlE '^.!/usr/bin/env python3' --exclude-dir=targe
 
 lint:
 	cargo fmt --all --check
+	cargo clippy -p sylvan-rs --no-default-features -- -D warnings
 	cargo clippy --workspace $(if $(filter 1,$(MPI)),,--exclude sylvan-rs-mpi) --all-targets --all-features -- -D warnings
 	ruff check --no-cache --line-length 120 $(PYTHON_SOURCES)
 	mypy --strict --scripts-are-modules --cache-dir $(OUT)/mypy $(PYTHON_SOURCES)
@@ -74,7 +75,7 @@ clean:
 include packaging/install.mk
 
 # Each of these may add prerequisites to all, test, install and uninstall.
-include c-tests/tests.mk benches/bench.mk fuzz/fuzz.mk mpi/mpi.mk
+include c-tests/tests.mk benches/bench.mk fuzz/fuzz.mk mpi/mpi.mk python/python.mk
 
 .PHONY: all demo test test-examples lint bench clean FORCE
 .DELETE_ON_ERROR:

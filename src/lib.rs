@@ -15,17 +15,19 @@
 //! assert_eq!(majority.exists(&forest.variable_set([2])), a | b);
 //! ```
 //!
-//! Misuse panics before any work starts, as each function says. An operation that fills the
-//! forest's memory, passes its time limit or is interrupted is an error inside [`attempt`], and a
-//! panic elsewhere.
+//! Misuse, as each function lists it under "Panics", is an error inside [`attempt`] and a panic
+//! elsewhere. So is an operation that fills the forest's memory, passes its time limit or is
+//! interrupted.
 
 // Each layer uses only those below it. `docs/architecture.md` has the picture.
 
 // A loom model replaces the atomics of the three lowest layers, and needs only those.
 #![cfg_attr(loom, allow(dead_code, unused_imports, unused_macros))]
+// The layers have parts that only C uses. The default build is the one that finds dead code.
+#![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
 #![warn(missing_docs)]
 
-#[cfg(not(loom))]
+#[cfg(all(feature = "capi", not(loom)))]
 mod capi;
 #[cfg(not(loom))]
 mod rust;
@@ -37,6 +39,10 @@ pub use rust::*;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 #[cfg(not(loom))]
 #[forbid(unsafe_code)]

@@ -31,6 +31,7 @@ mod process;
 pub mod roots;
 mod seen;
 pub mod shape;
+pub mod shared_leaves;
 mod shortage;
 pub mod sizes;
 pub mod sizing;

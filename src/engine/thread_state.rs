@@ -54,6 +54,10 @@ impl Local for ThreadState {
         &self.held
     }
 
+    fn takes_long() {
+        threads::WHEN_LONG.get().inspect(|hook| hook());
+    }
+
     fn adopt(worker: &Thread) {
         threads::adopt(worker);
     }

@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 use std::ffi::c_void;
-use std::sync::LazyLock;
 use std::sync::atomic::AtomicUsize;
+use std::sync::{LazyLock, OnceLock};
 
 use super::failure::{Cause, raise};
 use super::{Context, Thread, ThreadState, cursors, fail, process};
@@ -21,10 +21,13 @@ const FRUGAL_TASK_SLOTS: usize = 1 << 15;
 const DEFAULT_TASK_SLOTS: usize = 100_000;
 
 /// Nonzero while the world is being stopped. `lace.h` shows it as a pointer, for clients to poll.
-#[unsafe(export_name = "lace_newframe")]
+#[cfg_attr(feature = "capi", unsafe(export_name = "lace_newframe"))]
 static STOP_FLAG: AtomicUsize = AtomicUsize::new(0);
 
 pub static POOL: LazyLock<Pool<ThreadState>> = LazyLock::new(|| Pool::new(&STOP_FLAG));
+
+/// What an application thread calls once its operation has turned out to be long.
+pub static WHEN_LONG: OnceLock<fn()> = OnceLock::new();
 
 thread_local! {
     // No destructor, so that it still works in the destructors of C++ globals.

@@ -98,6 +98,24 @@ pub fn zdd<O: Write>(output: &mut O, root: Zdd, text: LeafText) -> io::Result<()
     binary(output, root, true, label, text)
 }
 
+/// A diagram whose nodes show only the text that `name` gives for them.
+pub fn named<E: Stored, O: Write>(
+    output: &mut O,
+    root: E,
+    name: impl Fn(E) -> String,
+    text: LeafText,
+) -> io::Result<()> {
+    let label = |output: &mut O, node: E| {
+        writeln!(
+            output,
+            "{} [label=\"{}\"];",
+            node.to_bits(),
+            escaped(name(node).replace('&', "&amp;"))
+        )
+    };
+    binary(output, root, true, label, text)
+}
+
 /// A label's value, or this text for a copy.
 struct Shown(Label, &'static str);
 

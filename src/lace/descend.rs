@@ -93,7 +93,10 @@ impl<L: Local> Worker<L> {
         let mut should_hand_over = false;
         if self.fuel.get() == 0 {
             let banked = self.banked_fuel.take();
-            should_hand_over = banked == 0 && self.is_external() && self.would_be_served();
+            if banked == 0 && self.is_external() {
+                L::takes_long();
+                should_hand_over = self.would_be_served();
+            }
             self.fuel.set(if banked == 0 { POLL_INTERVAL } else { banked });
             L::poll(self);
         }

@@ -54,6 +54,9 @@ pub trait Local: Default + Send + 'static {
 
     fn roots(&self) -> &Self::Roots;
 
+    /// Called, perhaps many times, on an external thread whose call turns out to be long or to wait.
+    fn takes_long() {}
+
     /// Called on a worker's own thread, before it runs anything.
     fn adopt(worker: &Worker<Self>);
 

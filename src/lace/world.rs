@@ -167,6 +167,9 @@ impl<L: Local> Worker<L> {
 
     /// Returns the current frame once no other thread is running.
     fn try_stop(&self) -> Option<usize> {
+        if self.is_external() {
+            L::takes_long();
+        }
         if is_exiting() {
             fatal!("the workers cannot be stopped after an error");
         }
@@ -213,6 +216,9 @@ impl<L: Local> Worker<L> {
     /// before it touches anything shared again.
     #[inline(always)]
     pub(super) fn while_absent<R>(&self, wait: impl FnOnce() -> R) -> R {
+        if self.is_external() {
+            L::takes_long();
+        }
         let running = &self.signals.presence.running;
         running.store(false, Ordering::Release);
         let _return = Defer(|| {

@@ -114,10 +114,9 @@ macro_rules! binary_operators {
 binary_operators!(Divide, Modulo, Power, Logarithm);
 
 macro_rules! unary_operators {
-    ($($(#[$attribute:meta])* $name:ident),*) => {$(
+    ($($name:ident),*) => {$(
         /// True and false stay as they are.
         #[derive(Clone, Copy)]
-        $(#[$attribute])*
         pub struct $name;
 
         impl Operator<1> for $name {
@@ -129,11 +128,4 @@ macro_rules! unary_operators {
         }
     )*};
 }
-unary_operators!(
-    Negate,
-    Floor,
-    Ceiling,
-    Complement,
-    #[cfg_attr(not(feature = "gmp"), expect(dead_code))]
-    Absolute
-);
+unary_operators!(Negate, Floor, Ceiling, Complement, Absolute);

@@ -18,6 +18,7 @@ pub mod fraction;
 pub mod leaf;
 pub mod number;
 pub mod product;
+pub mod rational;
 mod scalars;
 pub mod tolerance;
 pub mod visit;

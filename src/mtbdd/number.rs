@@ -23,7 +23,6 @@ pub enum Binary {
 #[derive(Clone, Copy, Debug)]
 pub enum Unary {
     Negate,
-    #[cfg_attr(not(feature = "gmp"), expect(dead_code))]
     Absolute,
     Floor,
     Ceiling,
@@ -69,6 +68,7 @@ macro_rules! with_number {
             super::leaf::FRACTION => { type $N = super::fraction::Fraction; $body }
             #[cfg(feature = "gmp")]
             kind if super::big::is_type(kind) => { type $N = super::big::Big; $body }
+            kind if super::rational::is_type(kind) => { type $N = super::rational::Rational; $body }
             _ => $otherwise,
         }
     };

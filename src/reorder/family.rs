@@ -29,7 +29,7 @@ impl Family {
     }
 
     /// Whether `node` is of this family, and neither a leaf nor part of a map.
-    pub(super) fn has_branch(self, node: Node) -> bool {
+    pub fn has_branch(self, node: Node) -> bool {
         let map = [bdd::layout::MAP, zdd::layout::MAP][self as usize];
         Kind::of(node) == self.kind() && node.a & (bdd::layout::LEAF | map) == 0
     }

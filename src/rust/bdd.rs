@@ -1,11 +1,12 @@
 //! Boolean functions.
 
-use std::ops::Not;
+use std::ops::{Bound, Not, RangeBounds};
 
+use super::limits::{require, throw};
 use super::operators::operators;
 use super::root::{Root, operation, query};
 use super::variables::checked;
-use super::{BigUint, Forest, VariableSet};
+use super::{BigUint, Error, Forest, VariableSet};
 use crate::bdd::{self, Bdd as Edge, count, map};
 use crate::engine::assignments::{self, Start};
 use crate::engine::{Context, order};
@@ -20,7 +21,7 @@ use crate::exact;
 /// let solutions: Vec<_> = differ.solutions(&forest.variable_set(0..2)).collect();
 /// assert_eq!(solutions, [[false, true], [true, false]]);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Bdd(pub(super) Root<Edge>);
 
@@ -45,6 +46,42 @@ impl Forest {
         let roots = Vec::from_iter(functions.iter().map(Bdd::edge));
         query(&roots[..], |cx| count::nodecount(cx, &roots))
     }
+
+    /// The function that is true where each of these variables has its value.
+    ///
+    /// # Panics
+    /// If a variable is 2²⁴ or more.
+    pub fn cube(&self, literals: impl IntoIterator<Item = (u32, bool)>) -> Bdd {
+        let literals = Vec::from_iter(literals.into_iter().map(|(v, is)| (checked(v), is)));
+        Bdd(Root::make((), |cx| {
+            let mut literals =
+                Vec::from_iter(literals.iter().map(|&(v, is)| (order::level_of(v), is)));
+            literals.sort_unstable();
+            literals.dedup();
+            match literals.is_sorted_by(|a, b| a.0 < b.0) {
+                true => bdd::cube::of_literals(cx, literals.into_iter()),
+                false => Edge::FALSE,
+            }
+        }))
+    }
+
+    /// The function that is true where the number of true `variables` is in `range`, as in `..=1`
+    /// for "at most one".
+    pub fn cardinality(&self, variables: &VariableSet, range: impl RangeBounds<usize>) -> Bdd {
+        let least = match range.start_bound() {
+            Bound::Included(&least) => least,
+            Bound::Excluded(&below) => below.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let most = match range.end_bound() {
+            Bound::Included(&most) => most,
+            Bound::Excluded(0) => return self.constant(false),
+            Bound::Excluded(&above) => above - 1,
+            Bound::Unbounded => usize::MAX,
+        };
+        let set = variables.edge();
+        Bdd(Root::make(set, |cx| bdd::weights::cardinality(cx, set, least, most)))
+    }
 }
 
 impl Bdd {
@@ -62,6 +99,80 @@ impl Bdd {
     pub fn ite(&self, then: &Self, otherwise: &Self) -> Self {
         let [f, g, h] = [self, then, otherwise].map(Self::edge);
         Self(Root::make([f, g, h], |cx| bdd::ite(cx, f, g, h)))
+    }
+
+    /// True where this function is false or `other` is true.
+    pub fn implies(&self, other: &Self) -> Self {
+        self.with(other.edge(), |cx, f, g| bdd::or(cx, !f, g))
+    }
+
+    /// True where both functions have the same value.
+    pub fn equiv(&self, other: &Self) -> Self {
+        !(self ^ other)
+    }
+
+    /// True where this function is true and `other` is not.
+    pub fn and_not(&self, other: &Self) -> Self {
+        self.with(!other.edge(), bdd::and)
+    }
+
+    /// Whether every solution is also one of `other`. This makes no nodes.
+    pub fn entails(&self, other: &Self) -> bool {
+        let [f, g] = [self.edge(), other.edge()];
+        query([f, g], |cx| bdd::disjoint(cx, f, !g))
+    }
+
+    /// Whether no assignment satisfies both functions. This makes no nodes.
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        let [f, g] = [self.edge(), other.edge()];
+        query([f, g], |cx| bdd::disjoint(cx, f, g))
+    }
+
+    /// The function that is left once these variables have their values.
+    ///
+    /// # Panics
+    /// If a variable is 2²⁴ or more, or is given both values.
+    #[track_caller]
+    pub fn cofactor(&self, values: &[(u32, bool)]) -> Self {
+        let cube = Forest.cube(values.iter().copied());
+        require!(!cube.is_false(), "a variable was given both values");
+        self.constrain(&cube)
+    }
+
+    /// A function that agrees with this one where `care` is true, has no other variables, and is
+    /// usually smaller. Which one depends on the order.
+    pub fn restrict(&self, care: &Self) -> Self {
+        self.with(care.edge(), bdd::restrict)
+    }
+
+    /// The generalised cofactor: outside `care`, the value at the nearest assignment inside it. What
+    /// is nearest depends on the order.
+    pub fn constrain(&self, care: &Self) -> Self {
+        self.with(care.edge(), bdd::constrain)
+    }
+
+    /// True where an odd number of values of `variables` make the function true.
+    pub fn unique(&self, variables: &VariableSet) -> Self {
+        self.with(variables.edge(), bdd::unique)
+    }
+
+    /// [`exists`](Self::exists) for all variables but those that are `kept`.
+    pub fn project(&self, kept: &VariableSet) -> Self {
+        self.with(kept.edge(), bdd::project)
+    }
+
+    /// For each value of the other variables, only the least satisfying value of `variables`, read
+    /// from the top of the order.
+    pub fn representatives(&self, variables: &VariableSet) -> Self {
+        self.with(variables.edge(), bdd::representatives)
+    }
+
+    /// Replaces the first variable of each pair by the second, all at once.
+    ///
+    /// # Panics
+    /// If a variable is 2²⁴ or more.
+    pub fn rename(&self, pairs: &[(u32, u32)]) -> Self {
+        self.compose(&Vec::from_iter(pairs.iter().map(|&(old, new)| (old, Forest.variable(new)))))
     }
 
     /// True where some values of `variables` make the function true.
@@ -134,14 +245,16 @@ impl Bdd {
         let mut values = vec![0; variables.as_slice().len()];
         let mut start = Start::First;
         std::iter::from_fn(move || {
-            let (f, start) = (function.edge(), std::mem::replace(&mut start, Start::Next));
+            // A step that fails changes nothing, so that it can be tried again.
+            let (f, mut next) = (function.edge(), values.clone());
             let found = operation(f, |cx| {
                 let split = |f, position: usize| {
                     let level = order::level_of(variables.as_slice()[position]);
                     bdd::any_order::cofactors(cx, f, level)
                 };
-                assignments::find(start, (f, Edge::FALSE), &mut values, split, |_| true)
+                assignments::find(start, (f, Edge::FALSE), &mut next, split, |_| true)
             });
+            (start, values) = (Start::Next, next);
             (found == Edge::TRUE).then(|| values.iter().map(|&value| value == 1).collect())
         })
         .fuse()
@@ -152,12 +265,17 @@ impl Bdd {
         node_count(self.edge())
     }
 
+    /// A number that no other function has while this one has a handle.
+    pub fn id(&self) -> u64 {
+        self.edge().0
+    }
+
     pub(super) fn edge(&self) -> Edge {
         self.0.edge()
     }
 
     #[track_caller]
-    fn over(&self, variables: &VariableSet) -> [Edge; 2] {
+    pub(super) fn over(&self, variables: &VariableSet) -> [Edge; 2] {
         variables.require_support_of(self.edge());
         [self.edge(), variables.edge()]
     }
@@ -183,7 +301,9 @@ pub(super) fn read_leaf<R>(mut f: Edge, values: &[bool], read: impl FnOnce(Edge)
     });
     match outcome {
         Ok(result) => result,
-        Err(variable) => panic!("variable {variable} needs a value; give a longer slice"),
+        Err(variable) => throw(Error::InvalidArgument(format!(
+            "variable {variable} needs a value; give a longer slice"
+        ))),
     }
 }
 

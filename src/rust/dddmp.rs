@@ -130,14 +130,7 @@ fn read<D>(
     values: Values,
     wrap: impl Fn(Root<Edge>) -> D,
 ) -> Result<Dddmp<D>, Error> {
-    let file =
-        fallible(|| File::read(BufReader::new(Polling::new(input))))?.map_err(
-            |error| match error {
-                dddmp::Error::Io(error) => Error::Io(error),
-                dddmp::Error::Invalid(cause) => Error::InvalidFile(cause),
-            },
-        )?;
-    file.check(values).map_err(Error::InvalidFile)?;
+    let file = parse(input, values)?;
     let roots = try_operation((), |cx| {
         if order == FileOrder::Adopt {
             reorder::adopt(cx, Family::Bdd, &file.support).map_err(super::reorder::explain)?;
@@ -149,4 +142,16 @@ fn read<D>(
     let File { root_names, variable_count, variable_names, support: order, .. } = file;
     let roots = roots.into_iter().map(wrap).collect();
     Ok(Dddmp { roots, root_names, variable_count, variable_names, order })
+}
+
+pub(super) fn parse(input: impl Read, values: Values) -> Result<File, Error> {
+    let file =
+        fallible(|| File::read(BufReader::new(Polling::new(input))))?.map_err(
+            |error| match error {
+                dddmp::Error::Io(error) => Error::Io(error),
+                dddmp::Error::Invalid(cause) => Error::InvalidFile(cause),
+            },
+        )?;
+    file.check(values).map_err(Error::InvalidFile)?;
+    Ok(file)
 }

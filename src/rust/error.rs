@@ -37,6 +37,8 @@ pub enum Error {
     Interrupted,
     /// The system has refused memory, as described.
     OutOfMemory(String),
+    /// A sum, difference or product of integers does not fit.
+    Overflow,
 }
 
 impl fmt::Display for Error {
@@ -54,6 +56,7 @@ impl fmt::Display for Error {
                 formatter,
                 "the order has parted an even variable from the next; restore it with set_order"
             ),
+            Self::Overflow => write!(formatter, "an Mtbdd<i64> has overflowed; use Mtbdd<f64>"),
             Self::Stopped => write!(formatter, "the search was stopped"),
             Self::TimeLimit => write!(formatter, "the time limit has been reached"),
             Self::Interrupted => write!(formatter, "the operation was interrupted"),

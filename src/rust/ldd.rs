@@ -1,5 +1,6 @@
 //! Sets of vectors.
 
+use super::limits::require;
 use super::operators::operators;
 use super::root::{Root, query};
 use super::{BigUint, Forest};
@@ -17,7 +18,7 @@ use crate::ldd::{self, Label, Ldd as Edge, count, cube};
 /// assert!(set.contains(&[1, 8]));
 /// assert_eq!(set.project(&[0]).vectors().collect::<Vec<_>>(), [[0], [1]]);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Ldd {
     pub(super) root: Root<Edge>,
@@ -26,7 +27,7 @@ pub struct Ldd {
 
 #[track_caller]
 pub(super) fn require_width(found: usize, expected: usize) {
-    assert!(found == expected, "vectors of {found} values were given where {expected} are needed");
+    require!(found == expected, "vectors of {found} values were given where {expected} are needed");
 }
 
 pub(super) fn singleton(cx: &Context, vector: &[u32]) -> Edge {
@@ -71,20 +72,45 @@ impl Ldd {
         query(self.edge(), |_| cube::contains(self.edge(), vector.iter().copied().map(Label::of)))
     }
 
+    /// Whether every vector is also one of `other`.
+    ///
+    /// # Panics
+    /// If the widths differ.
+    pub fn is_subset(&self, other: &Self) -> bool {
+        (self - other).is_empty()
+    }
+
+    /// The first values of the vectors, in increasing order, each with the set of what follows it.
+    pub fn branches(&self) -> Vec<(u32, Self)> {
+        if self.width == 0 {
+            return Vec::new();
+        }
+        query(self.edge(), |cx| {
+            let rest = |down| Self { root: Root::new(cx, down), width: self.width - 1 };
+            self.edge().items().map(|item| (item.label.value(), rest(item.down))).collect()
+        })
+    }
+
+    /// The vectors whose values at these positions make a vector of `pattern`.
+    ///
+    /// # Panics
+    /// Unless the positions increase, are below the width, and are as many as the pattern's.
+    #[track_caller]
+    pub fn select(&self, positions: &[usize], pattern: &Self) -> Self {
+        require_width(pattern.width, positions.len());
+        let is_kept = self.mask(positions);
+        self.with_any_width(pattern, |cx, set, pattern| {
+            ldd::matching(cx, set, pattern, singleton(cx, &is_kept))
+        })
+    }
+
     /// The vectors, cut down to these positions.
     ///
     /// # Panics
     /// Unless the positions increase and are below the width.
     #[track_caller]
     pub fn project(&self, positions: &[usize]) -> Self {
-        let end = positions.last().map_or(0, |last| last.saturating_add(1));
-        assert!(
-            positions.is_sorted_by(|a, b| a < b) && end <= self.width,
-            "the positions must increase and be below {}",
-            self.width
-        );
-        let mut is_kept = vec![0; end];
-        positions.iter().for_each(|&position| is_kept[position] = 1);
+        let is_kept = self.mask(positions);
         let set = self.edge();
         let root = Root::make(set, |cx| ldd::project(cx, set, singleton(cx, &is_kept)));
         Self { root, width: positions.len() }
@@ -121,8 +147,29 @@ impl Ldd {
         self.root.edge()
     }
 
+    #[track_caller]
+    fn mask(&self, positions: &[usize]) -> Vec<u32> {
+        let end = positions.last().map_or(0, |last| last.saturating_add(1));
+        require!(
+            positions.is_sorted_by(|a, b| a < b) && end <= self.width,
+            "the positions must increase and be below {}",
+            self.width
+        );
+        let mut is_kept = vec![0; end];
+        positions.iter().for_each(|&position| is_kept[position] = 1);
+        is_kept
+    }
+
     fn with(&self, other: &Self, operator: impl Fn(&Context, Edge, Edge) -> Edge) -> Self {
         require_width(other.width, self.width);
+        self.with_any_width(other, operator)
+    }
+
+    fn with_any_width(
+        &self,
+        other: &Self,
+        operator: impl Fn(&Context, Edge, Edge) -> Edge,
+    ) -> Self {
         let [a, b] = [self.edge(), other.edge()];
         Self { root: Root::make([a, b], |cx| operator(cx, a, b)), width: self.width }
     }

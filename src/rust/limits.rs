@@ -39,8 +39,9 @@ struct Thrown(Error);
 /// ```
 ///
 /// # Errors
-/// [`Error::TableFull`], [`Error::TimeLimit`], [`Error::Interrupted`], [`Error::OutOfMemory`] or
-/// [`Error::InvalidArgument`].
+/// [`Error::TableFull`], [`Error::TimeLimit`], [`Error::Interrupted`], [`Error::OutOfMemory`],
+/// [`Error::Overflow`], or [`Error::InvalidArgument`] for whatever a function lists under "Panics".
+#[inline]
 pub fn attempt<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
     let was_attempting = IS_ATTEMPTING.replace(true);
     let _restore = Defer(|| IS_ATTEMPTING.set(was_attempting));
@@ -77,6 +78,16 @@ impl Forest {
         threads::with_thread(|thread| thread.caller().set_time_limit(limit));
     }
 
+    /// For the Python package, which releases its interpreter in `hook`. A thread calls that, perhaps
+    /// many times, once its operation has turned out to be long or to wait. The first hook stays.
+    ///
+    /// # Safety
+    /// `hook` may not unwind, or use the forest but for [`interrupter`](Self::interrupter).
+    #[doc(hidden)]
+    pub unsafe fn when_long(hook: fn()) {
+        _ = threads::WHEN_LONG.set(hook);
+    }
+
     /// A way to interrupt the calling thread.
     pub fn interrupter(&self) -> Interrupter {
         Interrupter(threads::with_thread(|thread| Arc::clone(&thread.local.caller)))
@@ -102,6 +113,16 @@ fn error_of(Failure { cause, message, .. }: Failure) -> Error {
         Cause::Memory => Error::OutOfMemory(message.to_string()),
     }
 }
+
+/// Refuses a caller's mistake as [`throw`] does, unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $($message:tt)*) => {
+        if !$condition {
+            $crate::rust::limits::throw($crate::Error::InvalidArgument(format!($($message)*)))
+        }
+    };
+}
+pub(super) use require;
 
 /// Ends a function that returns no `Result`.
 #[cold]

@@ -1,68 +1,24 @@
-//! Functions from Boolean variables to numbers.
+//! Functions from Boolean variables to values of any type.
 
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 
 use super::bdd::{node_count, read_leaf};
-use super::operators::operators;
-use super::root::{Root, operation};
-use super::{Bdd, Forest, VariableSet};
-use crate::bdd::Bdd as Edge;
+use super::nodes::{Node, build, list};
+use super::root::{Root, query};
+use super::variables::checked;
+use super::{Bdd, Forest, Value, VariableSet};
+use crate::bdd::{Bdd as Edge, map};
 use crate::engine::Context;
-use crate::mtbdd::abstraction::abstract_over;
-use crate::mtbdd::apply::apply;
-use crate::mtbdd::arithmetic::PLUS;
-use crate::mtbdd::checked::{Checked, CheckedSum, has_overflowed};
-use crate::mtbdd::compare::Relation;
 use crate::mtbdd::compose;
-use crate::mtbdd::extremes::{MAX, MIN};
-use crate::mtbdd::leaf::{DOUBLE, INTEGER, Leaf};
+use crate::mtbdd::leaf::Leaf;
 
-/// What the leaves of an [`Mtbdd`] can hold: `i64` or `f64`.
-pub trait Number: sealed::Stored {}
-
-impl Number for i64 {}
-impl Number for f64 {}
-
-mod sealed {
-    pub trait Stored: Copy + Send + Sync + 'static {
-        const KIND: u32;
-
-        fn to_leaf(self) -> u64;
-
-        fn from_leaf(bits: u64) -> Self;
-    }
-}
-
-impl sealed::Stored for i64 {
-    const KIND: u32 = INTEGER;
-
-    fn to_leaf(self) -> u64 {
-        self.cast_unsigned()
-    }
-
-    fn from_leaf(bits: u64) -> Self {
-        bits.cast_signed()
-    }
-}
-
-impl sealed::Stored for f64 {
-    const KIND: u32 = DOUBLE;
-
-    fn to_leaf(self) -> u64 {
-        // Adding zero makes a negative zero positive.
-        (self + 0.0).to_bits()
-    }
-
-    fn from_leaf(bits: u64) -> Self {
-        Self::from_bits(bits)
-    }
-}
-
-/// A function from Boolean variables to numbers, with the operators `+`, `-` and `*` at each point.
+/// A function from Boolean variables to values. If those are numbers, it has the operators `+`,
+/// `-`, `*` and `/` at each point.
 ///
-/// Arithmetic on `i64` panics if it overflows at any point. Among doubles, zero has no sign, zero
-/// times anything is zero, and a NaN wins every minimum and maximum.
+/// Arithmetic on `i64` panics if it overflows at any point, and its division rounds towards zero.
+/// Only doubles may be divided by zero. Among doubles, zero has no sign, zero times
+/// anything is zero, and a NaN wins every minimum and maximum.
 ///
 /// ```
 /// use sylvan::{Forest, Mtbdd};
@@ -76,63 +32,81 @@ impl sealed::Stored for f64 {
 /// assert_eq!(bill.sum_over(&forest.variable_set(0..2)), forest.number(16));
 /// assert_eq!(bill.less_than(&forest.number(4)), !forest.variable(1));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use]
 pub struct Mtbdd<T>(pub(super) Root<Edge>, pub(super) PhantomData<T>);
 
 impl Forest {
     /// The function that always has this value.
-    pub fn number<T: Number>(&self, value: T) -> Mtbdd<T> {
-        Mtbdd::make([], |cx, []| Leaf { kind: T::KIND, value: value.to_leaf() }.intern(cx))
+    pub fn leaf<T: Value>(&self, value: T) -> Mtbdd<T> {
+        let stored = value.store();
+        Mtbdd::make([], |cx, []| Edge(T::intern(cx, &stored)))
+    }
+
+    /// The reverse of [`Mtbdd::nodes`], under the rules of [`bdd_from_nodes`](Self::bdd_from_nodes).
+    #[track_caller]
+    pub fn mtbdd_from_nodes<T: Value>(&self, nodes: impl IntoIterator<Item = Node<T>>) -> Mtbdd<T> {
+        let nodes = Vec::from_iter(nodes.into_iter().map(|node| node.map(T::store)));
+        let root = build(
+            &nodes,
+            |cx, leaf| Edge(T::intern(cx, leaf)),
+            |cx, variable, halves| {
+                compose::branch(cx, crate::engine::order::level_of(variable), halves.into())
+            },
+        );
+        Mtbdd(root, PhantomData)
     }
 }
 
-impl<T: Number> Mtbdd<T> {
+impl<T: Value> Mtbdd<T> {
     /// `then` where `condition` is true, and `otherwise` elsewhere.
     pub fn ite(condition: &Bdd, then: &Self, otherwise: &Self) -> Self {
         let operands = [condition.edge(), then.edge(), otherwise.edge()];
         Self::make(operands, |cx, [f, g, h]| compose::ite(cx, f, g, h))
     }
 
-    /// The smaller value at each point.
-    pub fn min(&self, other: &Self) -> Self {
-        Self::make([self.edge(), other.edge()], |cx, operands| apply(cx, MIN, operands))
-    }
-
-    /// The larger value at each point.
-    pub fn max(&self, other: &Self) -> Self {
-        Self::make([self.edge(), other.edge()], |cx, operands| apply(cx, MAX, operands))
-    }
-
-    /// The points where this function is less than `other`.
-    pub fn less_than(&self, other: &Self) -> Bdd {
-        self.compare(Relation::Less, other)
-    }
-
-    /// The points where this function has the value of `other`.
-    pub fn equal_to(&self, other: &Self) -> Bdd {
-        self.compare(Relation::Equal, other)
-    }
-
-    /// The sum over all values of `variables`.
-    ///
-    /// # Panics
-    /// If a sum of integers overflows on the way.
-    pub fn sum_over(&self, variables: &VariableSet) -> Self {
-        Self::calculate([self.edge(), variables.edge()], |cx, [f, set]| match T::KIND {
-            INTEGER => abstract_over(cx, CheckedSum, f, set),
-            _ => abstract_over(cx, PLUS, f, set),
+    /// Replaces each of these variables by its function, as [`Bdd::compose`] does.
+    pub fn compose(&self, replacements: &[(u32, Bdd)]) -> Self {
+        let entries: Vec<_> = replacements.iter().map(|(v, g)| (checked(*v), g.edge())).collect();
+        Self::make([self.edge()], |cx, [f]| {
+            compose::compose(cx, f, map::of_entries(cx, entries.iter().copied()))
         })
     }
 
-    /// The minimum over all values of `variables`.
-    pub fn min_over(&self, variables: &VariableSet) -> Self {
-        Self::make([self.edge(), variables.edge()], |cx, [f, set]| abstract_over(cx, MIN, f, set))
+    /// The function that has `change` of this one's value at each point. `change` is called once for
+    /// each different value, on this thread, and may use the forest.
+    pub fn map<U: Value>(&self, mut change: impl FnMut(T) -> U) -> Mtbdd<U> {
+        Forest.mtbdd_from_nodes(self.nodes().into_iter().map(|node| node.map(&mut change)))
     }
 
-    /// The maximum over all values of `variables`.
-    pub fn max_over(&self, variables: &VariableSet) -> Self {
-        Self::make([self.edge(), variables.edge()], |cx, [f, set]| abstract_over(cx, MAX, f, set))
+    /// Like [`map`](Self::map), for each pair of values that the two functions have at one point.
+    pub fn zip_with<U: Value, V: Value>(
+        &self,
+        other: &Mtbdd<U>,
+        mut combine: impl FnMut(&T, &U) -> V,
+    ) -> Mtbdd<V> {
+        // The workers find the pairs, as sums of numbers that stand for the values.
+        let (first, firsts) = self.numbered(1);
+        let (second, seconds) = other.numbered(firsts.len());
+        (first + second).map(|pair| {
+            combine(&firsts[pair as usize % firsts.len()], &seconds[pair as usize / firsts.len()])
+        })
+    }
+
+    /// The points where the function has a value that `accepts` likes.
+    pub fn satisfying(&self, mut accepts: impl FnMut(T) -> bool) -> Bdd {
+        Forest.bdd_from_nodes(self.nodes().into_iter().map(|node| node.map(&mut accepts)))
+    }
+
+    /// The different values that the function has.
+    pub fn values(&self) -> Vec<T> {
+        self.nodes().into_iter().filter_map(Node::into_leaf).collect()
+    }
+
+    /// The function's value, if it has only one.
+    pub fn value(&self) -> Option<T> {
+        let f = self.edge();
+        query(f, |_| f.is_leaf().then(|| Self::read(f))).map(T::load)
     }
 
     /// The variables that the function depends on.
@@ -146,7 +120,13 @@ impl<T: Number> Mtbdd<T> {
     /// If the value of a variable beyond the slice is needed.
     #[track_caller]
     pub fn eval(&self, values: &[bool]) -> T {
-        read_leaf(self.edge(), values, |leaf| T::from_leaf(Leaf::in_node(leaf.node()).value))
+        T::load(read_leaf(self.edge(), values, Self::read))
+    }
+
+    /// The diagram as a list, as [`Bdd::nodes`] gives it.
+    pub fn nodes(&self) -> Vec<Node<T>> {
+        let nodes = query(self.edge(), |cx| list(cx, self.edge(), Self::read));
+        nodes.into_iter().map(|node| node.map(T::load)).collect()
     }
 
     /// The size of the diagram in the present order, leaves included.
@@ -154,33 +134,31 @@ impl<T: Number> Mtbdd<T> {
         node_count(self.edge())
     }
 
+    fn read(leaf: Edge) -> T::Stored {
+        T::read(Leaf::in_node(leaf.node()).value)
+    }
+
+    /// The values, and the function that has `step` times the index of each in its place.
+    fn numbered(&self, step: usize) -> (Mtbdd<i64>, Vec<T>) {
+        let mut values = Vec::new();
+        let numbers = self.map(|value| {
+            values.push(value);
+            ((values.len() - 1) * step) as i64
+        });
+        (numbers, values)
+    }
+}
+
+impl<T> Mtbdd<T> {
     pub(super) fn edge(&self) -> Edge {
         self.0.edge()
     }
 
-    fn make<const N: usize>(
+    pub(super) fn make<const N: usize>(
         operands: [Edge; N],
         body: impl Fn(&Context, [Edge; N]) -> Edge,
     ) -> Self {
         Self(Root::make(operands, |cx| body(cx, operands)), PhantomData)
-    }
-
-    /// Like `make`, for a `body` that may overflow.
-    fn calculate(operands: [Edge; 2], body: impl Fn(&Context, [Edge; 2]) -> Edge) -> Self {
-        let root = operation(operands, |cx| {
-            let result = body(cx, operands);
-            (T::KIND != INTEGER || !has_overflowed(cx, result)).then(|| Root::new(cx, result))
-        });
-        Self(root.expect("an Mtbdd<i64> has overflowed; use Mtbdd<f64>"), PhantomData)
-    }
-
-    fn pointwise(&self, operator: Checked, other: &Self) -> Self {
-        Self::calculate([self.edge(), other.edge()], |cx, operands| apply(cx, operator, operands))
-    }
-
-    fn compare(&self, relation: Relation, other: &Self) -> Bdd {
-        let operands = [self.edge(), other.edge()];
-        Bdd(Root::make(operands, |cx| apply(cx, relation, operands)))
     }
 }
 
@@ -198,9 +176,3 @@ impl<T> Hash for Mtbdd<T> {
         self.0.hash(hasher);
     }
 }
-
-operators!([T: Number] Mtbdd<T> {
-    Add add AddAssign add_assign => |a, b| a.pointwise(Checked::Plus, b),
-    Sub sub SubAssign sub_assign => |a, b| a.pointwise(Checked::Minus, b),
-    Mul mul MulAssign mul_assign => |a, b| a.pointwise(Checked::Times, b),
-});

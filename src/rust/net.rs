@@ -5,6 +5,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 use super::ldd::{require_width, singleton};
+use super::limits::require;
 use super::observer::{Observer, observed};
 use super::root::{Root, operation};
 use super::search::StateSet;
@@ -47,7 +48,8 @@ impl PetriNet {
         for (side, arcs) in [inputs, outputs].into_iter().enumerate() {
             for &(place, weight) in arcs.iter().filter(|&&(_, weight)| weight > 0) {
                 let sum = &mut weights.entry(self.checked(place)).or_default()[side];
-                *sum = sum.checked_add(weight).expect("an arc's weight must be below 2^32");
+                require!(weight <= u32::MAX - *sum, "an arc's weight must be below 2^32");
+                *sum += weight;
             }
         }
         let arc = |(place, [takes, gives]): (_, [_; 2])| Arc { place, takes, gives };
@@ -68,7 +70,7 @@ impl PetriNet {
 
     #[track_caller]
     fn checked(&self, place: usize) -> usize {
-        assert!(place < self.0.initial.len(), "there is no place {place}; add it first");
+        require!(place < self.0.initial.len(), "there is no place {place}; add it first");
         place
     }
 }

@@ -3,9 +3,10 @@
 use std::time::Duration;
 
 use super::root::{query, try_query};
-use super::variables::checked;
+use super::variables::{checked, sorted};
 use super::{Error, Forest};
-use crate::engine::order;
+use crate::bdd::{Bdd, layout};
+use crate::engine::{order, roots};
 use crate::reorder::{self, Family, Refusal, Settings, automatic};
 
 /// What [`Forest::sift`] takes.
@@ -79,6 +80,36 @@ impl Forest {
         try_query((), |cx| reorder::set_order(cx, Family::Bdd, variables))?
             .map(drop)
             .map_err(explain)
+    }
+
+    /// Puts these variables in this sequence, at the levels that they have between them now. No
+    /// other variable moves.
+    ///
+    /// # Errors
+    /// As for [`set_order`](Self::set_order). Each variable may be given once.
+    #[track_caller]
+    pub fn arrange(&self, variables: &[u32]) -> Result<(), Error> {
+        if sorted(variables.iter().copied()).len() < variables.len() {
+            return Err(Error::InvalidArgument("an order must have each variable once".into()));
+        }
+        try_query((), |cx| reorder::adopt(cx, Family::Bdd, variables))?.map(drop).map_err(explain)
+    }
+
+    /// A number that changes whenever the order does.
+    pub fn order_version(&self) -> u64 {
+        order::BDD.version()
+    }
+
+    /// How many nodes of live BDDs and MTBDDs test one of `variables`.
+    pub fn live_nodes(&self, variables: &[u32]) -> usize {
+        let variables = sorted(variables.iter().copied());
+        query((), |cx| {
+            let roots = Vec::from_iter(roots::gather(cx).into_iter().map(|r| cx.hold(Bdd(r))));
+            cx.count_nodes(&roots, |node| {
+                Family::Bdd.has_branch(node)
+                    && variables.binary_search(&order::variable_at(layout::level(node))).is_ok()
+            })
+        })
     }
 
     /// Like [`sift`](Self::sift), for ZDDs, which have an order of their own.

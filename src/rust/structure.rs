@@ -1,6 +1,7 @@
 //! Variable orders from the structure of a problem.
 
 use super::Error;
+use super::limits::require;
 use crate::engine::order::VARIABLES;
 use crate::reorder::{Heuristic, Hypergraph, levels_in};
 
@@ -72,7 +73,7 @@ impl Structure {
     #[track_caller]
     fn checked<'a>(&self, order: &'a [u32]) -> &'a [u32] {
         let is_order = order.len() == self.0.variables() && levels_in(order).is_ok();
-        assert!(is_order, "an order must have each of the {} variables once", self.0.variables());
+        require!(is_order, "an order must have each of the {} variables once", self.0.variables());
         order
     }
 }

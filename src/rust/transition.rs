@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use super::ldd::{require_width, singleton};
+use super::limits::require;
 use super::root::{Root, query};
 use super::{Bdd, Error, Forest, Ldd, VariableSet, files};
 use crate::bdd::any_order;
@@ -61,9 +62,11 @@ fn levels(accesses: &[Access]) -> usize {
 
 #[track_caller]
 fn require_even(variables: &VariableSet) {
-    if let Some(odd) = variables.as_slice().iter().find(|&variable| variable % 2 == 1) {
-        panic!(
-            "variable {odd} cannot be part of a state; use even ones, and odd ones for the next"
+    for &variable in variables.as_slice() {
+        require!(
+            variable % 2 == 0,
+            "{} cannot be part of a state; use even ones, and odd ones for the next",
+            super::names::described(variable)
         );
     }
 }
@@ -72,7 +75,8 @@ fn require_even(variables: &VariableSet) {
 /// for its next value. All these functions panic if a set of states has an odd variable.
 impl Bdd {
     /// This function as a relation that reads and writes the even `variables`. Any variable that is
-    /// neither one of them nor the next value of one is quantified away.
+    /// neither one of them nor the next value of one is quantified away, as an input is. For one
+    /// that is only read, use [`into_transition_writing`](Self::into_transition_writing).
     #[track_caller]
     pub fn into_transition(self, variables: &VariableSet) -> Transition<Self> {
         require_even(variables);

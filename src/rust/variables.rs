@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Forest;
+use super::limits::require;
 use super::root::{Root, operation};
 use crate::bdd::{self, Bdd, set};
 use crate::engine::order::{self, VARIABLES};
@@ -13,7 +14,7 @@ use crate::engine::order::{self, VARIABLES};
 /// let set = sylvan::Forest::shared().variable_set([4, 0, 4]);
 /// assert_eq!(set.as_slice(), [0, 4]);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct VariableSet {
     cube: Root<Bdd>,
     members: Arc<[u32]>,
@@ -22,7 +23,7 @@ pub struct VariableSet {
 /// Returns `variable`, or panics if there can be no such variable.
 #[track_caller]
 pub(super) fn checked(variable: u32) -> u32 {
-    assert!(
+    require!(
         variable < VARIABLES,
         "variable {variable} is out of range; use ones below {VARIABLES}"
     );
@@ -73,9 +74,10 @@ impl VariableSet {
     #[track_caller]
     pub(super) fn require_support_of(&self, f: Bdd) {
         for variable in Self::support_of(f).as_slice() {
-            assert!(
+            require!(
                 self.members.binary_search(variable).is_ok(),
-                "the function depends on variable {variable}; add it to the set"
+                "the function depends on {}; add it to the set",
+                super::names::described(*variable)
             );
         }
     }

@@ -1,18 +1,20 @@
 //! Families of sets.
 
 use super::bdd::node_count;
+use super::limits::require;
 use super::operators::operators;
 use super::root::{Root, operation, query};
-use super::variables::sorted;
+use super::variables::{checked, sorted};
 use super::{BigUint, Forest};
 use crate::bdd::Bdd;
 use crate::bdd::set::Domain;
 use crate::engine::assignments::Start;
 use crate::engine::{Context, order};
 use crate::exact;
-use crate::zdd::{self, Zdd as Edge, cube, set};
+use crate::zdd::{self, Zdd as Edge, algebra, cube, set};
 
 /// A family of sets of numbers below 2²⁴, with the operators `|`, `&`, `^` and `-`.
+/// [`join`](Self::join) is their product.
 ///
 /// ```
 /// let forest = sylvan::Forest::shared();
@@ -20,7 +22,7 @@ use crate::zdd::{self, Zdd as Edge, cube, set};
 /// assert_eq!(family.count(), 3.0);
 /// assert_eq!(family.minimal(), family - forest.zdd([[2, 1]]));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Zdd(pub(super) Root<Edge>);
 
@@ -47,6 +49,52 @@ impl Zdd {
     /// Whether every member is also one of `other`.
     pub fn is_subset(&self, other: &Self) -> bool {
         query([self.edge(), other.edge()], |cx| zdd::is_subset(cx, self.edge(), other.edge()))
+    }
+
+    /// Whether `set` is a member. Its elements may come in any order.
+    ///
+    /// # Panics
+    /// If an element is 2²⁴ or more.
+    pub fn contains(&self, set: &[u32]) -> bool {
+        Forest.zdd([set]).is_subset(self)
+    }
+
+    /// The union of each member with each of `other`.
+    pub fn join(&self, other: &Self) -> Self {
+        self.with(other, algebra::join)
+    }
+
+    /// The intersection of each member with each of `other`.
+    pub fn meet(&self, other: &Self) -> Self {
+        self.with(other, algebra::meet)
+    }
+
+    /// The sets that are disjoint from each member of `divisor`, and make a member with each.
+    ///
+    /// # Panics
+    /// If `divisor` is empty.
+    #[track_caller]
+    pub fn quotient(&self, divisor: &Self) -> Self {
+        require!(!divisor.is_empty(), "a family was divided by the empty family");
+        self.with(divisor, algebra::quotient)
+    }
+
+    /// The members that have `element`, less it; or if it is not `present`, those that lack it.
+    ///
+    /// # Panics
+    /// If `element` is 2²⁴ or more.
+    #[track_caller]
+    pub fn cofactor(&self, element: u32, present: bool) -> Self {
+        let (family, element) = (self.edge(), checked(element));
+        Self(Root::make(family, |cx| {
+            zdd::any_order::cofactors(cx, family, order::ZDD.level_of(element))
+                [usize::from(present)]
+        }))
+    }
+
+    /// The elements of all members, in increasing order.
+    pub fn elements(&self) -> Vec<u32> {
+        operation(self.edge(), |cx| set::variables(zdd::support(cx, self.edge())))
     }
 
     /// The members that contain no other member.
@@ -83,13 +131,15 @@ impl Zdd {
         });
         let (mut start, mut values) = (Start::First, vec![0; elements.len()]);
         std::iter::from_fn(move || {
-            let (f, start) = (family.edge(), std::mem::replace(&mut start, Start::Next));
+            // A step that fails changes nothing, so that it can be tried again.
+            let (f, mut next) = (family.edge(), values.clone());
             let found = query(f, |cx| {
                 let levels = elements.iter().map(|&element| order::ZDD.level_of(element));
                 let mut domain = Domain { members: levels.zip(0..).collect() };
                 domain.follow(&order::ZDD, &first_order);
-                cube::find(cx, start, f, &domain, &mut values, |_| true)
+                cube::find(cx, start, f, &domain, &mut next, |_| true)
             });
+            (start, values) = (Start::Next, next);
             let present = elements.iter().zip(&values).filter(|&(_, &value)| value == 1);
             (found != Edge::FALSE).then(|| present.map(|(&element, _)| element).collect())
         })

@@ -2,6 +2,7 @@
 //!
 //! Nodes hold levels, in an order that is not that of BDDs. The keys of a map are variables.
 
+pub mod algebra;
 pub mod any_order;
 mod connectives;
 pub mod convert;

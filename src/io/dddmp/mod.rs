@@ -6,6 +6,7 @@ mod binary;
 mod diagrams;
 mod names;
 mod parse;
+mod renumber;
 mod tokens;
 mod write;
 

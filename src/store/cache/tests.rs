@@ -38,7 +38,10 @@ fn either_kind_grows_for_repeated_work_as_far_as_the_budget_allows() {
         assert!(cycle(&ample, 40_000, is_wide) < 0.5 && ample.size() >= 1 << 16);
         let poor = cache(1 << 12, 1 << 20, 500_000);
         assert!(cycle(&poor, 40_000, is_wide) > 0.7 && poor.size() > 1 << 12);
-        assert!(poor.budget.total() <= 500_000 && poor.budget.total() == poor.bytes().iter().sum::<usize>());
+        assert!(
+            poor.budget.total() <= 500_000
+                && poor.budget.total() == poor.bytes().iter().sum::<usize>()
+        );
         ample.shrink_to_fit(100_000);
         assert!(ample.budget.total() <= 100_000);
     }
