@@ -5,7 +5,7 @@
 pub const FAMILIES: [&str; 3] = ["BDD", "LDD", "ZDD"];
 
 /// Each of these has three counters next: calls, results put in the cache, and cache hits.
-/// One that is made of others here, such as `LDD_RELPROD_UNION`, counts under those.
+/// One that is made of others here counts under those.
 #[rustfmt::skip]
 pub const OPERATIONS: &[&str] = &[
     "BDD_ITE", "BDD_AND", "BDD_XOR", "BDD_EXISTS", "BDD_PROJECT", "BDD_AND_EXISTS",

@@ -76,8 +76,8 @@ impl Position {
 }
 
 /// The moves found so far. Each method that adds some gives `None` once it has read too many items.
-struct Moves {
-    found: SmallVec<[Move; 8]>,
+pub struct Moves {
+    pub found: SmallVec<[Move; 8]>,
     items_left: usize,
     /// The rest of the set and the writes of the latest old value.
     latest: (Ldd, Ldd),
@@ -85,7 +85,7 @@ struct Moves {
 
 impl Moves {
     #[inline(always)]
-    fn within(items: usize) -> Self {
+    pub fn within(items: usize) -> Self {
         Self { found: SmallVec::new(), items_left: items, latest: (Ldd::FALSE, Ldd::FALSE) }
     }
 
@@ -96,7 +96,7 @@ impl Moves {
     }
 
     #[inline(always)]
-    fn list(&mut self, code: Meta, set: Ldd, relation: Ldd) -> Option<()> {
+    pub fn list(&mut self, code: Meta, set: Ldd, relation: Ldd) -> Option<()> {
         match code {
             Meta::Read => self.read(set, relation, Self::write),
             Meta::ReadOnly => self.read(set, relation, |moves, old, relation| {

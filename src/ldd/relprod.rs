@@ -14,11 +14,6 @@ pub fn relprod(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
     }
 }
 
-/// `relprod` and `others` together.
-pub fn relprod_union(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd, others: Ldd) -> Ldd {
-    union(cx, relprod(cx, set, relation, meta), others)
-}
-
 fn step(cx: &Context, set: Ldd, relation: Ldd, meta: Ldd) -> Ldd {
     let (code, below) = Meta::first_of(meta);
     // Whatever the action is, the rest of the state stays as it is.
