@@ -211,6 +211,40 @@ static void test_no_thread_waits_for_the_work_of_another(void)
     stop_library();
 }
 
+static int channel[2];
+static BDD received;
+
+VOID_TASK_0(read_from_the_pipe)
+{
+    FILE *in = fdopen(channel[0], "r");
+    is_looping = 1;
+    CHECK(mtbdd_reader_frombinary(in, &received, 1) == 0);
+    fclose(in);
+}
+
+static void *run_the_reader(void *unused)
+{
+    RUN(read_from_the_pipe);
+    return unused;
+}
+
+static void test_a_task_that_waits_for_input_holds_up_no_collection(void)
+{
+    pthread_t reader;
+    start_library(2);
+    sylvan_protect(&received);
+    BDD sent = sylvan_ref(equal_bits(0, 5));
+    is_looping = 0;
+    CHECK(pipe(channel) == 0 && pthread_create(&reader, NULL, run_the_reader, NULL) == 0);
+    while (!is_looping) usleep(100);
+    for (int round = 0; round < 20; round++) sylvan_gc();
+    FILE *out = fdopen(channel[1], "w");
+    mtbdd_writer_tobinary(out, &sent, 1);
+    fclose(out);
+    CHECK(pthread_join(reader, NULL) == 0 && received == sent);
+    stop_library();
+}
+
 static void go_on_in_both_processes(void)
 {
     int status;
@@ -246,5 +280,6 @@ int main(void)
     in_every_mode(test_nothing_wrong_is_cached);
     test_other_threads_are_untouched();
     test_fork_in_a_task();
+    test_a_task_that_waits_for_input_holds_up_no_collection();
     test_no_thread_waits_for_the_work_of_another();
 }

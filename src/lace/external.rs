@@ -15,7 +15,7 @@ use super::task::Offer;
 use super::worker::Peer;
 use super::{Local, Task, TaskResult, Worker};
 use crate::sys::sync::{Backoff, Ordering, fence};
-use crate::sys::{Defer, fatal, is_exiting};
+use crate::sys::{fatal, is_exiting};
 
 /// How often a waiting thread looks whether the team has turned to other work.
 const PATIENCE: Duration = Duration::from_millis(10);
@@ -65,16 +65,6 @@ impl<L: Local> Worker<L> {
                 self.signals.presence.running.store(false, Ordering::Release);
             }
         }
-    }
-
-    /// Lets an external thread wait for something outside the library, such as a lock whose holder may need
-    /// the world stopped.
-    pub fn while_blocked<R>(&self, wait: impl FnOnce() -> R) -> R {
-        if self.entries.get() == 0 {
-            return wait();
-        }
-        let _return = Defer(|| self.wait_for_world());
-        self.while_absent(wait)
     }
 
     /// Runs `work` on a worker: this thread if it is one.

@@ -16,6 +16,7 @@ use super::worker::Peer;
 use super::world::Broadcast;
 use super::{Local, Worker};
 use crate::sys::sync::{Backoff, Ordering, fence};
+use crate::sys::{Defer, is_exiting};
 
 /// How many workers a thief tries at once, besides the likeliest. Only a sleeper looks at all.
 const VICTIMS: usize = 4;
@@ -40,7 +41,27 @@ impl<L: Local> Worker<L> {
     /// likely to have work that brings that closer.
     pub(super) fn work_until(&self, lead: impl Fn() -> Option<usize>, is_done: impl Fn() -> bool) {
         self.retract_offers();
-        self.search(self.pool.world().frame(), false, &lead, &is_done);
+        self.work_in(self.pool.world().frame(), &lead, &is_done);
+    }
+
+    /// Waits for something outside the library, such as input or a lock, while the world may stop.
+    /// `wait` may not call the library.
+    pub fn while_blocked<R>(&self, wait: impl FnOnce() -> R) -> R {
+        if self.is_external() && self.entries.get() == 0 || is_exiting() {
+            return wait();
+        }
+        let home = self.pool.world().frame();
+        self.retract_offers();
+        let _return = Defer(|| match self.is_external() {
+            true => self.wait_for_world(),
+            false if self.pool.world().is_open_for(home) => self.expect_thieves(),
+            false => self.work_in(home, &|| None, &|| true),
+        });
+        self.while_absent(wait)
+    }
+
+    fn work_in(&self, home: usize, lead: &dyn Fn() -> Option<usize>, is_done: &dyn Fn() -> bool) {
+        self.search(home, false, lead, is_done);
         if self.team().idle.load(Ordering::Relaxed) > 0 {
             self.expect_thieves();
         }

@@ -1,6 +1,6 @@
 //! The successors of a set under a relation that touches only some positions.
 
-use super::{Item, Ldd, Meta, Position, union};
+use super::{Item, Ldd, Meta, Position};
 use crate::engine::{Context, Op, Step};
 
 static RELPROD: Op = Op::new("LDD_RELPROD");

@@ -3,13 +3,18 @@
 use std::io::{self, Read, Write};
 
 use crate::capi::prelude::*;
-use crate::engine::{Pace, Roots};
+use crate::engine::{Pace, Roots, threads};
 use crate::io::polling::BYTES_A_ROUND;
 
 /// A longer write is made in parts, so that it can be interrupted.
 const LONGEST_WRITE: usize = 1 << 16;
 
-pub(super) struct Stream(*mut FILE, Pace);
+pub(super) struct Stream {
+    file: *mut FILE,
+    pace: Pace,
+    /// It is a pipe, a socket or a terminal, whose other end may take any time.
+    may_block: bool,
+}
 
 /// Text that is being made in memory.
 #[derive(Default)]
@@ -21,11 +26,27 @@ impl Stream {
         if file.is_null() {
             fail!("{name} was given a null file; check that it could be opened");
         }
-        Self(file, Pace::default())
+        // SAFETY: the file is open, and `status` is valid as zeros and for writing.
+        let may_block = unsafe {
+            let mut status: libc::stat = std::mem::zeroed();
+            libc::fstat(libc::fileno(file), &mut status) == 0
+                && status.st_mode & libc::S_IFMT != libc::S_IFREG
+        };
+        Self { file, pace: Pace::default(), may_block }
+    }
+
+    /// A task that waits in `transfer` must not hold up a collection.
+    #[inline]
+    fn waiting<R>(&self, transfer: impl FnOnce() -> io::Result<R>) -> io::Result<R> {
+        if self.may_block {
+            threads::with_thread(|thread| thread.while_blocked(transfer))
+        } else {
+            transfer()
+        }
     }
 
     pub fn file(&mut self) -> *mut FILE {
-        self.0
+        self.file
     }
 }
 
@@ -66,37 +87,49 @@ pub(super) unsafe fn print(
 impl Read for Stream {
     #[inline]
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.1.advance(buffer.len().div_ceil(BYTES_A_ROUND));
+        self.pace.advance(buffer.len().div_ceil(BYTES_A_ROUND));
         // SAFETY: the file is open and ours, and the buffer has this length.
-        unsafe {
-            match crate::sys::fread_locked_file(buffer.as_mut_ptr().cast(), 1, buffer.len(), self.0)
-            {
-                0 if libc::ferror(self.0) != 0 && libc::feof(self.0) == 0 => {
+        self.waiting(|| unsafe {
+            match crate::sys::fread_locked_file(
+                buffer.as_mut_ptr().cast(),
+                1,
+                buffer.len(),
+                self.file,
+            ) {
+                0 if libc::ferror(self.file) != 0 && libc::feof(self.file) == 0 => {
                     Err(io::Error::last_os_error())
                 }
                 length => Ok(length),
             }
-        }
+        })
     }
 }
 
 impl Write for Stream {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let bytes = &bytes[..bytes.len().min(LONGEST_WRITE)];
-        self.1.advance(bytes.len().div_ceil(BYTES_A_ROUND));
-        // SAFETY: the file is open, and there are this many bytes.
-        let length = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.0) };
-        // What a failed call has lost is unknown, so even an interrupted one must not be repeated.
-        if length == bytes.len() {
-            Ok(length)
-        } else {
-            Err(io::Error::other(io::Error::last_os_error()))
-        }
+        self.pace.advance(bytes.len().div_ceil(BYTES_A_ROUND));
+        self.waiting(|| {
+            // SAFETY: the file is open, and there are this many bytes.
+            let length = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), self.file) };
+            // What a failed call has lost is unknown, so even an interrupted one must not be repeated.
+            if length == bytes.len() {
+                Ok(length)
+            } else {
+                Err(io::Error::other(io::Error::last_os_error()))
+            }
+        })
     }
 
     fn flush(&mut self) -> io::Result<()> {
         // SAFETY: the file is open.
-        if unsafe { libc::fflush(self.0) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+        self.waiting(|| {
+            if unsafe { libc::fflush(self.file) } == 0 {
+                Ok(())
+            } else {
+                Err(io::Error::last_os_error())
+            }
+        })
     }
 }
 
