@@ -17,10 +17,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     if let Some(folder) = std::env::var("SYLVAN_GMP_LIBDIR").ok().filter(|path| !path.is_empty()) {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{folder}");
     }
-    // `.cargo/config.toml` sets this.
+    // `.cargo/config.toml` sets this, even for the copy that `cargo package` builds, which has no `macros`.
     println!("cargo::rerun-if-env-changed=SYLVAN_WRITE_HEADERS");
     #[cfg(feature = "capi")]
-    if std::env::var_os("SYLVAN_WRITE_HEADERS").is_some() {
+    if std::env::var_os("SYLVAN_WRITE_HEADERS").is_some() && std::fs::exists("macros")? {
         headers::write_all()?;
     }
     Ok(())
