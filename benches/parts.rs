@@ -95,7 +95,12 @@ fn intern_chain(table: &Table, is_anchored: bool) -> u64 {
     let cursor = Cursor::default();
     (0..NODES).fold(2, |child, number| {
         let anchor = if is_anchored { child } else { 0 };
-        table.intern(&cursor, Node { a: child, b: number }, anchor, || unreachable!("no custom nodes")).unwrap().index
+        table
+            .intern(&cursor, Node { a: child, b: number }, anchor, || {
+                unreachable!("no custom nodes")
+            })
+            .unwrap()
+            .index
     })
 }
 
