@@ -19,7 +19,7 @@ use layers::lace::{self, Local, Pool, Settings, TaskResult, Worker};
 use layers::store::budget::Budget;
 use layers::store::cache::Cache;
 use layers::store::table::{Cursor, Node, Table};
-use layers::sys;
+use layers::{store, sys};
 
 const NODES: u64 = 1 << 20;
 

@@ -122,8 +122,8 @@ impl Write for Stream {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        // SAFETY: the file is open.
         self.waiting(|| {
+            // SAFETY: the file is open.
             if unsafe { libc::fflush(self.file) } == 0 {
                 Ok(())
             } else {
