@@ -97,10 +97,8 @@ impl Cache {
     /// Halves the larger kind until both fit in `bytes`. No thread may use the cache meanwhile.
     pub fn shrink_to_fit(&self, bytes: usize) {
         let mut previous = [0; 2];
-        while let now @ [narrow, wide] = self.bytes()
-            && narrow + wide > bytes
-            && now != previous
-        {
+        while self.bytes().iter().sum::<usize>() > bytes && self.bytes() != previous {
+            let now @ [narrow, wide] = self.bytes();
             match narrow > wide {
                 true => self.narrow.shrink_to(self.narrow.extent.target() / 2),
                 false => self.wide.shrink_to(self.wide.extent.target() / 2),
