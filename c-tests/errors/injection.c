@@ -112,12 +112,17 @@ static void run(unsigned workers, size_t slots)
     /* A full table would make other threads' calls fail too. */
     size_t warm = pass_on_threads(fills_table ? 1 : THREADS), last = warm;
     for (int done = 1; !fills_table && done < PASSES; done++) last = pass_on_threads(THREADS);
-    CHECK(last < warm + (256 << 10));
+    CHECK(last < warm + (128 << 10));
     stop_library();
 }
 
-int main(void)
+int main(int count, char **arguments)
 {
+    /* glibc counts what is in a thread's cache of freed blocks as allocated, and that fills slowly. */
+    const char *no_cache = "glibc.malloc.tcache_count=0", *tunables = getenv("GLIBC_TUNABLES");
+    if (count > 0 && (tunables == NULL || strcmp(tunables, no_cache) != 0)) {
+        CHECK(setenv("GLIBC_TUNABLES", no_cache, 1) == 0 && execv(arguments[0], arguments) == 0);
+    }
     random_state = getenv("SEED") ? strtoull(getenv("SEED"), NULL, 10) : 1;
     run(1, 1 << 16);
     run(4, 1 << 16);

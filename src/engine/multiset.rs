@@ -17,10 +17,21 @@ const SHARDS: usize = u64::BITS as usize;
 /// threads do not meet, even on one key.
 pub struct HomeShard(usize);
 
+/// How many threads each shard is the home of. A new thread takes over that of one that has ended,
+/// with its maps.
+static RESIDENTS: [AtomicUsize; SHARDS] = [const { AtomicUsize::new(0) }; SHARDS];
+
 impl Default for HomeShard {
     fn default() -> Self {
-        static THREADS: AtomicUsize = AtomicUsize::new(0);
-        Self(THREADS.fetch_add(1, Relaxed) % SHARDS)
+        let emptiest = (0..SHARDS).min_by_key(|&shard| RESIDENTS[shard].load(Relaxed)).unwrap_or(0);
+        RESIDENTS[emptiest].fetch_add(1, Relaxed);
+        Self(emptiest)
+    }
+}
+
+impl Drop for HomeShard {
+    fn drop(&mut self) {
+        RESIDENTS[self.0].fetch_sub(1, Relaxed);
     }
 }
 
