@@ -47,6 +47,17 @@ pub struct Window {
     requests: RefCell<Vec<ffi::MPI_Request>>,
 }
 
+/// Whether loads and stores see the same memory as other ranks' one-sided operations.
+fn is_unified(window: MPI_Win) -> bool {
+    let (mut model, mut is_known) = (ptr::null::<c_int>(), 0);
+    // SAFETY: the window is open, and the value of this attribute is a pointer to an `int`.
+    unsafe {
+        let key = ffi::MPI_WIN_MODEL as c_int;
+        ffi::MPI_Win_get_attr(window, key, (&raw mut model).cast(), &mut is_known);
+        is_known != 0 && *model == ffi::MPI_WIN_UNIFIED as c_int
+    }
+}
+
 impl Window {
     /// Collective. The words start with any value. Returns `None` on all ranks if MPI refuses.
     pub fn new(job: &Job, words: usize) -> Option<Self> {
@@ -98,6 +109,13 @@ impl Window {
             }
             ffi::MPI_Comm_set_errhandler(world.as_raw(), ffi::RSMPI_ERRORS_ARE_FATAL);
             ffi::MPI_Win_lock_all(ffi::MPI_MODE_NOCHECK as c_int, handle);
+        }
+
+        if job.any(!handles.iter().all(|&handle| is_unified(handle))) {
+            job.fail(format_args!(
+                "this MPI keeps a separate copy of a window's memory; choose a one-sided transport \
+                 whose MPI_WIN_MODEL is MPI_WIN_UNIFIED"
+            ));
         }
 
         let mut nearest_first: Vec<_> = (job.rank..job.size).chain(0..job.rank).collect();

@@ -85,7 +85,7 @@ pub struct Domain {
 
 impl Domain {
     pub fn of(set: Bdd) -> Self {
-        Self::new(&order::BDD, levels(set))
+        Self::new(order::bdd(), levels(set))
     }
 
     /// `levels` are given from the top.

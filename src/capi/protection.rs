@@ -3,8 +3,7 @@
 use super::prelude::*;
 use crate::engine::roots;
 use crate::engine::roots::{Family, Spawned, Variable};
-use crate::engine::traverse;
-use crate::engine::{Edge, INVALID_HANDLE, threads};
+use crate::engine::{Edge, INVALID_HANDLE, collect, threads};
 use crate::sys::LocalStack;
 
 impl Family {
@@ -22,15 +21,19 @@ impl Family {
 
     pub(super) fn reference<E: Edge>(self, name: &str, edge: E) -> E {
         if is_node(edge) {
-            query(name, edge, |cx| self.references().add(cx, edge.index()));
+            query(name, edge, |cx| self.references().map(|all| all.add(cx, edge.index())));
         }
         edge
     }
 
     pub(super) fn dereference<E: Edge>(self, edge: E) {
         if is_node(edge) {
-            threads::enter(|cx| self.references().remove(cx, edge.index()));
+            threads::enter(|cx| self.references().map(|all| all.remove(cx, edge.index())));
         }
+    }
+
+    pub(super) fn count_references(self) -> usize {
+        self.references().map_or(0, |all| all.count())
     }
 
     #[inline(always)]
@@ -73,7 +76,7 @@ impl Family {
 
     /// For a client's marking hook, when the handle's slot is not yet marked as used.
     pub(super) fn mark<E: Edge>(edge: E) {
-        threads::enter(|cx| traverse::mark(cx, vec![edge.to_bits()]));
+        threads::enter(|cx| collect::mark(cx, vec![edge.to_bits()]));
     }
 }
 

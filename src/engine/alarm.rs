@@ -5,50 +5,58 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize};
 use std::sync::{Mutex, OnceLock};
 
+use crossbeam_utils::CachePadded;
+
 use super::failure::Cause;
+use super::forest::try_forest;
 use super::roots::{self, RootList};
 use super::shape::Kind;
 use super::{Context, edge_type, forest};
 use crate::sys::sync::lock;
 
-static IS_SET: AtomicBool = AtomicBool::new(false);
-/// Negative once the alarm is overdue.
-static NODES_LEFT: AtomicIsize = AtomicIsize::new(0);
-static GRACE: AtomicUsize = AtomicUsize::new(0);
-static IS_COUNTED: [AtomicBool; 4] = [const { AtomicBool::new(false) }; 4];
-static ACTION: Mutex<Option<fn(&Context)>> = Mutex::new(None);
+#[derive(Default)]
+pub(super) struct Alarm {
+    is_set: AtomicBool,
+    grace: AtomicUsize,
+    is_counted: [AtomicBool; 4],
+    action: Mutex<Option<fn(&Context)>>,
+    /// Negative once the alarm is overdue.
+    nodes_left: CachePadded<AtomicIsize>,
+}
 
 /// Has `action` called when about `nodes` more of these `kinds` exist, or at the latest after `grace`
 /// further ones. It must set the alarm again or cancel it.
 pub fn set(kinds: &[Kind], nodes: usize, grace: usize, action: fn(&Context)) {
-    for (index, is_counted) in IS_COUNTED.iter().enumerate() {
+    let alarm = &forest().alarm;
+    for (index, is_counted) in alarm.is_counted.iter().enumerate() {
         is_counted.store(kinds.iter().any(|&kind| kind as usize == index), Relaxed);
     }
-    *lock(&ACTION) = Some(action);
-    NODES_LEFT.store(nodes.try_into().unwrap_or(isize::MAX).max(1), Relaxed);
-    GRACE.store(grace, Relaxed);
-    IS_SET.store(true, Relaxed);
+    *lock(&alarm.action) = Some(action);
+    alarm.nodes_left.store(nodes.try_into().unwrap_or(isize::MAX).max(1), Relaxed);
+    alarm.grace.store(grace, Relaxed);
+    alarm.is_set.store(true, Relaxed);
 }
 
 pub fn cancel() {
-    IS_SET.store(false, Relaxed);
+    try_forest().inspect(|forest| forest.alarm.is_set.store(false, Relaxed));
 }
 
 #[inline(always)]
 pub fn is_set() -> bool {
-    IS_SET.load(Relaxed)
+    forest().alarm.is_set.load(Relaxed)
 }
 
 #[inline(always)]
 pub fn is_due() -> bool {
-    is_set() && NODES_LEFT.load(Relaxed) <= 0
+    is_set() && forest().alarm.nodes_left.load(Relaxed) <= 0
 }
 
 /// The `latest` of the nodes stands for all. With no alarm set, this only reads.
 pub(super) fn count(cx: &Context, nodes: usize, latest: Kind) {
+    let alarm = &forest().alarm;
     if is_set()
-        && IS_COUNTED[latest as usize].load(Relaxed)
-        && let Ok(overdue) = usize::try_from(-NODES_LEFT.fetch_sub(nodes as isize, Relaxed))
+        && alarm.is_counted[latest as usize].load(Relaxed)
+        && let Ok(overdue) = usize::try_from(-alarm.nodes_left.fetch_sub(nodes as isize, Relaxed))
     {
         interrupt_if_late(cx, overdue);
     }
@@ -64,7 +72,7 @@ pub(super) fn poll(cx: &Context) {
 #[cold]
 #[inline(never)]
 fn ring(cx: &Context) {
-    let action = *lock(&ACTION);
+    let action = *lock(&forest().alarm.action);
     action.filter(|_| cx.thread.is_outermost_call()).inspect(|action| action(cx));
 }
 
@@ -83,7 +91,7 @@ pub(super) struct Try {
 
 fn interrupt_if_late(cx: &Context, overdue: usize) {
     if let Some(this) = cx.thread.current_try()
-        && overdue.unbounded_shr(this.earlier_tries) > GRACE.load(Relaxed)
+        && overdue.unbounded_shr(this.earlier_tries) > forest().alarm.grace.load(Relaxed)
         && forest().policy.may_collect()
         && this.partial_results.set(RootList::default()).is_ok()
     {

@@ -112,13 +112,6 @@ pub fn accessor<R>(name: &str, operands: impl Roots, body: impl FnOnce() -> R) -
     body()
 }
 
-/// How many operations and queries have begun and not ended, on all threads together.
-pub fn calls_under_way(cx: &Context) -> usize {
-    let mut calls = 0;
-    cx.thread.inspect(|thread| calls += thread.local.calls.get());
-    calls
-}
-
 #[inline(always)]
 fn verify(name: &str, operands: &impl Roots) {
     let Forest { table, collector, is_checking, .. } = initialised_for(name);

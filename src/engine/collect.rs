@@ -2,36 +2,19 @@
 
 use std::mem::take;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
 
-use super::cursors;
+use super::census::{Census, Trigger};
 use super::failure::{Cause, raise};
 use super::fitting::fit_in_budget;
-use super::parallel;
-use super::sizing::Census;
+use super::forest::Forest;
 use super::stats::{Measure, Timer};
-use super::traverse;
-use super::{Context, forest, hooks, roots, shape};
+use super::{Context, cursors, forest, hooks, parallel, roots, shape, traverse};
 use crate::store::budget::Part;
 use crate::store::cache::Losses;
-use crate::store::table::{CustomNodes, INDEX_MASK, Layout, Node, Table};
+use crate::store::table::{CustomNodes, FIRST_SLOT, INDEX_MASK, Layout, Node, Table};
 use crate::sys::Defer;
 use crate::sys::sync::lock;
-
-/// Why there is a collection.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Trigger {
-    /// The table has no slot left.
-    Slots,
-    /// The far index is full, and cannot grow.
-    Index,
-    /// Custom leaves hold too much.
-    Leaves,
-    /// The client has asked for it.
-    Request,
-    /// It is for the checking mode, or to find out what is live.
-    Check,
-}
 
 #[derive(Default)]
 pub(super) struct Collector {
@@ -43,6 +26,8 @@ pub(super) struct Collector {
     is_listing: AtomicBool,
     pub rebuilds: AtomicUsize,
     pub futile_collections: AtomicUsize,
+    /// The first word of the latest node that found no room.
+    pub wanted: AtomicU64,
 }
 
 impl Collector {
@@ -126,11 +111,16 @@ pub fn collect_listing_roots(cx: &Context) -> Vec<u64> {
     [take(&mut *lock(listed_roots)), roots::gather(cx)].concat()
 }
 
-pub(super) fn note_roots(slots: &[u64]) {
-    let Collector { is_listing, listed_roots, .. } = &forest().collector;
-    if is_listing.load(Ordering::Relaxed) {
-        lock(listed_roots).extend(slots);
+/// Marks the slots of these handles and all below them.
+pub fn mark(cx: &Context, mut handles: Vec<u64>) {
+    let Forest { table, collector, .. } = forest();
+    let slots = FIRST_SLOT..table.extent() as u64;
+    handles.iter_mut().for_each(|handle| *handle &= INDEX_MASK);
+    if collector.is_listing.load(Ordering::Relaxed) {
+        lock(&collector.listed_roots).extend(&handles);
     }
+    handles.retain(|&index| slots.contains(&index) && table.mark(index));
+    cx.critical(|| traverse::visit_below(cx, handles, 0, &|index| table.mark(index), &|_| false));
 }
 
 /// Leaves exactly the live nodes marked, and destroys the custom leaves that are not.
@@ -141,7 +131,7 @@ pub fn clear_and_mark(cx: &Context) {
     cx.thread.local.counters.count_time(Measure::SerialCollectionNanos, timer);
     unmark_all(cx);
     cx.critical(|| {
-        traverse::mark(cx, roots);
+        mark(cx, roots);
         hooks::MARK.run(cx);
     });
     let custom = forest.custom_nodes();

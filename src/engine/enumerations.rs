@@ -5,9 +5,11 @@
 
 use std::sync::Mutex;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use crossbeam_utils::CachePadded;
+use rustc_hash::FxHashMap;
 
 use super::assignments::Start;
+use super::forest;
 use super::order::{Order, Snapshot};
 use crate::sys::mix;
 use crate::sys::sync::lock;
@@ -20,14 +22,14 @@ struct Begun {
     order: Snapshot,
 }
 
-#[repr(align(128))]
-struct Shard(Mutex<FxHashMap<usize, Begun>>);
+type Shard = Mutex<FxHashMap<usize, Begun>>;
 
-static LOOPS: [Shard; SHARDS] =
-    [const { Shard(Mutex::new(FxHashMap::with_hasher(FxBuildHasher))) }; SHARDS];
+/// By the address of their array.
+#[derive(Default)]
+pub(super) struct Loops([CachePadded<Shard>; SHARDS]);
 
-fn shard(array: usize) -> &'static Mutex<FxHashMap<usize, Begun>> {
-    &LOOPS[mix(array as u64, 0) as usize % SHARDS].0
+fn shard(array: usize) -> &'static Shard {
+    &forest().loops.0[mix(array as u64, 0) as usize % SHARDS]
 }
 
 /// The order that this step must follow, unless it is the present one. `array` is an address.
@@ -48,7 +50,8 @@ pub fn earlier_order(
     let own = lock(shard(array)).get(&array).filter(is_ours).cloned();
     let begun = own.or_else(|| {
         // The client has moved its array.
-        let found = LOOPS.iter().find_map(|all| lock(&all.0).values().find(is_ours).cloned());
+        let found =
+            forest().loops.0.iter().find_map(|all| lock(all).values().find(is_ours).cloned());
         let begun = found.unwrap_or(Begun { operands, order: order.snapshot() });
         lock(shard(array)).insert(array, begun.clone());
         Some(begun)
@@ -59,8 +62,4 @@ pub fn earlier_order(
 /// Forgets the loop that has reached its end.
 pub fn finish(array: usize) {
     lock(shard(array)).remove(&array);
-}
-
-pub(super) fn forget_all() {
-    LOOPS.iter().for_each(|shard| *lock(&shard.0) = FxHashMap::default());
 }

@@ -6,7 +6,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use super::{Context, calls_under_way};
+use super::{Context, forest};
 use crate::sys::Defer;
 
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -14,7 +14,20 @@ const FIRST_NAP: Duration = Duration::from_micros(20);
 const LONGEST_NAP: Duration = Duration::from_millis(2);
 
 /// Odd while a thread asks.
-static TURN: AtomicUsize = AtomicUsize::new(0);
+#[derive(Default)]
+pub(super) struct Turn(AtomicUsize);
+
+#[inline(always)]
+fn turn() -> &'static AtomicUsize {
+    &forest().turn.0
+}
+
+/// How many operations and queries have begun and not ended, on all threads together.
+pub fn calls_under_way(cx: &Context) -> usize {
+    let mut calls = 0;
+    cx.thread.inspect(|thread| calls += thread.local.calls.get());
+    calls
+}
 
 /// Says whether `condition` came true in time.
 fn wait_until(cx: &Context, mut condition: impl FnMut() -> bool) -> bool {
@@ -34,7 +47,7 @@ fn wait_until(cx: &Context, mut condition: impl FnMut() -> bool) -> bool {
 /// Comes at the start of each call, when its operands are held.
 #[inline(always)]
 pub(super) fn give_way(cx: &Context) {
-    if !TURN.load(Relaxed).is_multiple_of(2) {
+    if !turn().load(Relaxed).is_multiple_of(2) {
         stand_aside(cx);
     }
 }
@@ -43,13 +56,13 @@ pub(super) fn give_way(cx: &Context) {
 #[cold]
 #[inline(never)]
 fn stand_aside(cx: &Context) -> bool {
-    let turn = TURN.load(Relaxed);
-    if turn.is_multiple_of(2) || !cx.thread.is_outermost_call() {
+    let theirs = turn().load(Relaxed);
+    if theirs.is_multiple_of(2) || !cx.thread.is_outermost_call() {
         return true;
     }
     cx.thread.local.calls.set(0);
     let _resume = Defer(|| cx.thread.local.calls.set(1));
-    wait_until(cx, || TURN.load(Relaxed) != turn)
+    wait_until(cx, || turn().load(Relaxed) != theirs)
 }
 
 /// Runs `action` once the caller's call has been seen to be the only one, if that happens soon.
@@ -58,9 +71,9 @@ pub fn when_alone<R>(cx: &Context, action: impl FnOnce() -> R) -> Option<R> {
     if !cx.thread.is_outermost_call() {
         return None;
     }
-    while !TURN.fetch_or(1, Relaxed).is_multiple_of(2) {
+    while !turn().fetch_or(1, Relaxed).is_multiple_of(2) {
         stand_aside(cx).then_some(())?;
     }
-    let _end = Defer(|| _ = TURN.fetch_add(1, Relaxed));
+    let _end = Defer(|| _ = turn().fetch_add(1, Relaxed));
     wait_until(cx, || calls_under_way(cx) == 1).then(action)
 }

@@ -1,10 +1,10 @@
 //! Sharing the budget out after a collection. Where it cannot hold all that is wanted, the cache
 //! gives way first, and then the near index.
 
-use super::collect::Trigger;
+use super::census::{Census, Trigger};
 use super::forest;
 use super::forest::Forest;
-use super::sizing::{CHEAP_NODES, Census};
+use super::sizes::CHEAP_NODES;
 use crate::store::budget::Part;
 use crate::store::table::{Cost, Layout};
 use crate::sys::limits;
@@ -34,8 +34,7 @@ pub(super) fn fit_in_budget(wanted: usize, census: &Census) -> Layout {
     let feeds_leaves = trigger == Trigger::Leaves && is_short;
     let size =
         wanted.min(live + affordable().saturating_sub(live) / if feeds_leaves { 2 } else { 1 });
-    cache.narrow.expect_indices_below(size);
-    table.set_size(size);
+    forest().set_table_size(size);
 
     // Pages that are given back cost time to get again, so a table that is filling keeps them.
     let gives_back = !is_checking && (trigger == Trigger::Request || feeds_leaves);

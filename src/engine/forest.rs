@@ -1,19 +1,24 @@
-//! The table and cache that all diagrams share, from initialisation to shutdown.
+//! All that lives from initialisation to shutdown, above all the table and the cache.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::alarm::Alarm;
 use super::collect::Collector;
+use super::enumerations::Loops;
+use super::exclusion::Turn;
+use super::fail;
 use super::leaf_types::LeafTypes;
-use super::sizes::{Reserved, Sizes};
+use super::order::Order;
+use super::roots::ForestRoots;
+use super::sizes::Reserved;
 use super::sizing::Policy;
-use super::{fail, hooks, order, roots, shape, threads};
 use crate::store::budget::Budget;
 use crate::store::cache::Cache;
 use crate::store::table::{CustomNodes, Node, Table};
-use crate::sys::{Global, Published, is_exiting};
+use crate::sys::{Global, Published};
 
-static FOREST: Global<Forest> = Global::empty();
+pub(super) static FOREST: Global<Forest> = Global::empty();
 static WAS_ABANDONED: AtomicBool = AtomicBool::new(false);
 
 pub struct Forest {
@@ -23,6 +28,12 @@ pub struct Forest {
     pub policy: Policy,
     pub(super) collector: Collector,
     pub(super) leaf_types: LeafTypes,
+    pub(super) roots: ForestRoots,
+    /// Of BDDs and MTBDDs, and of ZDDs.
+    pub(super) orders: [Order; 2],
+    pub(super) loops: Loops,
+    pub(super) alarm: Alarm,
+    pub(super) turn: Turn,
     /// Set by `SYLVAN_CHECK=1`: collect very often, and look for stale handles.
     pub is_checking: bool,
     custom_nodes: Published<&'static dyn CustomNodes>,
@@ -57,51 +68,41 @@ pub(super) unsafe fn abandon() {
     std::mem::forget(forest);
 }
 
-/// Creates the tables, as large as `sizes` says or as the system allows.
-///
-/// # Safety
-/// No other thread may use the library meanwhile.
-pub unsafe fn init(sizes: Sizes) {
-    if try_forest().is_some() {
-        fail!("sylvan_init_package was called twice; call sylvan_quit in between");
-    }
-    let is_checking =
-        std::env::var_os("SYLVAN_CHECK").is_some_and(|on| !on.is_empty() && on != "0");
-    let reserved = sizes.reserve(is_checking);
-    let policy = Policy::new(&reserved);
-    let Reserved { table, cache, budget, .. } = reserved;
-    policy.limit_cache(&cache);
-    // The terminal reads as a leaf, so that finding a level needs no test for it.
-    table.overwrite(0, Node { a: shape::LEAF, b: 0 });
-    let (collector, leaf_types, custom_nodes) = Default::default();
-    let forest =
-        Forest { table, cache, budget, policy, collector, leaf_types, is_checking, custom_nodes };
-    // SAFETY: the caller's promise; with no forest, nobody holds a reference to one.
-    unsafe { FOREST.replace(Some(forest)) };
-}
-
-/// Runs the shutdown hooks, and then forgets every node, root and hook.
-///
-/// # Safety
-/// No other thread may use the library meanwhile, and this one may not be inside an operation.
-pub unsafe fn quit() {
-    let Some(forest) = try_forest().filter(|_| !is_exiting()) else { return };
-    // Clients' hooks may read leaves.
-    hooks::run_clients_quit_hooks();
-    forest.table.destroy_all(forest.custom_nodes());
-    hooks::run_and_forget_all();
-    threads::enter(roots::forget_all);
-    order::reset();
-    // SAFETY: the caller's promise.
-    drop(unsafe { FOREST.replace(None) });
-}
-
 /// Initialising allows collections, so before that this has no effect.
 pub fn set_may_collect(may_collect: bool) {
     try_forest().inspect(|forest| forest.policy.set_may_collect(may_collect));
 }
 
 impl Forest {
+    pub(super) fn new(reserved: Reserved, is_checking: bool) -> Self {
+        let policy = Policy::new(&reserved);
+        let Reserved { table, cache, budget, .. } = reserved;
+        policy.limit_cache(&cache);
+        // The terminal reads as a leaf, so that finding a level needs no test for it.
+        table.overwrite(0, Node { a: super::shape::LEAF, b: 0 });
+        Self {
+            table,
+            cache,
+            budget,
+            policy,
+            collector: Collector::default(),
+            leaf_types: LeafTypes::default(),
+            roots: ForestRoots::default(),
+            orders: [Order::new(), Order::new()],
+            loops: Loops::default(),
+            alarm: Alarm::default(),
+            turn: Turn::default(),
+            is_checking,
+            custom_nodes: Published::default(),
+        }
+    }
+
+    /// The cache must know of larger slots before any is handed out.
+    pub(super) fn set_table_size(&self, size: usize) {
+        self.cache.narrow.expect_indices_below(size);
+        self.table.set_size(size);
+    }
+
     pub fn custom_nodes(&self) -> &'static dyn CustomNodes {
         self.custom_nodes.get().copied().unwrap_or(&NoCustomNodes)
     }

@@ -1,12 +1,9 @@
-//! The functions that clients and upper layers have asked to be called.
+//! The functions that clients and upper layers have asked to be called. They are not part of the
+//! forest, since clients may add them before there is one.
 
 use std::sync::{Arc, Mutex};
 
-use std::sync::atomic::{AtomicU64, Ordering};
-
 use super::Context;
-use super::shape::Kind;
-use crate::store::table::Node;
 use crate::sys::sync::lock;
 
 type Hook = Arc<dyn Fn(&Context) + Send + Sync>;
@@ -75,15 +72,4 @@ pub(super) fn run_clients_quit_hooks() {
 pub(super) fn run_and_forget_all() {
     run_all(&AT_QUIT);
     [&BEFORE, &MARK, &RESIZE, &AFTER, &TABLE_FULL].into_iter().for_each(Hooks::clear);
-}
-
-/// The first word of the latest node that found no room, which tells a handler its family.
-static WANTED: AtomicU64 = AtomicU64::new(0);
-
-pub(super) fn note_wanted(node: Node) {
-    WANTED.store(node.a, Ordering::Relaxed);
-}
-
-pub fn wanted_kind() -> Kind {
-    Kind::of(Node { a: WANTED.load(Ordering::Relaxed), b: 0 })
 }

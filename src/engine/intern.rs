@@ -1,8 +1,7 @@
 //! Making nodes, and what falls due as they are made.
 
-use super::collect::{self, Trigger};
-use super::roots;
-use super::{Context, Edge, alarm, forest, shape, shortage};
+use super::census::Trigger;
+use super::{Context, Edge, alarm, collect, forest, roots, shape, shortage};
 use crate::store::budget::Part;
 use crate::store::table::{Interned, Node, Shortage};
 
@@ -35,8 +34,7 @@ pub(super) fn intern_custom<E: Edge>(cx: &Context, node: Node) -> E {
                 return edge;
             }
             Err(shortage) => {
-                super::hooks::note_wanted(node);
-                shortage::make_room(cx, shortage.into());
+                shortage::make_room_for(cx, node, shortage);
             }
         }
     }
@@ -68,8 +66,7 @@ fn find_or_add(cx: &Context, node: Node, anchor: u64) -> Result<Interned, Shorta
 #[inline(never)]
 fn intern_after(cx: &Context, mut shortage: Shortage, node: Node, anchor: u64) -> Interned {
     loop {
-        super::hooks::note_wanted(node);
-        shortage::make_room(cx, shortage.into());
+        shortage::make_room_for(cx, node, shortage);
         match find_or_add(cx, node, anchor) {
             Ok(interned) => return interned,
             Err(again) => shortage = again,

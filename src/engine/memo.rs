@@ -14,7 +14,7 @@ use crate::sys::sync::lock;
 /// free number when first used.
 pub struct Op {
     id: AtomicU16,
-    pub(super) counter: usize,
+    counter: usize,
 }
 
 impl Op {
@@ -128,14 +128,14 @@ pub(super) fn memo_sparse_unless<K: Key, R: Word>(
     let is_cached = branches
         | narrow
             .map_or_else(|| mix(a ^ c << 20, b ^ d << 20) >> 62 == 0, |key| key.is_one_in_four());
-    cx.thread.local.counters.count_operation(op, Event::Call);
+    cx.thread.local.counters.count_operation(op.counter, Event::Call);
     let cached = match &narrow {
         _ if !is_cached => None,
         Some(key) => cache.get_narrow(key, &cx.thread.local.tallies),
         None => get_out_of_line(cx, id, key.words(), is_narrow),
     };
     if let Some(bits) = cached {
-        cx.thread.local.counters.count_operation(op, Event::Hit);
+        cx.thread.local.counters.count_operation(op.counter, Event::Hit);
         return cx.hold(R::from_bits(bits));
     }
     let result = cx.scope(step);
@@ -144,7 +144,7 @@ pub(super) fn memo_sparse_unless<K: Key, R: Word>(
         Some(key) => cache.narrow.put(key, result.to_bits()),
         None => put_out_of_line(id, key.words(), is_narrow, result.to_bits()),
     }
-    cx.thread.local.counters.count_operation(op, Event::Put);
+    cx.thread.local.counters.count_operation(op.counter, Event::Put);
     result
 }
 
@@ -160,13 +160,13 @@ pub fn memo_labelled<R: Word>(
 ) -> R {
     let (cache, [a, b, c, _]) = (&forest().cache, key.words());
     let wide = [a, b, c, label.bits()];
-    cx.thread.local.counters.count_operation(op, Event::Call);
+    cx.thread.local.counters.count_operation(op.counter, Event::Call);
     let cached = match labelled_key(label, [a, b, c]) {
         Some((_, key)) => cache.get_narrow(&key, &cx.thread.local.tallies),
         None => get_out_of_line(cx, op.id(), wide, false),
     };
     if let Some(bits) = cached {
-        cx.thread.local.counters.count_operation(op, Event::Hit);
+        cx.thread.local.counters.count_operation(op.counter, Event::Hit);
         return cx.hold(R::from_bits(bits));
     }
     let result = cx.scope(step);
@@ -174,7 +174,7 @@ pub fn memo_labelled<R: Word>(
     if !put_labelled(label, [a, b, c], result.to_bits()) {
         put_out_of_line(op.id(), wide, false, result.to_bits());
     }
-    cx.thread.local.counters.count_operation(op, Event::Put);
+    cx.thread.local.counters.count_operation(op.counter, Event::Put);
     result
 }
 
@@ -186,13 +186,13 @@ pub(super) fn memo_pair<A: Word, B: Word>(
     step: impl FnOnce(&Context) -> (A, B) + Send,
 ) -> (A, B) {
     let key = WideKey::new(op.id(), [key.words(), [0; 4]]);
-    cx.thread.local.counters.count_operation(op, Event::Call);
+    cx.thread.local.counters.count_operation(op.counter, Event::Call);
     if let Some([a, b]) = get_noting_miss(cx, &key) {
-        cx.thread.local.counters.count_operation(op, Event::Hit);
+        cx.thread.local.counters.count_operation(op.counter, Event::Hit);
         return cx.hold((A::from_bits(a), B::from_bits(b)));
     }
     let (a, b) = cx.scope(step);
-    cx.thread.local.counters.count_operation(op, Event::Put);
+    cx.thread.local.counters.count_operation(op.counter, Event::Put);
     forest().cache.wide.put(&key, [a.to_bits(), b.to_bits()]);
     (a, b)
 }

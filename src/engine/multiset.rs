@@ -41,6 +41,12 @@ pub struct Multiset<K> {
     used_shards: AtomicU64,
 }
 
+impl<K: Copy + Eq + Hash> Default for Multiset<K> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl<K: Copy + Eq + Hash> Multiset<K> {
     pub(super) const fn new() -> Self {
         let shards =

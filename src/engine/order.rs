@@ -9,14 +9,25 @@ use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, fence};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use super::fail;
+use super::forest::try_forest;
 use crate::sys::sync::lock;
 
 /// Variables and levels are below this.
 pub const VARIABLES: u32 = 1 << 24;
 const PAGE: usize = 1 << 15;
 
-pub static BDD: Order = Order::new();
-pub static ZDD: Order = Order::new();
+/// The order while there is no forest. Nothing changes it, since reordering needs one.
+static NATURAL: Order = Order::new();
+
+#[inline(always)]
+pub fn bdd() -> &'static Order {
+    try_forest().map_or(&NATURAL, |forest| &forest.orders[0])
+}
+
+#[inline(always)]
+pub fn zdd() -> &'static Order {
+    try_forest().map_or(&NATURAL, |forest| &forest.orders[1])
+}
 
 /// A permutation of the first variables. The rest are at the level of their own number.
 pub struct Order {
@@ -31,23 +42,27 @@ pub struct Order {
     snapshot: Mutex<Snapshot>,
 }
 
-/// Pages are added as they are needed and never freed, so a reader outside the engine is safe too.
-struct Permutation([OnceLock<Box<[AtomicU32]>>; VARIABLES as usize / PAGE]);
+/// Pages are added as they are needed and never move, so a reader outside the engine is safe too.
+struct Permutation(OnceLock<Box<[Page]>>);
+
+type Page = OnceLock<Box<[AtomicU32]>>;
 
 impl Permutation {
     const fn identity() -> Self {
-        Self([const { OnceLock::new() }; VARIABLES as usize / PAGE])
+        Self(OnceLock::new())
     }
 
     fn get(&self, number: u32) -> u32 {
-        let page = self.0.get(number as usize / PAGE).and_then(OnceLock::get);
+        let page = self.0.get().and_then(|pages| pages.get(number as usize / PAGE)?.get());
         page.map_or(number, |page| page[number as usize % PAGE].load(Relaxed))
     }
 
     fn set(&self, number: u32, image: u32) {
         let (page, offset) = (number as usize / PAGE, number as usize % PAGE);
         let identity = || (number - offset as u32..).take(PAGE).map(AtomicU32::new).collect();
-        self.0[page].get_or_init(identity)[offset].store(image, Relaxed);
+        let pages =
+            self.0.get_or_init(|| (0..VARIABLES as usize / PAGE).map(|_| Page::new()).collect());
+        pages[page].get_or_init(identity)[offset].store(image, Relaxed);
     }
 }
 
@@ -65,7 +80,7 @@ impl Snapshot {
 }
 
 impl Order {
-    const fn new() -> Self {
+    pub(super) const fn new() -> Self {
         Self {
             is_natural: AtomicBool::new(true),
             has_changed: AtomicBool::new(false),
@@ -171,30 +186,23 @@ pub fn checked(variable: u32) -> u32 {
 
 #[inline(always)]
 pub fn is_natural() -> bool {
-    BDD.is_natural()
+    bdd().is_natural()
 }
 
 pub fn keeps_pairs() -> bool {
-    BDD.keeps_pairs()
+    bdd().keeps_pairs()
 }
 
 #[inline(always)]
 pub fn level_of(variable: u32) -> u32 {
-    BDD.level_of(variable)
+    bdd().level_of(variable)
 }
 
 #[inline(always)]
 pub fn variable_at(level: u32) -> u32 {
-    BDD.variable_at(level)
+    bdd().variable_at(level)
 }
 
 pub fn extent() -> u32 {
-    BDD.extent()
-}
-
-pub(super) fn reset() {
-    for order in [&BDD, &ZDD] {
-        order.change(&[], || order.has_changed.store(false, Relaxed));
-    }
-    super::enumerations::forget_all();
+    bdd().extent()
 }

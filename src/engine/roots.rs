@@ -6,9 +6,9 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, Weak};
 
-use super::cursors;
+use super::forest::try_forest;
 use super::multiset::Multiset;
-use super::{Context, Edge, Thread, forest};
+use super::{Context, Edge, Thread, forest, handles};
 use crate::lace::{Task, TaskFn};
 use crate::store::table::{FIRST_SLOT, INDEX_MASK};
 use crate::sys::sync::lock;
@@ -26,9 +26,9 @@ pub enum Family {
 impl Family {
     pub const COUNT: usize = 4;
 
-    /// The handles that have been given to `*_ref`.
-    pub fn references(self) -> &'static Multiset<u64> {
-        &REFERENCES[self as usize]
+    /// The handles that have been given to `*_ref`, if there is a forest.
+    pub fn references(self) -> Option<&'static Multiset<u64>> {
+        try_forest().map(|forest| &forest.roots.references[self as usize])
     }
 
     /// The variables that have been given to `*_protect`.
@@ -37,11 +37,15 @@ impl Family {
     }
 }
 
-static REFERENCES: [Multiset<u64>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
+/// Not part of the forest, since C++ globals protect themselves before there is one.
 static PROTECTED: [Multiset<Variable>; Family::COUNT] = [const { Multiset::new() }; Family::COUNT];
-/// The slots that the handles of the Rust API point to.
-pub static HANDLES: Multiset<u64> = Multiset::new();
-static LISTS: Mutex<Vec<Weak<Mutex<Vec<u64>>>>> = Mutex::new(Vec::new());
+
+/// The roots that end with the forest.
+#[derive(Default)]
+pub(super) struct ForestRoots {
+    references: Box<[Multiset<u64>; Family::COUNT]>,
+    lists: Mutex<Vec<Weak<Mutex<Vec<u64>>>>>,
+}
 
 /// A client's variable, which is read at each collection.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -70,7 +74,7 @@ pub struct RootList<E>(Arc<Mutex<Vec<u64>>>, std::marker::PhantomData<E>);
 impl<E: Edge> Default for RootList<E> {
     fn default() -> Self {
         let list = Arc::default();
-        let mut lists = lock(&LISTS);
+        let mut lists = lock(&forest().roots.lists);
         if lists.len() == lists.capacity() {
             lists.retain(|list| list.strong_count() > 0);
         }
@@ -139,7 +143,7 @@ pub fn release_latest(cx: &Context) {
 
 /// The slots of all roots. A protected variable may hold anything, so only used slots count.
 pub fn gather(cx: &Context) -> Vec<u64> {
-    let table = &forest().table;
+    let (table, ForestRoots { references, lists }) = (&forest().table, &forest().roots);
     let mut roots = Vec::new();
     let mut add = |handle: u64| {
         let index = handle & INDEX_MASK;
@@ -158,17 +162,17 @@ pub fn gather(cx: &Context) -> Vec<u64> {
             stacks.tasks.above(0).filter_map(Spawned::result).for_each(&mut add);
         }
     });
-    REFERENCES.iter().chain([&HANDLES]).for_each(|handles| handles.for_each(&mut add));
+    handles::for_each(&mut add);
+    references.iter().for_each(|slots| slots.for_each(&mut add));
     PROTECTED.iter().for_each(|variables| variables.for_each(|variable| add(variable.read())));
-    for list in lock(&LISTS).iter().filter_map(Weak::upgrade) {
+    for list in lock(lists).iter().filter_map(Weak::upgrade) {
         lock(&list).iter().copied().for_each(&mut add);
     }
     roots
 }
 
-/// Forgets every root, and each thread's place in the table.
+/// Forgets the roots that are outside the forest, and what each thread has counted.
 pub(super) fn forget_all(cx: &Context) {
-    cursors::reset_all_cursors(cx);
     cx.thread.inspect(|thread| {
         thread.local.nodes_until_poll.set(0);
         thread.local.checked_calls.set(0);
@@ -179,7 +183,5 @@ pub(super) fn forget_all(cx: &Context) {
             stacks.tasks.truncate(0);
         }
     });
-    REFERENCES.iter().chain([&HANDLES]).for_each(Multiset::clear);
     PROTECTED.iter().for_each(Multiset::clear);
-    *lock(&LISTS) = Vec::new();
 }

@@ -2,26 +2,33 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::collect::{self, Trigger};
+use super::census::Trigger;
 use super::failure::{Cause, raise};
 use super::forest::Forest;
-use super::parallel;
-use super::{Context, forest, hooks};
+use super::shape::Kind;
+use super::{Context, collect, forest, hooks, parallel};
 use crate::store::budget::Part;
-use crate::store::table::Shortage;
+use crate::store::table::{Node, Shortage};
 
 /// A collection that leaves less than one part in this many free has been futile.
 const LEAST_FREE_SHARE: usize = 64;
 /// So many collections in a row may be futile before the table counts as full.
 const FUTILE_COLLECTIONS: usize = 8;
 
-impl From<Shortage> for Trigger {
-    fn from(shortage: Shortage) -> Self {
-        match shortage {
-            Shortage::Slots => Self::Slots,
-            Shortage::Index => Self::Index,
-        }
-    }
+/// [`make_room`], for a node that the table has refused.
+#[cold]
+pub(super) fn make_room_for(cx: &Context, node: Node, shortage: Shortage) {
+    forest().collector.wanted.store(node.a, Relaxed);
+    let trigger = match shortage {
+        Shortage::Slots => Trigger::Slots,
+        Shortage::Index => Trigger::Index,
+    };
+    make_room(cx, trigger);
+}
+
+/// The family of the latest node that found no room.
+pub fn wanted_kind() -> Kind {
+    Kind::of(Node { a: forest().collector.wanted.load(Relaxed), b: 0 })
 }
 
 /// Returns when the shortage may be over, or fails if it cannot be.

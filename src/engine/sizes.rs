@@ -17,6 +17,8 @@ const SMALLEST: usize = 1 << 12;
 const DEFAULT_NODES: usize = 1 << 22;
 /// The cache starts no larger than this, which fits a processor's second-level cache.
 pub(super) const FIRST_CACHE_ENTRIES: usize = 1 << 16;
+/// Below this many nodes, memory is cheaper than the fixed cost of a collection.
+pub(super) const CHEAP_NODES: usize = 1 << 18;
 /// The most of a cap that is left for stacks, and for huge pages that are partly used.
 const LARGEST_MARGIN: usize = 24 << 20;
 

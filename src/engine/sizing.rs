@@ -5,44 +5,33 @@
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use super::collect::{self, Trigger};
+use super::census::{Census, Trigger};
 use super::fitting::fit_in_budget;
 use super::forest::Forest;
-use super::sizes::{FIRST_CACHE_ENTRIES, Reserved, Sizes};
+use super::sizes::{CHEAP_NODES, FIRST_CACHE_ENTRIES, Reserved, Sizes};
 use super::{Context, forest, hooks};
 use crate::store::budget::Part;
-use crate::store::cache::{Cache, Losses};
+use crate::store::cache::Cache;
 use crate::store::table::Layout;
 use crate::sys::limits;
 
-/// Below this many nodes, memory is cheaper than the fixed cost of a collection.
-pub(super) const CHEAP_NODES: usize = 1 << 18;
 /// The share of its steps that a program may repeat for a collection, before the table doubles.
 const TOLERATED_LOSS: f64 = 0.1;
 /// Dead leaves may hold this many bytes, however small the table is.
 const CHEAP_LEAF_BYTES: usize = 16 << 20;
 
 pub struct Policy {
-    sizes: Sizes,
+    pub(super) sizes: Sizes,
     most_slots: usize,
     is_limited_by_system: bool,
     /// The table is no smaller than this, however little is live.
     floor: AtomicUsize,
-    max_cache: AtomicUsize,
+    pub(super) max_cache: AtomicUsize,
     /// The cache size that the client has set. Less may be in use, while that is faster.
-    nominal_cache: AtomicUsize,
+    pub(super) nominal_cache: AtomicUsize,
     may_collect: AtomicBool,
     last_live: AtomicUsize,
     live_leaf_bytes: AtomicUsize,
-}
-
-/// What a collection has found out.
-pub(super) struct Census {
-    pub trigger: Trigger,
-    pub live: usize,
-    /// The share of all nodes, dead ones too, that was in the far index.
-    pub far_share: f64,
-    pub losses: Losses,
 }
 
 impl Policy {
@@ -87,6 +76,13 @@ impl Policy {
         let entries =
             if hooks::RESIZE.last().is_some() { &self.nominal_cache } else { &self.max_cache };
         cache.set_limit(entries.load(Relaxed));
+    }
+
+    /// Sets the number of slots that may be used, up to the client's limit, and shrinks it no more.
+    pub fn keep_table_size(&self, size: usize) {
+        let size = size.min(self.most_slots);
+        forest().set_table_size(size);
+        self.floor.store(size, Relaxed);
     }
 
     /// Grows the exhausted table, if that is better than collecting or collecting is not allowed.
@@ -135,7 +131,7 @@ impl Policy {
         let layout = fit_in_budget(wanted, census);
         if hook.is_some() {
             // The size stays the client's. The budget still refuses the slots that it has no room for.
-            set_table_size(wanted);
+            self.keep_table_size(wanted);
         }
         layout
     }
@@ -170,42 +166,4 @@ impl Policy {
             "allow a larger table with sylvan_set_sizes, sylvan_set_limits or SYLVAN_MEMORY"
         }
     }
-}
-
-/// Sets the number of slots that may be used, up to the client's limit.
-pub fn set_table_size(size: usize) {
-    let Forest { table, cache, policy, .. } = forest();
-    let size = size.min(policy.most_slots);
-    cache.narrow.expect_indices_below(size);
-    table.set_size(size);
-    policy.floor.store(size, Relaxed);
-}
-
-/// Doubles the table, and lets the cache double, up to their limits.
-pub fn double_both() {
-    let Forest { table, cache, policy, .. } = forest();
-    set_table_size(table.size().max(policy.sizes.max_table.min(2 * table.size())));
-    policy.nominal_cache.store((2 * cache_size()).min(policy.max_cache_size()), Relaxed);
-    policy.limit_cache(cache);
-}
-
-pub fn cache_size() -> usize {
-    let Forest { cache, policy, .. } = forest();
-    policy.nominal_cache.load(Relaxed).max(cache.size()).min(policy.max_cache_size())
-}
-
-/// Empties the cache and gives it a new size, and a new largest size within its reservation.
-pub fn set_cache_size(cx: &Context, size: usize, max_size: usize) {
-    let Forest { cache, policy, .. } = forest();
-    let max_size = max_size.min(cache.capacity());
-    let size = size.min(max_size);
-    cx.on_worker(|cx| {
-        cx.in_new_frame(|| {
-            collect::clear_cache(cx);
-            cache.shrink_to(size);
-            policy.nominal_cache.store(size, Relaxed);
-            policy.max_cache.store(max_size, Relaxed);
-            policy.limit_cache(cache);
-        });
-    });
 }

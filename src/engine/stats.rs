@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::time::Instant;
 
 use super::shape::Kind;
-use super::{Context, Op, counters};
+use super::{Context, counters};
 use crate::store::table::Node;
 
 pub const IS_ON: bool = cfg!(feature = "stats");
@@ -83,8 +83,8 @@ impl Counters {
     }
 
     #[inline(always)]
-    pub(super) fn count_operation(&self, op: &Op, event: Event) {
-        self.add(op.counter + event as usize, 1);
+    pub(super) fn count_operation(&self, counter: usize, event: Event) {
+        self.add(counter + event as usize, 1);
         if matches!(event, Event::Call) {
             self.add(Measure::Work.slot(), 1);
             self.add(Measure::Span.slot(), 1);

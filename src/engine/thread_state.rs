@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::caller::Caller;
 use super::failure::{Cause, Group, raise};
+use super::handles::HandleCursor;
 use super::multiset::HomeShard;
 use super::roots::{ClientStacks, Family};
 use super::stats::Counters;
@@ -34,6 +35,7 @@ pub struct ThreadState {
     /// A client's task is waiting in `SYNC`.
     pub(super) is_syncing: Cell<bool>,
     pub(super) home_shard: HomeShard,
+    pub(super) handle_cursor: HandleCursor,
     pub(super) stacks: [ClientStacks; Family::COUNT],
     pub counters: Counters,
     /// What this thread has asked for itself. A worker follows the thread that it works for.

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 
 use super::fail;
 use super::{Context, Edge, Pace, Seen, forest, shape};
-use crate::store::table::{Bitmap, FIRST_SLOT, INDEX_MASK, Node};
+use crate::store::table::{Bitmap, FIRST_SLOT, Node};
 
 /// How many nodes are being fetched from memory at once.
 const IN_FLIGHT: usize = 8;
@@ -15,16 +15,6 @@ const STEPS_PER_OFFER: usize = 512;
 const DEEPEST_FORK: usize = 256;
 /// Up to this many nodes are counted by one thread, which needs no bit for every slot of the table.
 const FEW_NODES: usize = 1 << 17;
-
-/// Marks the slots of these handles and all below them.
-pub fn mark(cx: &Context, mut handles: Vec<u64>) {
-    let table = &forest().table;
-    let slots = FIRST_SLOT..table.extent() as u64;
-    handles.iter_mut().for_each(|handle| *handle &= INDEX_MASK);
-    super::collect::note_roots(&handles);
-    handles.retain(|&index| slots.contains(&index) && table.mark(index));
-    cx.critical(|| visit_below(cx, handles, 0, &|index| table.mark(index), &|_| false));
-}
 
 /// See [`Context::count_nodes`].
 pub(super) fn count_nodes<E: Edge>(
@@ -73,7 +63,7 @@ fn count_many(
 }
 
 /// `pending` holds nodes that have had their first visit, while their children may not.
-fn visit_below(
+pub(super) fn visit_below(
     cx: &Context,
     mut pending: Vec<u64>,
     depth: usize,

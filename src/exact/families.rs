@@ -110,7 +110,7 @@ impl Diagram for Members {
         let (level, children) = (!family.is_leaf()).then(|| family.top())?;
         let lacks = |all: &Domain| all.members.binary_search_by_key(&level, |m| m.0).is_err();
         if self.variables.as_ref().is_some_and(lacks) {
-            let variable = order::ZDD.variable_at(level);
+            let variable = order::zdd().variable_at(level);
             fail!("the ZDD has variable {variable}, which is not in the given set; add it");
         }
         Some(children.map(|to| Branch { to, free: 0 }))
@@ -123,7 +123,7 @@ impl Solutions for Members {
     fn write(&self, turns: &[bool], _: &mut Random, row: &mut [u8]) {
         let (mut family, mut turns) = (self.family, turns.iter().copied());
         for &(level, position) in self.variables.iter().flat_map(|all| &all.members) {
-            let is_in = family.variable() == level && turns.next() == Some(true);
+            let is_in = family.level() == level && turns.next() == Some(true);
             (family, row[position]) = (family.cofactors(level)[usize::from(is_in)], is_in.into());
         }
     }

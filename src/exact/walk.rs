@@ -51,6 +51,10 @@ impl<T: Tree> Walk<T> {
         &self.tree
     }
 
+    pub fn root(&self) -> T::Edge {
+        self.root
+    }
+
     /// The number of values in a solution.
     pub fn width(&self) -> usize {
         self.width
@@ -139,7 +143,7 @@ impl Tree for Subsets {
     const EMPTY: Zdd = Zdd::FALSE;
 
     fn way(&self, cx: &Context, family: Zdd, depth: usize, rank: u32) -> Option<Way<Zdd>> {
-        let level = order::ZDD.level_of(self.0[depth].0);
+        let level = order::zdd().level_of(self.0[depth].0);
         binary_way(family, zdd::any_order::cofactors(cx, family, level), rank)
     }
 }

@@ -31,7 +31,8 @@ impl Stored for Zdd {
     #[inline]
     fn build(cx: &Context, record: ZddRecord, edge: impl Fn(u64) -> Self) -> Result<Self, Fault> {
         let Branch { variable, low, high } = Self::branch(record).ok_or(Fault::LeafType)?;
-        let built = zdd::any_order::node(cx, order::ZDD.level_of(variable), edge(low), edge(high));
+        let built =
+            zdd::any_order::node(cx, order::zdd().level_of(variable), edge(low), edge(high));
         if built == Zdd::INVALID { Err(Fault::VariableOrder) } else { Ok(built) }
     }
 }
@@ -39,5 +40,5 @@ impl Stored for Zdd {
 /// The variable of a node that is no leaf. A map's nodes hold that already.
 pub(super) fn variable(node: Zdd) -> u32 {
     let is_entry = node.node().a & zdd::layout::MAP != 0;
-    if is_entry { node.variable() } else { order::ZDD.variable_at(node.variable()) }
+    if is_entry { node.level() } else { order::zdd().variable_at(node.level()) }
 }

@@ -1,46 +1,16 @@
 //! The check in each step of a recursion, and all that it can lead to: pausing for a stopped
 //! world, polling, going on to a further stack, and an external thread's handing over.
 
-use std::cell::Cell;
-use std::ops::Range;
-
 use corosensei::stack::{DefaultStack, Stack};
 
 use super::branch::{AnyBranch, Branch};
+use super::worker::POLL_INTERVAL;
 use super::{Local, TaskResult, Worker};
 use crate::sys::sync::Ordering;
 use crate::sys::{Defer, stack};
 
-/// The steps between two polls. They take a few times as long as a hand-over, so an external
-/// thread takes as many itself before it hands over.
-pub(super) const POLL_INTERVAL: u32 = 1024;
 /// The size of each further stack that a deep recursion gets.
 const SEGMENT_BYTES: usize = 8 << 20;
-/// The least and the most stack that is kept free below a recursion, for callbacks.
-const STACK_RESERVE: Range<usize> = 96 << 10..8 << 20;
-
-/// The stack that a thread is on.
-#[derive(Default)]
-pub(super) struct Stacks {
-    /// Recursion may go on between these two addresses.
-    lowest: Cell<usize>,
-    highest: Cell<usize>,
-    /// Kept so that a recursion that hovers at the end of a stack does not map one for each step.
-    spare: Cell<Option<DefaultStack>>,
-}
-
-impl Stacks {
-    /// An empty range means that the bounds are unknown, and so every recursion gets a segment.
-    pub fn set_bounds(&self, Range { start, end }: Range<usize>) {
-        let reserve = ((end - start) / 4).clamp(STACK_RESERVE.start, STACK_RESERVE.end);
-        self.lowest.set(start + reserve);
-        self.highest.set(end);
-    }
-
-    fn has_room(&self) -> bool {
-        cfg!(loom) || (self.lowest.get()..self.highest.get()).contains(&stack::position())
-    }
-}
 
 /// Where a step goes that cannot be taken here.
 enum Elsewhere {

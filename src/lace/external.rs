@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use super::branch::{AnyBranch, Branch};
 use super::deque::Steal;
-use super::pool::Team;
+use super::pool::{Injected, Team};
 use super::task::Offer;
 use super::worker::Peer;
 use super::{Local, Task, TaskResult, Worker};
@@ -19,16 +19,6 @@ use crate::sys::{fatal, is_exiting};
 
 /// How often a waiting thread looks whether the team has turned to other work.
 const PATIENCE: Duration = Duration::from_millis(10);
-
-/// Says that a slot of an external thread's task stack may have a task to claim. The owner may have
-/// taken that back since, and the slot may have another.
-pub(super) struct Injected<L: Local> {
-    owner: Peer<L>,
-    slot: *mut Task,
-}
-
-// SAFETY: the slot lives as long as its owner, and only who claims it uses more than its state.
-unsafe impl<L: Local> Send for Injected<L> {}
 
 impl<L: Local> Team<L> {
     /// Wakes the first free member, if injected tasks wait. A member that is busy looks when it is done.

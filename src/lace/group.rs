@@ -1,15 +1,9 @@
 //! Task groups. A task belongs to the group that its thread was in when it was forked, and a thief
 //! joins that group to run it. A fork records nothing: the task's place on the stack tells.
 
+use super::worker::Membership;
 use super::{Local, Task, Worker};
 use crate::sys::Defer;
-
-/// A link in a thread's chain of groups. It lives in the frame of [`Worker::in_group`].
-pub(super) struct Membership<G> {
-    group: G,
-    first_task: *mut Task,
-    outer: *const Self,
-}
 
 impl<L: Local> Worker<L> {
     #[inline(always)]

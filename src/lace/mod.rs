@@ -4,6 +4,9 @@
 //! *team*. Any other thread is *external*: it computes small things itself, and *injects* the rest
 //! into a queue that the team serves.
 //!
+//! `worker` and `pool` declare the records, which point to each other. Each other file adds one
+//! protocol to them.
+//!
 //! - `join`: fork and join on a private task stack, shared only on request.
 //! - `branch`: the work that a task points to, and how its outcome gets back.
 //! - `descend`: the one check in each step of a recursion.
@@ -26,6 +29,7 @@ mod model_deque;
 mod pool;
 #[cfg(not(loom))]
 mod process;
+mod stacks;
 mod steal;
 mod task;
 mod worker;

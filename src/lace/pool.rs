@@ -7,9 +7,8 @@ use std::sync::Arc;
 use crossbeam_utils::CachePadded;
 
 use super::deque::Injector;
-use super::external::Injected;
 use super::worker::Peer;
-use super::{Local, Worker};
+use super::{Local, Task, Worker};
 use crate::sys::sync::{AtomicBool, AtomicUsize, Mutex, Ordering, lock, thread};
 use crate::sys::{Region, fatal};
 
@@ -44,6 +43,16 @@ pub(super) struct Team<L: Local> {
     /// One member has called `fork`, and this is the new process, where it is alone.
     pub orphaned: AtomicBool,
 }
+
+/// Says that a slot of an external thread's task stack may have a task to claim. The owner may have
+/// taken that back since, and the slot may have another.
+pub(super) struct Injected<L: Local> {
+    pub owner: Peer<L>,
+    pub slot: *mut Task,
+}
+
+// SAFETY: the slot lives as long as its owner, and only who claims it uses more than its state.
+unsafe impl<L: Local> Send for Injected<L> {}
 
 #[derive(Clone, Copy)]
 pub struct Settings {

@@ -12,8 +12,7 @@ use super::deque::Steal;
 
 use super::pool::Team;
 use super::task::Offer;
-use super::worker::Peer;
-use super::world::Broadcast;
+use super::worker::{Broadcast, Peer};
 use super::{Local, Worker};
 use crate::sys::sync::{Backoff, Ordering, fence};
 use crate::sys::{Defer, is_exiting};

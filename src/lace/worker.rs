@@ -8,13 +8,15 @@ use std::sync::{Arc, Weak};
 use super::deque::{Stealer, Worker as Deque};
 
 use super::Local;
-use super::descend::{POLL_INTERVAL, Stacks};
-use super::group::Membership;
 use super::pool::{Pool, Team};
+use super::stacks::Stacks;
 use super::task::{Offer, Task};
-use super::world::Broadcast;
 use crate::sys::sync::{AtomicBool, AtomicUsize, Mutex, Parker};
 use crate::sys::{Region, run_client_code, stack};
+
+/// The steps between two polls. They take a few times as long as a hand-over, so an external
+/// thread takes as many itself before it hands over.
+pub(super) const POLL_INTERVAL: u32 = 1024;
 
 /// A thread, as the scheduler sees it. `lace.h` declares the fields up to `signals.wanted`.
 #[repr(C)]
@@ -77,6 +79,25 @@ pub(super) struct Presence<L: Local> {
     pub broadcast_count: AtomicUsize,
     pub broadcasts: Mutex<Vec<Broadcast<L>>>,
 }
+
+/// A link in a thread's chain of groups. It lives in the frame of [`Worker::in_group`].
+pub(super) struct Membership<G> {
+    pub group: G,
+    pub first_task: *mut Task,
+    pub outer: *const Self,
+}
+
+/// Asks one worker to run its copy of a broadcast.
+pub(super) struct Broadcast<L: Local> {
+    pub frame: usize,
+    pub group: L::Group,
+    pub work: *const (dyn Fn(&Worker<L>) + Sync),
+    pub unfinished: *const AtomicUsize,
+    pub sender: usize,
+}
+
+// SAFETY: both pointers are to `Sync` values, which the sender keeps until the broadcast is answered.
+unsafe impl<L: Local> Send for Broadcast<L> {}
 
 /// Another thread's view of a worker: its signals, and nothing else.
 pub(super) struct Peer<L: Local>(Arc<Worker<L>>);

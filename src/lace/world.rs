@@ -8,6 +8,7 @@
 //! A thread takes its offers back before it pauses. While a higher frame runs, every offer
 //! therefore belongs to that frame, and paused workers help with it.
 
+use super::worker::Broadcast;
 use super::{Local, Pool, Worker};
 use crate::sys::sync::{AtomicUsize, Backoff, Ordering, fence, lock};
 use crate::sys::{Defer, fatal, is_exiting};
@@ -36,18 +37,6 @@ impl World {
         self == Self::open(frame)
     }
 }
-
-/// Asks one worker to run its copy of a broadcast.
-pub(super) struct Broadcast<L: Local> {
-    frame: usize,
-    group: L::Group,
-    work: *const (dyn Fn(&Worker<L>) + Sync),
-    unfinished: *const AtomicUsize,
-    sender: usize,
-}
-
-// SAFETY: both pointers are to `Sync` values, which the sender keeps until the broadcast is answered.
-unsafe impl<L: Local> Send for Broadcast<L> {}
 
 impl<L: Local> Broadcast<L> {
     pub fn run(self, worker: &Worker<L>, finish: impl FnOnce()) {

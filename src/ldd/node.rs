@@ -34,7 +34,7 @@ impl Ldd {
     }
 
     /// The first item of a set that is not empty. Asking this of the empty vector means that the
-    /// operands' lengths do not fit together, which ends the program.
+    /// operands' lengths do not fit together, which fails the call.
     #[inline(always)]
     pub fn first(self) -> Item {
         if self.is_terminal() {

@@ -2,7 +2,8 @@
 
 use super::apply::{Operator, apply, own_op};
 use super::arithmetic::{Plus, Times};
-use super::number::{self, Binary};
+use super::calculate;
+use super::number::Binary;
 use crate::bdd::{Bdd, Split};
 use crate::engine::{Cached, Context, Key, Op, Step};
 
@@ -138,8 +139,9 @@ struct Repeat<const SQUARES: bool> {
 impl<const SQUARES: bool> Operator<1> for Repeat<SQUARES> {
     fn decide(self, cx: &Context, &mut [f]: &mut [Bdd; 1]) -> Option<Bdd> {
         let operator = if SQUARES { Binary::Times } else { Binary::Plus };
-        f.is_leaf()
-            .then(|| if f.is_constant() { f } else { number::repeat(cx, operator, f, self.count) })
+        f.is_leaf().then(|| {
+            if f.is_constant() { f } else { calculate::repeat(cx, operator, f, self.count) }
+        })
     }
 
     fn op(self) -> impl Cached {

@@ -1,7 +1,8 @@
 //! The arithmetic operators, and what each makes of true and false.
 
 use super::apply::{Operator, own_op};
-use super::number::{self, Binary, Unary};
+use super::calculate;
+use super::number::{Binary, Unary};
 use crate::bdd::Bdd;
 use crate::engine::Context;
 
@@ -43,7 +44,7 @@ impl Operator<2> for Plus {
         match *operands {
             [zero, other] | [other, zero] if zero == self.zero => Some(other),
             [Bdd::TRUE, _] | [_, Bdd::TRUE] => Some(Bdd::TRUE),
-            _ => leaves_or_sort(operands).map(|leaves| number::binary(cx, Binary::Plus, leaves)),
+            _ => leaves_or_sort(operands).map(|leaves| calculate::binary(cx, Binary::Plus, leaves)),
         }
     }
 }
@@ -70,7 +71,9 @@ impl Operator<2> for Times {
         match *operands {
             [a, b] if a == self.zero || b == self.zero => Some(self.zero),
             [Bdd::TRUE, other] | [other, Bdd::TRUE] => Some(other),
-            _ => leaves_or_sort(operands).map(|leaves| number::binary(cx, Binary::Times, leaves)),
+            _ => {
+                leaves_or_sort(operands).map(|leaves| calculate::binary(cx, Binary::Times, leaves))
+            }
         }
     }
 }
@@ -87,8 +90,8 @@ impl Operator<2> for Minus {
         match *operands {
             [a, Bdd::FALSE] => Some(a),
             [Bdd::FALSE | Bdd::TRUE, Bdd::TRUE] => Some(Bdd::FALSE),
-            [Bdd::FALSE, b] => b.is_leaf().then(|| number::unary(cx, Unary::Negate, b)),
-            both => are_leaves(both).then(|| number::binary(cx, Binary::Minus, both)),
+            [Bdd::FALSE, b] => b.is_leaf().then(|| calculate::unary(cx, Unary::Negate, b)),
+            both => are_leaves(both).then(|| calculate::binary(cx, Binary::Minus, both)),
         }
     }
 }
@@ -105,7 +108,7 @@ macro_rules! binary_operators {
             fn decide(self, cx: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
                 match *operands {
                     [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(Bdd::FALSE),
-                    both => are_leaves(both).then(|| number::binary(cx, Binary::$name, both)),
+                    both => are_leaves(both).then(|| calculate::binary(cx, Binary::$name, both)),
                 }
             }
         }
@@ -123,7 +126,7 @@ macro_rules! unary_operators {
             own_op!("MTBDD_UAPPLY");
 
             fn decide(self, cx: &Context, &mut [f]: &mut [Bdd; 1]) -> Option<Bdd> {
-                f.is_leaf().then(|| if f.is_constant() { f } else { number::unary(cx, Unary::$name, f) })
+                f.is_leaf().then(|| if f.is_constant() { f } else { calculate::unary(cx, Unary::$name, f) })
             }
         }
     )*};

@@ -5,9 +5,10 @@
 use super::abstraction::Abstraction;
 use super::apply::{Operator, apply, own_op};
 use super::arithmetic::are_leaves;
+use super::calculate;
 use super::extremes::MAX;
 use super::leaf::INTEGER;
-use super::number::{self, Binary, Number};
+use super::number::{Binary, Number};
 use crate::bdd::Bdd;
 use crate::engine::{Cached, Context, Op};
 
@@ -25,9 +26,9 @@ pub fn has_overflowed(cx: &Context, result: Bdd) -> bool {
 impl Checked {
     fn combine(self, cx: &Context, leaves: [Bdd; 2]) -> Bdd {
         let operator = [Binary::Plus, Binary::Minus, Binary::Times][self as usize];
-        let [a, b] = leaves.map(number::contents);
+        let [a, b] = leaves.map(calculate::contents);
         if a.kind != INTEGER {
-            return number::binary(cx, operator, leaves);
+            return calculate::binary(cx, operator, leaves);
         }
         let result = i64::read(a.value).binary(operator, &i64::read(b.value));
         result.map_or(Bdd::TRUE, |result| result.leaf(cx))

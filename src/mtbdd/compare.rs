@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::apply::Operator;
 use super::arithmetic::are_leaves;
-use super::{leaf, number};
+use super::{calculate, leaf};
 use crate::bdd::{Bdd, Split};
 use crate::engine::fail;
 use crate::engine::{Cached, Context, Key, Op};
@@ -35,7 +35,7 @@ impl Relation {
         static NOWHERE: Op = Op::new("MTBDD_APPLY");
         !everywhere(cx, &NOWHERE, self as u64, operands, &|operands| match operands {
             [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(true),
-            _ => are_leaves(operands).then(|| !self.accepts(number::compare(operands))),
+            _ => are_leaves(operands).then(|| !self.accepts(calculate::compare(operands))),
         })
     }
 
@@ -52,7 +52,7 @@ impl Relation {
             [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(true),
             // A diagram other than false is defined somewhere.
             [a, b] if a == b => Some(self.accepts(Some(Ordering::Equal))),
-            _ => are_leaves(operands).then(|| self.accepts(number::compare(operands))),
+            _ => are_leaves(operands).then(|| self.accepts(calculate::compare(operands))),
         })
     }
 }
@@ -61,7 +61,7 @@ impl Operator<2> for Relation {
     fn decide(self, _: &Context, operands: &mut [Bdd; 2]) -> Option<Bdd> {
         match *operands {
             [Bdd::FALSE, _] | [_, Bdd::FALSE] => Some(Bdd::FALSE),
-            both => are_leaves(both).then(|| Bdd::constant(self.accepts(number::compare(both)))),
+            both => are_leaves(both).then(|| Bdd::constant(self.accepts(calculate::compare(both)))),
         }
     }
 
@@ -79,7 +79,7 @@ impl Operator<1> for Threshold {
     fn decide(self, _: &Context, &mut [f]: &mut [Bdd; 1]) -> Option<Bdd> {
         let Self(relation, bound) = self;
         let is_reached =
-            || f != Bdd::FALSE && relation.accepts(number::compare_with_double(f, bound));
+            || f != Bdd::FALSE && relation.accepts(calculate::compare_with_double(f, bound));
         f.is_leaf().then(|| Bdd::constant(is_reached()))
     }
 
@@ -109,7 +109,7 @@ pub fn are_close(cx: &Context, operands: [Bdd; 2], epsilon: f64, is_relative: bo
 }
 
 pub(super) fn double(leaf: Bdd) -> f64 {
-    let leaf::Leaf { kind, value } = number::contents(leaf);
+    let leaf::Leaf { kind, value } = calculate::contents(leaf);
     if kind != leaf::DOUBLE {
         fail!("a norm met a leaf of type {kind}; it needs doubles");
     }

@@ -71,7 +71,7 @@ pub fn eval_compose(
             return image(cx, f);
         }
         let (member, [_, rest]) = variables.top();
-        if member != level && !order::BDD.has_changed() {
+        if member != level && !order::bdd().has_changed() {
             missing_variable(level);
         }
         let [low, high] = bdd::any_order::cofactors(cx, f, member);

@@ -66,7 +66,7 @@ impl<'a, F: Fn(Bdd) -> bool> Search<'a, F> {
 
     /// Only after a reordering can `f` have a variable above `level`, and only then are nodes made.
     fn cofactors(&self, f: Bdd, level: u32) -> [Bdd; 2] {
-        if f.level() < level && !order::BDD.has_changed() {
+        if f.level() < level && !order::bdd().has_changed() {
             missing_variable(f.level());
         }
         any_order::cofactors(self.cx, f, level)

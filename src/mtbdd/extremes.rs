@@ -3,8 +3,8 @@
 use super::abstraction::{Abstraction, abstract_over};
 use super::apply::{Operator, apply};
 use super::arithmetic::leaves_or_sort;
+use super::calculate;
 use super::compare::Relation;
-use super::number;
 use crate::bdd::{self, Bdd, Split};
 use crate::engine::{Cached, Context, Op};
 
@@ -24,9 +24,9 @@ impl<const IS_MAX: bool> Operator<2> for Extreme<IS_MAX> {
             // The minimum of false and a diagram is false wherever that diagram is true.
             [Bdd::FALSE, other] | [other, Bdd::FALSE] if IS_MAX || other.is_leaf() => Some(other),
             _ => leaves_or_sort(operands).map(|[a, b]| {
-                let is_first = match number::compare([a, b]) {
+                let is_first = match calculate::compare([a, b]) {
                     Some(order) => order.is_gt() == IS_MAX,
-                    None => number::compare([a, a]).is_none(),
+                    None => calculate::compare([a, a]).is_none(),
                 };
                 if is_first { a } else { b }
             }),

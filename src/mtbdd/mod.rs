@@ -8,6 +8,7 @@ pub mod apply;
 pub mod arithmetic;
 #[cfg(feature = "gmp")]
 pub mod big;
+mod calculate;
 pub mod checked;
 pub mod compare;
 pub mod compose;

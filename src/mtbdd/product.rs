@@ -3,9 +3,9 @@
 use super::abstraction::{Abstraction, Members, abstract_members};
 use super::apply::{Operator, apply};
 use super::arithmetic::{Plus, Times};
+use super::calculate;
 use super::extremes::MAX;
 use super::leaf::Leaf;
-use super::number;
 use crate::bdd::{Bdd, LEAF_LEVEL};
 use crate::engine::{Context, Op};
 
@@ -64,7 +64,7 @@ fn common_zero(cx: &Context, [a, b]: [Bdd; 2]) -> Bdd {
         return Bdd::FALSE;
     };
     let is_common = |_: &Bdd| has_only(cx, a, kind) && has_only(cx, b, kind);
-    number::zero(cx, kind).filter(is_common).unwrap_or(Bdd::FALSE)
+    calculate::zero(cx, kind).filter(is_common).unwrap_or(Bdd::FALSE)
 }
 
 /// The type of the leaf that all low edges lead to.

@@ -1,7 +1,5 @@
 //! Taking an order from elsewhere: from a file, or for ZDDs from the BDDs that they are made of.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-
 use super::control::{self, Outcome};
 use super::{Family, Work, automatic};
 use crate::bdd::{self, Bdd, layout};
@@ -71,11 +69,10 @@ pub enum Encoding {
 /// Gives ZDDs the order that suits one made from a BDD with these `variables`, if they lack it.
 /// Otherwise a diagram that sifting has made small could become huge on its way.
 pub fn align_zdds(cx: &Context, encoding: Encoding, variables: impl FnOnce() -> Bdd) {
-    /// For each encoding, the versions of both orders when this was last refused.
-    static REFUSED_AT: [AtomicU64; 2] = [const { AtomicU64::new(0) }; 2];
-    let versions = order::BDD.version() + order::ZDD.version();
-    let refused_at = &REFUSED_AT[encoding as usize];
-    if order::BDD.is_natural() && order::ZDD.is_natural() || refused_at.load(Relaxed) == versions {
+    let versions = order::bdd().version() + order::zdd().version();
+    if order::bdd().is_natural() && order::zdd().is_natural()
+        || control::was_refused(encoding as usize, versions)
+    {
         return;
     }
     let encode = |level: u32| match (order::variable_at(level), encoding) {
@@ -83,13 +80,14 @@ pub fn align_zdds(cx: &Context, encoding: Encoding, variables: impl FnOnce() -> 
         (variable, Encoding::Literals) => 2 * variable..2 * variable + 2,
     };
     let levels: Vec<u32> = bdd::set::levels(variables()).collect();
-    let zdd_levels = levels.iter().flat_map(|&level| encode(level)).map(|v| order::ZDD.level_of(v));
+    let zdd_levels =
+        levels.iter().flat_map(|&level| encode(level)).map(|v| order::zdd().level_of(v));
     if levels.len() > FEW_VARIABLES && !zdd_levels.is_sorted() {
         // All variables go along, so that the next conversion finds its own in place too.
         let later = levels.iter().copied().filter(|&level| level >= order::extent());
         let all = (0..order::extent()).chain(later).flat_map(encode);
         if offer(cx, Family::Zdd, &Vec::from_iter(all.filter(|&v| v < order::VARIABLES))) {
-            refused_at.store(versions, Relaxed);
+            control::note_refusal(encoding as usize, versions);
         }
     }
 }

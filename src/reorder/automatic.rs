@@ -24,10 +24,7 @@ type State = [Option<Automatic>; Family::ALL.len()];
 fn with_state<R>(action: impl FnOnce(&mut State) -> R) -> R {
     static STATE: Mutex<Option<State>> = Mutex::new(None);
     action(lock(&STATE).get_or_insert_with(|| {
-        hooks::at_quit(|| {
-            *lock(&STATE) = None;
-            alarm::cancel();
-        });
+        hooks::at_quit(|| *lock(&STATE) = None);
         State::default()
     }))
 }

@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::sift::Sifter;
 use super::snapshot::Snapshot;
 use super::{Family, Refusal, Settings, Work, automatic, blocks};
-use crate::engine::{Context, NoRoots, calls_under_way, collect, exclusion, forest, hooks, order};
+use crate::engine::{Context, NoRoots, collect, exclusion, forest, hooks, order};
 use crate::sys::sync::lock;
 
 pub type Outcome = Result<Work, Refusal>;
@@ -18,6 +18,8 @@ struct State {
     blocks: Vec<Range<u32>>,
     latest: Option<Outcome>,
     reorderings: u64,
+    /// For each encoding of ZDDs, the versions of both orders when aligning was last refused.
+    refused_at: [u64; 2],
 }
 
 fn with_state<R>(action: impl FnOnce(&mut State) -> R) -> R {
@@ -37,11 +39,19 @@ pub(super) fn record(outcome: Outcome) -> Outcome {
     with_state(|state| *state.latest.insert(outcome))
 }
 
+pub(super) fn was_refused(encoding: usize, versions: u64) -> bool {
+    with_state(|state| state.refused_at[encoding] == versions)
+}
+
+pub(super) fn note_refusal(encoding: usize, versions: u64) {
+    with_state(|state| state.refused_at[encoding] = versions);
+}
+
 /// Has `count` variables from `first` on move as one.
 pub fn add_block(first: u32, count: u32) -> Outcome {
     let end = first.checked_add(count).filter(|&end| end <= order::VARIABLES);
     let checked = end.ok_or(Refusal::BadBlock).and_then(|end| {
-        order::BDD.steadily(|| blocks::span(&(first..end), order::level_of)).map(|_| first..end)
+        order::bdd().steadily(|| blocks::span(&(first..end), order::level_of)).map(|_| first..end)
     });
     match checked {
         Ok(block) if block.len() > 1 => with_state(|state| state.blocks.push(block)),
@@ -119,7 +129,7 @@ pub(super) fn with_world_stopped<R: Send>(
     action: impl FnOnce(&Context, &[u64]) -> Result<R, Refusal> + Send,
 ) -> Result<R, Refusal> {
     let stopped = |cx: &Context| {
-        if calls_under_way(cx) > 1 {
+        if exclusion::calls_under_way(cx) > 1 {
             Err(Refusal::InOperation)
         } else if !forest().policy.may_collect() {
             Err(Refusal::CollectionDisabled)

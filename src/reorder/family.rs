@@ -17,7 +17,7 @@ impl Family {
     pub const ALL: [Self; 2] = [Self::Bdd, Self::Zdd];
 
     pub fn order(self) -> &'static Order {
-        [&order::BDD, &order::ZDD][self as usize]
+        [order::bdd(), order::zdd()][self as usize]
     }
 
     pub(super) fn kind(self) -> Kind {

@@ -10,7 +10,7 @@ use crate::bdd::{Bdd, layout};
 use crate::engine::parallel;
 use crate::engine::shape;
 use crate::engine::threads::POOL;
-use crate::engine::{Context, Edge, Pace, collect, forest, sizing};
+use crate::engine::{Context, Edge, Pace, collect, forest};
 use crate::store::table::{Cursor, FIRST_SLOT};
 
 pub struct Snapshot {
@@ -105,7 +105,7 @@ impl Snapshot {
         let (table, graph) = (&forest().table, &self.graph);
         let mut slots = filled(0, graph.extent())?;
         let needed = graph.size() + self.others.len() + FIRST_SLOT as usize;
-        sizing::set_table_size(table.size().max(needed.next_power_of_two()));
+        forest().policy.keep_table_size(table.size().max(needed.next_power_of_two()));
         if table.size() < needed {
             return Err(Refusal::NoRoom);
         }

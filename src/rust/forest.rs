@@ -7,7 +7,7 @@ use super::limits::{fallible, throw};
 use super::root::query;
 use crate::engine::sizes::Sizes;
 use crate::engine::threads::{self, POOL};
-use crate::engine::{collect, forest};
+use crate::engine::{collect, forest, lifecycle};
 use crate::sys::sync::lock;
 
 const MOST_WORKERS: usize = 4096;
@@ -80,7 +80,7 @@ impl Forest {
             fallible(|| threads::start(options.workers, 0, 0))?;
         }
         // SAFETY: safe code reaches the library only through a `Forest`, and there is none yet.
-        fallible(|| unsafe { forest::init(sizes) })?;
+        fallible(|| unsafe { lifecycle::init(sizes) })?;
         Ok(&Self)
     }
 

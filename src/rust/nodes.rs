@@ -105,7 +105,7 @@ impl Forest {
     pub fn zdd_from_nodes(&self, nodes: impl IntoIterator<Item = Node<bool>>) -> Zdd {
         let leaf = |_: &Context, &value: &bool| zdd::Zdd::FALSE.with_empty_set_if(value);
         Zdd(build(&Vec::from_iter(nodes), leaf, |cx, variable, [low, high]| {
-            zdd::any_order::checked_node(cx, order::ZDD.level_of(variable), low, high)
+            zdd::any_order::checked_node(cx, order::zdd().level_of(variable), low, high)
         }))
     }
 }
@@ -125,7 +125,7 @@ impl Binary for bdd::Bdd {
 impl Binary for zdd::Zdd {
     fn branch(self) -> Option<Branch<Self>> {
         let (level, [low, high]) = (!self.is_leaf()).then(|| self.top())?;
-        Some(Branch { variable: order::ZDD.variable_at(level), low, high })
+        Some(Branch { variable: order::zdd().variable_at(level), low, high })
     }
 }
 

@@ -97,7 +97,7 @@ impl Forest {
 
     /// A number that changes whenever the order does.
     pub fn order_version(&self) -> u64 {
-        order::BDD.version()
+        order::bdd().version()
     }
 
     /// How many nodes of live BDDs and MTBDDs test one of `variables`.

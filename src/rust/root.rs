@@ -1,12 +1,12 @@
 //! The handle inside every public diagram, and the ways into the engine.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::Error;
 use super::limits::{fallible, throw};
 use crate::bdd::Bdd;
-use crate::engine::roots::HANDLES;
-use crate::engine::{self, Context, Edge, NoRoots, Roots, threads};
+use crate::engine::{self, Context, Edge, Handle, NoRoots, Roots};
 
 const CALLER: &str = "a function of the Rust API";
 
@@ -34,14 +34,16 @@ pub fn query<R>(operands: impl Roots, body: impl FnOnce(&Context) -> R) -> R {
 }
 
 /// An edge that is a root for as long as this lives.
-#[derive(PartialEq, Eq, Hash)]
-pub struct Root<E: Edge>(E);
+#[derive(Clone)]
+pub struct Root<E: Edge> {
+    edge: E,
+    _handle: Handle,
+}
 
 impl<E: Edge> Root<E> {
     /// `edge` must be alive, as it is inside the call that made it.
     pub fn new(cx: &Context, edge: E) -> Self {
-        HANDLES.add(cx, edge.index());
-        Self(edge)
+        Self { edge, _handle: Handle::new(cx, edge) }
     }
 
     /// The result of an operation, which automatic sifting may start again.
@@ -51,32 +53,34 @@ impl<E: Edge> Root<E> {
     }
 
     pub fn edge(&self) -> E {
-        self.0
+        self.edge
     }
 }
 
 impl Root<Bdd> {
-    /// Roots are counted by slot, so this is free.
+    /// A handle keeps a slot, so this is free.
     pub fn negated(mut self) -> Self {
-        self.0 = !self.0;
+        self.edge = !self.edge;
         self
     }
 }
 
-impl<E: Edge> Clone for Root<E> {
-    fn clone(&self) -> Self {
-        threads::enter(|cx| Self::new(cx, self.0))
+impl<E: Edge> PartialEq for Root<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.edge == other.edge
     }
 }
 
-impl<E: Edge> Drop for Root<E> {
-    fn drop(&mut self) {
-        threads::enter(|cx| HANDLES.remove(cx, self.0.index()));
+impl<E: Edge> Eq for Root<E> {}
+
+impl<E: Edge> Hash for Root<E> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.edge.to_bits().hash(hasher);
     }
 }
 
 impl<E: Edge> fmt::Debug for Root<E> {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{:#x}", self.0.to_bits())
+        write!(formatter, "{:#x}", self.edge.to_bits())
     }
 }

@@ -87,7 +87,7 @@ impl Zdd {
     pub fn cofactor(&self, element: u32, present: bool) -> Self {
         let (family, element) = (self.edge(), checked(element));
         Self(Root::make(family, |cx| {
-            zdd::any_order::cofactors(cx, family, order::ZDD.level_of(element))
+            zdd::any_order::cofactors(cx, family, order::zdd().level_of(element))
                 [usize::from(present)]
         }))
     }
@@ -127,16 +127,16 @@ impl Zdd {
     pub fn members(&self) -> impl Iterator<Item = Vec<u32>> + use<> {
         let family = self.clone();
         let (elements, first_order) = operation(self.edge(), |cx| {
-            (set::variables(zdd::support(cx, self.edge())), order::ZDD.snapshot())
+            (set::variables(zdd::support(cx, self.edge())), order::zdd().snapshot())
         });
         let (mut start, mut values) = (Start::First, vec![0; elements.len()]);
         std::iter::from_fn(move || {
             // A step that fails changes nothing, so that it can be tried again.
             let (f, mut next) = (family.edge(), values.clone());
             let found = query(f, |cx| {
-                let levels = elements.iter().map(|&element| order::ZDD.level_of(element));
+                let levels = elements.iter().map(|&element| order::zdd().level_of(element));
                 let mut domain = Domain { members: levels.zip(0..).collect() };
-                domain.follow(&order::ZDD, &first_order);
+                domain.follow(order::zdd(), &first_order);
                 cube::find(cx, start, f, &domain, &mut next, |_| true)
             });
             (start, values) = (Start::Next, next);

@@ -7,7 +7,7 @@ use crate::engine::{Context, Op, order};
 
 /// `domain` is a BDD's set of variables, and must have all that `f` depends on.
 pub fn from_bdd(cx: &Context, f: Bdd, domain: Bdd) -> Tbdd {
-    if !order::BDD.is_increasing(set::levels(domain)) {
+    if !order::bdd().is_increasing(set::levels(domain)) {
         return from_reordered(cx, f, domain::of_variables(cx, set::variables(domain)));
     }
     set::levels(domain).map(order::variable_at).last().map(checked);

@@ -10,12 +10,12 @@ pub fn join(cx: &Context, f: Zdd, g: Zdd) -> Zdd {
         (Zdd::FALSE, _) | (_, Zdd::FALSE) => Zdd::FALSE,
         (Zdd::TRUE, other) | (other, Zdd::TRUE) => other,
         _ => cx.memo(&JOIN, [f.min(g), f.max(g)], move |cx| {
-            let Split { variable, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
+            let Split { level, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
             let (low, high) = cx.fork(
                 |cx| join(cx, f0, g0),
                 |cx| or(cx, join(cx, f1, or(cx, g0, g1)), join(cx, f0, g1)),
             );
-            node(cx, variable, low, high)
+            node(cx, level, low, high)
         }),
     }
 }
@@ -27,12 +27,12 @@ pub fn meet(cx: &Context, f: Zdd, g: Zdd) -> Zdd {
         (Zdd::FALSE, _) | (_, Zdd::FALSE) => Zdd::FALSE,
         (Zdd::TRUE, _) | (_, Zdd::TRUE) => Zdd::TRUE,
         _ => cx.memo(&MEET, [f.min(g), f.max(g)], move |cx| {
-            let Split { variable, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
+            let Split { level, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
             let (low, high) = cx.fork(
                 |cx| or(cx, meet(cx, f0, or(cx, g0, g1)), meet(cx, f1, g0)),
                 |cx| meet(cx, f1, g1),
             );
-            node(cx, variable, low, high)
+            node(cx, level, low, high)
         }),
     }
 }
@@ -48,10 +48,10 @@ pub fn quotient(cx: &Context, f: Zdd, divisor: Zdd) -> Zdd {
         return Zdd::FALSE;
     }
     cx.memo(&QUOTIENT, [f, divisor], move |cx| {
-        let Split { variable, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, divisor]);
+        let Split { level, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, divisor]);
         if g1 == Zdd::FALSE {
             let (low, high) = cx.fork(|cx| quotient(cx, f0, g0), |cx| quotient(cx, f1, g0));
-            return node(cx, variable, low, high);
+            return node(cx, level, low, high);
         }
         match quotient(cx, f1, g1) {
             with if with == Zdd::FALSE || g0 == Zdd::FALSE => with,

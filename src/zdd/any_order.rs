@@ -8,7 +8,7 @@ use crate::engine::{Context, Op, order};
 /// order their variables are. It is invalid if it meets that same variable in them.
 #[inline]
 pub fn node(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
-    let top = low.variable().min(high.variable());
+    let top = low.level().min(high.level());
     if level < top || high == Zdd::FALSE {
         super::node(cx, level, low, high)
     } else if level == top {
@@ -22,7 +22,7 @@ pub fn node(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
 pub fn checked_node(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
     let result = node(cx, level, low, high);
     if result == Zdd::INVALID {
-        let variable = order::ZDD.variable_at(level);
+        let variable = order::zdd().variable_at(level);
         fail!("a ZDD node of variable {variable} was given a child that has that variable too");
     }
     result
@@ -34,7 +34,7 @@ fn node_below(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
         let split = Split::of([low, high]);
         match split.fork(cx, move |cx, [low, high]| node(cx, level, low, high)) {
             (Zdd::INVALID, _) | (_, Zdd::INVALID) => Zdd::INVALID,
-            (low, high) => super::node(cx, split.variable, low, high),
+            (low, high) => super::node(cx, split.level, low, high),
         }
     })
 }
@@ -42,7 +42,7 @@ fn node_below(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
 /// The members without the variable at `level`, and those with it, less it.
 #[inline]
 pub fn cofactors(cx: &Context, f: Zdd, level: u32) -> [Zdd; 2] {
-    if level <= f.variable() {
+    if level <= f.level() {
         return f.cofactors(level);
     }
     [false, true].map(|value| super::cofactor(cx, f, level, value))

@@ -89,7 +89,7 @@ pub fn not(cx: &Context, f: Zdd, domain: Zdd) -> Zdd {
     if f.regular() == Zdd::FALSE || f.regular() == domain.regular() {
         return xor(cx, domain, f);
     }
-    set::require_top_of(f, domain.variable());
+    set::require_top_of(f, domain.level());
     cx.memo(&NOT, [f, domain], move |cx| {
         expand(cx, [f, domain], |cx, [f, domain]| not(cx, f, domain))
     })
@@ -103,7 +103,7 @@ pub fn is_subset(cx: &Context, a: Zdd, b: Zdd) -> bool {
     }
     match [a.regular(), b.regular()] {
         [a, b] if a == Zdd::FALSE || a == b => true,
-        [a, b] if a.variable() < b.variable() => false,
+        [a, b] if a.level() < b.level() => false,
         operands => cx.memo(&SUBSET, operands, move |cx| {
             let Split { low: [a0, b0], high: [a1, b1], .. } = Split::of(operands);
             cx.fork_absorbing(false, |cx| is_subset(cx, a0, b0), |cx| is_subset(cx, a1, b1))

@@ -19,7 +19,7 @@ fn from_mtbdd_step(cx: &Context, f: Bdd, domain: Zdd) -> Zdd {
     }
     cx.memo(&FROM_MTBDD, (f, domain), move |cx| {
         let (level, [_, rest]) = domain.top();
-        let source = order::level_of(order::ZDD.variable_at(level));
+        let source = order::level_of(order::zdd().variable_at(level));
         if f.level() < source && are_orders_natural() {
             missing_variable(f.level());
         }
@@ -37,12 +37,12 @@ pub fn to_mtbdd(cx: &Context, f: Zdd, domain: Zdd) -> Bdd {
 fn to_mtbdd_step(cx: &Context, f: Zdd, domain: Bdd) -> Bdd {
     static TO_MTBDD: Op = Op::new("ZDD_TO_MTBDD");
     if f == Zdd::FALSE || domain.is_leaf() {
-        set::require_top_of(f, super::LEAF_VARIABLE);
+        set::require_top_of(f, super::LEAF_LEVEL);
         return Bdd(f.0);
     }
     cx.memo(&TO_MTBDD, (f, domain), move |cx| {
         let (level, [_, rest]) = domain.top();
-        let source = order::ZDD.level_of(order::variable_at(level));
+        let source = order::zdd().level_of(order::variable_at(level));
         if are_orders_natural() {
             set::require_top_of(f, source);
         }
@@ -55,7 +55,7 @@ fn to_mtbdd_step(cx: &Context, f: Zdd, domain: Bdd) -> Bdd {
 
 /// If so, a variable that is not in the domain shows as soon as it is met.
 fn are_orders_natural() -> bool {
-    order::BDD.is_natural() && order::ZDD.is_natural()
+    order::bdd().is_natural() && order::zdd().is_natural()
 }
 
 pub fn set_from_mtbdd(cx: &Context, set: Bdd) -> Zdd {

@@ -41,7 +41,7 @@ fn isop_step(cx: &Context, lower: Bdd, upper: Bdd) -> (Zdd, Bdd) {
             cx.fork(|cx| bdd::or(cx, left0, left1), |cx| bdd::and(cx, low[1], high[1]));
         let (neither, covered) = isop_step(cx, left, room);
 
-        let literal = |sign| order::ZDD.level_of(2 * order::variable_at(level) + sign);
+        let literal = |sign| order::zdd().level_of(2 * order::variable_at(level) + sign);
         let cover = node(cx, literal(0), node(cx, literal(1), neither, negative), positive);
         (cover, bdd::or(cx, bdd::node(cx, level, covered0, covered1), covered))
     })
@@ -56,7 +56,7 @@ pub fn to_bdd(cx: &Context, cover: Zdd) -> Bdd {
     cx.memo(&TO_BDD, [cover], move |cx| {
         let split = Split::of([cover]);
         let (without, with) = split.fork(cx, |cx, [cover]| to_bdd(cx, cover));
-        let literal = order::ZDD.variable_at(split.variable);
+        let literal = order::zdd().variable_at(split.level);
         let (level, is_negative) = (order::level_of(literal / 2), literal % 2 == 1);
         if level > with.level().min(without.level()) || level == with.level() {
             let literal = bdd::literal(cx, level).negated_if(is_negative);
@@ -76,17 +76,17 @@ pub type Product = SmallVec<[u32; 64]>;
 /// before those without.
 pub fn find_product(start: Start, cover: Zdd, product: &mut Product) -> bool {
     let renumber = |product: &mut Product, image: fn(u32) -> u32| {
-        if !order::ZDD.is_natural() {
+        if !order::zdd().is_natural() {
             product.iter_mut().for_each(|literal| *literal = image(*literal));
             product.sort_unstable();
         }
     };
-    renumber(product, |variable| order::ZDD.level_of(variable));
+    renumber(product, |variable| order::zdd().level_of(variable));
     let found = if start == Start::First { Some((0, cover)) } else { last_choice(cover, product) };
     let Some((shared, rest)) = found.filter(|_| cover != Zdd::FALSE) else { return false };
     product.truncate(shared);
     product.extend(set::levels(rest));
-    renumber(product, |level| order::ZDD.variable_at(level));
+    renumber(product, |level| order::zdd().variable_at(level));
     true
 }
 
@@ -102,7 +102,8 @@ pub fn next_product_in(
     let mut is_absent: Vec<u8> =
         literals.iter().map(|v| product.binary_search(v).is_err().into()).collect();
     let cofactors = |cover, depth: usize| {
-        let [without, with] = any_order::cofactors(cx, cover, order::ZDD.level_of(literals[depth]));
+        let [without, with] =
+            any_order::cofactors(cx, cover, order::zdd().level_of(literals[depth]));
         [with, without]
     };
     let found =
@@ -118,10 +119,10 @@ pub fn next_product_in(
 fn last_choice(mut cover: Zdd, previous: &[u32]) -> Option<(usize, Zdd)> {
     let mut last_choice = None;
     for (shared, &literal) in previous.iter().enumerate() {
-        while cover.variable() < literal && !cover.is_leaf() {
+        while cover.level() < literal && !cover.is_leaf() {
             cover = cover.low();
         }
-        if cover.is_leaf() || cover.variable() != literal {
+        if cover.is_leaf() || cover.level() != literal {
             fail!("the array holds no product of this cover; leave it as the last call wrote it");
         }
         if cover.low() != Zdd::FALSE {

@@ -2,14 +2,14 @@
 //!
 //! A client writes a cube as an array over a domain: 0 and 1 for a value, 2 for either.
 
-use super::{LEAF_VARIABLE, Zdd, any_order, node, set};
+use super::{LEAF_LEVEL, Zdd, any_order, node, set};
 use crate::bdd::set::Domain;
 use crate::engine::assignments::{self, Start};
 use crate::engine::{Context, Op, order};
 
 /// The diagram that leads the cube to `leaf`, unless the array has a value that means nothing.
 pub fn cube(cx: &Context, domain: &Domain, values: &[u8], leaf: Zdd) -> Option<Zdd> {
-    if let Some(&(last, _)) = domain.members.last().filter(|_| order::ZDD.is_natural()) {
+    if let Some(&(last, _)) = domain.members.last().filter(|_| order::zdd().is_natural()) {
         set::require_top_of(leaf, last + 1);
     }
     values.iter().all(|&value| value <= 2).then(|| {
@@ -55,11 +55,11 @@ fn overwrite(cx: &Context, f: Zdd, region: Zdd, domain: Zdd, leaf: Zdd) -> Zdd {
     if region == Zdd::FALSE || (f, leaf) == (Zdd::FALSE, Zdd::TRUE) {
         return if region == Zdd::FALSE { f } else { region };
     }
-    let domain = set::from_variable(domain, f.variable().min(region.variable()));
+    let domain = set::from_level(domain, f.level().min(region.level()));
     if domain.is_leaf() {
         return leaf;
     }
-    set::require_top_of(f, domain.variable());
+    set::require_top_of(f, domain.level());
     cx.memo(&OVERWRITE, [f, region, domain, leaf], move |cx| {
         super::expand(cx, [f, region], move |cx, [f, part]| overwrite(cx, f, part, domain, leaf))
     })
@@ -98,7 +98,7 @@ pub fn find(
     };
     let mut by_depth: Vec<u8> = members.iter().map(|&(_, position)| values[position]).collect();
     let found = assignments::find(start, (f, Zdd::FALSE), &mut by_depth, cofactors, |leaf| {
-        set::require_top_of(leaf, LEAF_VARIABLE);
+        set::require_top_of(leaf, LEAF_LEVEL);
         accepts(leaf)
     });
     members.iter().zip(by_depth).for_each(|(&(_, position), value)| values[position] = value);

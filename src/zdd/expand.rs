@@ -1,15 +1,15 @@
-//! Taking operands apart at their top variable, the skeleton of most operations on ZDDs.
+//! Taking operands apart at their top level, the skeleton of most operations on ZDDs.
 
 use std::hint::select_unpredictable;
 
-use super::{LEAF_VARIABLE, Zdd, node};
+use super::{LEAF_LEVEL, Zdd, node};
 use crate::engine::fail;
 use crate::engine::{Context, Op, Roots, Step};
 
-/// Operands taken apart at the smallest of their variables.
+/// Operands taken apart at the smallest of their levels.
 #[derive(Clone, Copy)]
 pub struct Split<const N: usize> {
-    pub variable: u32,
+    pub level: u32,
     pub low: [Zdd; N],
     pub high: [Zdd; N],
     operands: [Zdd; N],
@@ -19,23 +19,23 @@ impl<const N: usize> Split<N> {
     /// At least one operand must be more than a leaf.
     #[inline(always)]
     pub fn of(operands: [Zdd; N]) -> Self {
-        let mut variables = [LEAF_VARIABLE; N];
-        let (mut variable, mut low, mut high) = (LEAF_VARIABLE, operands, operands);
+        let mut levels = [LEAF_LEVEL; N];
+        let (mut level, mut low, mut high) = (LEAF_LEVEL, operands, operands);
         for i in 0..N {
-            (variables[i], [low[i], high[i]]) = operands[i].top();
-            variable = variable.min(variables[i]);
+            (levels[i], [low[i], high[i]]) = operands[i].top();
+            level = level.min(levels[i]);
         }
-        if variable == LEAF_VARIABLE {
+        if level == LEAF_LEVEL {
             fail!("a Boolean operation met ZDD leaves with values; check the operands' types");
         }
         for i in 0..N {
-            low[i] = select_unpredictable(variables[i] == variable, low[i], operands[i]);
-            high[i] = select_unpredictable(variables[i] == variable, high[i], Zdd::FALSE);
+            low[i] = select_unpredictable(levels[i] == level, low[i], operands[i]);
+            high[i] = select_unpredictable(levels[i] == level, high[i], Zdd::FALSE);
         }
-        Self { variable, low, high, operands }
+        Self { level, low, high, operands }
     }
 
-    /// The node at this variable. If that is an operand, the table is not consulted.
+    /// The node at this level. If that is an operand, the table is not consulted.
     #[inline(always)]
     pub fn make_node(&self, cx: &Context, (low, high): (Zdd, Zdd)) -> Zdd {
         for i in 0..N {
@@ -43,7 +43,7 @@ impl<const N: usize> Split<N> {
                 return self.operands[i];
             }
         }
-        node(cx, self.variable, low, high)
+        node(cx, self.level, low, high)
     }
 
     /// Applies `recurse` to both halves, in parallel.

@@ -2,7 +2,7 @@
 //!
 //! A leaf with a value is the very node that MTBDDs use, so the two families exchange them freely.
 
-pub use crate::bdd::layout::{COMPLEMENT, LEAF, high, level as variable, low};
+pub use crate::bdd::layout::{COMPLEMENT, LEAF, high, level, low};
 use crate::engine::shape::Kind;
 use crate::store::table::{INDEX_BITS, Node};
 
@@ -11,6 +11,6 @@ pub const MAP: u64 = 1 << 61;
 
 /// The low edge must be regular.
 #[inline(always)]
-pub const fn branch(variable: u32, low: u64, high: u64) -> Node {
-    Node { a: Kind::Zdd.bits() | high, b: (variable as u64) << INDEX_BITS | low }
+pub const fn branch(level: u32, low: u64, high: u64) -> Node {
+    Node { a: Kind::Zdd.bits() | high, b: (level as u64) << INDEX_BITS | low }
 }

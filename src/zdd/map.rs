@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{LEAF_VARIABLE, Zdd, layout};
+use super::{LEAF_LEVEL, Zdd, layout};
 use crate::engine::{Context, Edge};
 
 pub const EMPTY: Zdd = Zdd::FALSE;
@@ -12,7 +12,7 @@ pub const EMPTY: Zdd = Zdd::FALSE;
 pub fn entries(mut map: Zdd) -> impl Iterator<Item = (u32, Zdd)> {
     std::iter::from_fn(move || {
         let (key, [next, value]) = map.top();
-        (key != LEAF_VARIABLE).then(|| map = next).map(|()| (key, value))
+        (key != LEAF_LEVEL).then(|| map = next).map(|()| (key, value))
     })
 }
 
@@ -25,7 +25,7 @@ pub fn changed(
     let mut front = BTreeMap::from_iter(changes);
     let Some((&last, _)) = front.last_key_value() else { return map };
     while let (key, [next, value]) = map.top()
-        && key != LEAF_VARIABLE
+        && key != LEAF_LEVEL
         && key <= last
     {
         front.entry(key).or_insert(Some(value));

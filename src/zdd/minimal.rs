@@ -15,7 +15,7 @@ pub fn minimal(cx: &Context, f: Zdd) -> Zdd {
     cx.memo(&MINIMAL, [f], move |cx| {
         let split = Split::of([f]);
         let (low, high) = split.fork(cx, |cx, [f]| minimal(cx, f));
-        node(cx, split.variable, low, without_supersets(cx, high, low))
+        node(cx, split.level, low, without_supersets(cx, high, low))
     })
 }
 
@@ -29,11 +29,11 @@ fn without_supersets(cx: &Context, f: Zdd, g: Zdd) -> Zdd {
         return f;
     }
     cx.memo(&WITHOUT_SUPERSETS, [f, g], move |cx| {
-        let Split { variable, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
+        let Split { level, low: [f0, g0], high: [f1, g1], .. } = Split::of([f, g]);
         let (low, high) = cx.fork(
             |cx| without_supersets(cx, f0, g0),
             |cx| without_supersets(cx, without_supersets(cx, f1, g1), g0),
         );
-        node(cx, variable, low, high)
+        node(cx, level, low, high)
     })
 }

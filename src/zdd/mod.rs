@@ -20,5 +20,5 @@ pub mod set;
 pub use connectives::{and, diff, is_subset, ite, not, or, xor};
 use expand::{Split, expand};
 pub use minimal::minimal;
-pub use node::{LEAF_VARIABLE, Zdd, node, unreduced_node};
+pub use node::{LEAF_LEVEL, Zdd, node, unreduced_node};
 pub use quantify::{cofactor, exists, extend_domain, forall, project, support};

@@ -4,8 +4,8 @@ use super::layout::{self, COMPLEMENT};
 use crate::engine::{Context, Edge, edge_type, forest};
 use crate::store::table::Node;
 
-/// The variable of the constants and of other leaves, which is below every real one.
-pub const LEAF_VARIABLE: u32 = u32::MAX;
+/// The level of the constants and of other leaves, which is below every real one.
+pub const LEAF_LEVEL: u32 = u32::MAX;
 
 /// An edge to a ZDD. A complement passes down low edges only, so it says that the empty set (the
 /// assignment of all zeros) is a member.
@@ -51,7 +51,7 @@ impl Zdd {
     }
 
     #[inline(always)]
-    pub fn variable(self) -> u32 {
+    pub fn level(self) -> u32 {
         self.top().0
     }
 
@@ -65,39 +65,41 @@ impl Zdd {
         self.top().1[1]
     }
 
-    /// The variable, and the low and high edges, which mean nothing for a leaf.
+    /// The level, and the low and high edges, which mean nothing for a leaf.
     #[inline(always)]
     pub fn top(self) -> (u32, [Self; 2]) {
         let node = self.node();
         let is_leaf = node.a & layout::LEAF != 0;
         (
-            if is_leaf { LEAF_VARIABLE } else { layout::variable(node) },
+            if is_leaf { LEAF_LEVEL } else { layout::level(node) },
             [Self(layout::low(node) | self.0 & COMPLEMENT), Self(layout::high(node))],
         )
     }
 
-    /// The members without `variable`, and those with it, less it. No variable may be above.
+    /// The members without the variable at `level`, and those with it, less it. `level` is not
+    /// below the top.
     #[inline(always)]
-    pub fn cofactors(self, variable: u32) -> [Self; 2] {
+    pub fn cofactors(self, level: u32) -> [Self; 2] {
         let (top, children) = self.top();
-        if top == variable { children } else { [self, Self::FALSE] }
+        if top == level { children } else { [self, Self::FALSE] }
     }
 }
 
-/// The members of `low`, and those of `high` with `variable` added, which must be above both.
+/// The members of `low`, and those of `high` with the variable at `level` added, which must be
+/// above both.
 #[inline(always)]
-pub fn node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
-    if high == Zdd::FALSE { low } else { unreduced_node(cx, variable, low, high) }
+pub fn node(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
+    if high == Zdd::FALSE { low } else { unreduced_node(cx, level, low, high) }
 }
 
 /// Like [`node`], but it makes a node even if `high` is empty.
 #[inline(always)]
-pub fn unreduced_node(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
-    intern(cx, variable, low.regular(), high).with_empty_set_if(low.has_empty_set())
+pub fn unreduced_node(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
+    intern(cx, level, low.regular(), high).with_empty_set_if(low.has_empty_set())
 }
 
 /// Kept out of line, so that operations recurse in small stack frames.
 #[inline(never)]
-fn intern(cx: &Context, variable: u32, low: Zdd, high: Zdd) -> Zdd {
-    cx.intern(layout::branch(variable, low.0, high.0), low.index().max(high.index()))
+fn intern(cx: &Context, level: u32, low: Zdd, high: Zdd) -> Zdd {
+    cx.intern(layout::branch(level, low.0, high.0), low.index().max(high.index()))
 }

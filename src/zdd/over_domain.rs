@@ -27,11 +27,11 @@ pub fn unique(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
         return f;
     }
     cx.memo(&UNIQUE, [f, variables], move |cx| {
-        let split @ Split { variable, low: [_, rest], .. } = Split::of([f, variables]);
+        let split @ Split { level, low: [_, rest], .. } = Split::of([f, variables]);
         let (low, high) = split.fork(cx, move |cx, [f, _]| unique(cx, f, rest));
-        match variable == variables.variable() {
-            true => set::prepend(cx, variable, xor(cx, low, high)),
-            false => node(cx, variable, low, high),
+        match level == variables.level() {
+            true => set::prepend(cx, level, xor(cx, low, high)),
+            false => node(cx, level, low, high),
         }
     })
 }
@@ -41,7 +41,7 @@ pub fn unique(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
 pub fn evaluate(mut f: Zdd, domain: Zdd, values: &[u8]) -> Option<Zdd> {
     let domain = set::domain(domain);
     for &(level, position) in &domain.members {
-        let value = *values.get(position).filter(|_| f.variable() >= level)?;
+        let value = *values.get(position).filter(|_| f.level() >= level)?;
         f = *f.cofactors(level).get(usize::from(value))?;
     }
     (values.len() == domain.size() && f.is_leaf()).then_some(f)

@@ -1,17 +1,16 @@
 //! Operations on chosen variables: fixing, quantifying, removing, adding and listing them.
 
 use super::{Split, Zdd, and, expand, node, or, set};
-use crate::engine::fail;
-use crate::engine::{Context, Op, Step};
+use crate::engine::{Context, Op, Step, fail, order};
 
-/// What is left of `f` once `variable` has `value`.
-pub fn cofactor(cx: &Context, f: Zdd, variable: u32, value: bool) -> Zdd {
+/// What is left of `f` once the variable at `level` has `value`.
+pub fn cofactor(cx: &Context, f: Zdd, level: u32, value: bool) -> Zdd {
     static COFACTOR: Op = Op::new("ZDD_COFACTOR");
-    if f.variable() >= variable {
-        return f.cofactors(variable)[usize::from(value)];
+    if f.level() >= level {
+        return f.cofactors(level)[usize::from(value)];
     }
-    cx.memo(&COFACTOR, (f, variable, value), move |cx| {
-        expand(cx, [f], move |cx, [f]| cofactor(cx, f, variable, value))
+    cx.memo(&COFACTOR, (f, level, value), move |cx| {
+        expand(cx, [f], move |cx, [f]| cofactor(cx, f, level, value))
     })
 }
 
@@ -33,12 +32,12 @@ fn quantify<const FOR_ALL: bool>(cx: &Context, f: Zdd, variables: Zdd) -> Zdd {
     if f == Zdd::TRUE {
         return if FOR_ALL { Zdd::FALSE } else { variables };
     }
-    let Split { variable, low: [low, rest], high: [high, _], .. } = Split::of([f, variables]);
+    let Split { level, low: [low, rest], high: [high, _], .. } = Split::of([f, variables]);
     let combine = move |cx: &Context, (low, high)| {
-        if variable != variables.variable() {
-            return node(cx, variable, low, high);
+        if level != variables.level() {
+            return node(cx, level, low, high);
         }
-        set::prepend(cx, variable, if FOR_ALL { and(cx, low, high) } else { or(cx, low, high) })
+        set::prepend(cx, level, if FOR_ALL { and(cx, low, high) } else { or(cx, low, high) })
     };
     Step::new(&OPS[usize::from(FOR_ALL)], [f, variables], [[low], [high]], |[f]| {
         ([f, rest], f != Zdd::FALSE)
@@ -52,12 +51,12 @@ pub fn project(cx: &Context, f: Zdd, kept: Zdd) -> Zdd {
     if f.is_leaf() {
         return f;
     }
-    let kept = set::from_variable(kept, f.variable());
+    let kept = set::from_level(kept, f.level());
     if kept.is_leaf() {
         return Zdd::TRUE;
     }
     let split = Split::of([f]);
-    let is_kept = split.variable == kept.variable();
+    let is_kept = split.level == kept.level();
     let rest = if is_kept { kept.high() } else { kept };
     Step::new(&PROJECT, [f, kept], [split.low, split.high], |[f]| {
         ([f, rest], f.regular() != Zdd::FALSE)
@@ -78,16 +77,16 @@ pub fn extend_domain(cx: &Context, f: Zdd, added: Zdd, are_free: bool) -> Zdd {
         return f;
     }
     cx.memo(&EXTEND, (f, added, are_free), move |cx| {
-        let (variable, [_, others]) = added.top();
-        if f.variable() < variable {
+        let (level, [_, others]) = added.top();
+        if f.level() < level {
             return expand(cx, [f], move |cx, [f]| extend_domain(cx, f, added, are_free));
         }
-        if f.variable() == variable {
-            let variable = crate::engine::order::ZDD.variable_at(variable);
+        if f.level() == level {
+            let variable = order::zdd().variable_at(level);
             fail!("the ZDD already has variable {variable}; extend it with new variables only");
         }
         let rest = extend_domain(cx, f, others, are_free);
-        node(cx, variable, if are_free { rest } else { Zdd::FALSE }, rest)
+        node(cx, level, if are_free { rest } else { Zdd::FALSE }, rest)
     })
 }
 
@@ -100,7 +99,7 @@ pub fn support(cx: &Context, f: Zdd) -> Zdd {
     cx.memo(&SUPPORT, [f.regular()], move |cx| {
         let split = Split::of([f]);
         let (low, high) = split.fork(cx, |cx, [f]| support(cx, f));
-        set::prepend(cx, split.variable, merge_supports(cx, low, high))
+        set::prepend(cx, split.level, merge_supports(cx, low, high))
     })
 }
 
@@ -111,7 +110,7 @@ fn merge_supports(cx: &Context, a: Zdd, b: Zdd) -> Zdd {
         return if a.is_leaf() { b } else { a };
     }
     cx.memo(&MERGE, [a.min(b), a.max(b)], move |cx| {
-        let Split { variable, low: [a, b], .. } = Split::of([a, b]);
-        set::prepend(cx, variable, merge_supports(cx, a, b))
+        let Split { level, low: [a, b], .. } = Split::of([a, b]);
+        set::prepend(cx, level, merge_supports(cx, a, b))
     })
 }

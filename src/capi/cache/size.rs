@@ -1,13 +1,13 @@
 //! The cache as a whole.
 
 use crate::capi::prelude::*;
-use crate::engine::{collect, forest, sizing};
+use crate::engine::{collect, forest, resize};
 
 fn resize(name: &str, size: usize, max_size: impl FnOnce() -> usize) {
     if !size.is_power_of_two() {
         fail!("{name} needs a power of two, and {size} is not");
     }
-    query(name, (), |cx| sizing::set_cache_size(cx, size, max_size()));
+    query(name, (), |cx| resize::set_cache_size(cx, size, max_size()));
 }
 
 /// Empties the cache and sets its size and largest size, both in entries. The largest size given
@@ -44,7 +44,7 @@ pub extern "C" fn cache_getused() -> usize {
 /// The size that was set, or the size that the cache has grown to if that is larger.
 #[export]
 pub extern "C" fn cache_getsize() -> usize {
-    accessor("cache_getsize", (), sizing::cache_size)
+    accessor("cache_getsize", (), resize::cache_size)
 }
 
 /// The number of entries that the cache may grow to.

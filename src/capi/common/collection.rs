@@ -3,7 +3,7 @@
 use crate::capi::prelude::*;
 use crate::engine::hooks::{self, Hooks};
 use crate::engine::roots;
-use crate::engine::{collect, forest, sizing, threads};
+use crate::engine::{collect, forest, resize, threads};
 
 /// A task without arguments that runs during a collection, with all other work paused.
 pub type gc_hook_cb = Option<unsafe extern "C-unwind" fn(worker: *mut WorkerP, head: *mut Task)>;
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn sylvan_gc_hook_main(callback: gc_hook_cb) {
 /// A policy for `sylvan_gc_hook_main`: doubles the table and the cache, up to their limits.
 #[export(task)]
 pub extern "C" fn sylvan_gc_aggressive_resize() {
-    query("sylvan_gc_aggressive_resize", (), |_| sizing::double_both());
+    query("sylvan_gc_aggressive_resize", (), |_| resize::double_both());
 }
 
 /// A policy for `sylvan_gc_hook_main`: doubles them only if over half of the table is in use.
@@ -100,7 +100,7 @@ pub extern "C" fn sylvan_gc_aggressive_resize() {
 pub extern "C" fn sylvan_gc_normal_resize() {
     query("sylvan_gc_normal_resize", (), |cx| {
         if collect::count_used(cx, &forest().table) > forest().table.size() / 2 {
-            sizing::double_both();
+            resize::double_both();
         }
     });
 }

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use crate::capi::prelude::*;
 use crate::engine::shape::Kind;
 use crate::engine::sizes::Sizes;
-use crate::engine::{collect, forest, hooks, threads};
+use crate::engine::{collect, forest, hooks, lifecycle, shortage, threads};
 use crate::sys::sync::lock;
 
 /// Called by `sylvan_quit`.
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn sylvan_init_package() {
     let sizes = Sizes::in_environment(*lock(&SIZES));
     let sizes = sizes.unwrap_or_else(|cause| fail!("{cause}"));
     // SAFETY: starting and quitting are for one thread at a time, as the manual says.
-    unsafe { forest::init(sizes) };
+    unsafe { lifecycle::init(sizes) };
     crate::capi::table::publish_nodes();
     crate::capi::stats::sylvan_stats_reset();
 }
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn sylvan_init_package() {
 #[export]
 pub unsafe extern "C" fn sylvan_quit() {
     // SAFETY: the client's promise.
-    unsafe { forest::quit() };
+    unsafe { lifecycle::quit() };
 }
 
 /// Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_ful
         let report =
             unsafe { std::mem::transmute::<unsafe extern "C-unwind" fn(), Report>(handler) };
         hooks::TABLE_FULL.add(move |cx| {
-            let kind = match hooks::wanted_kind() {
+            let kind = match shortage::wanted_kind() {
                 Kind::Bdd => c"BDD",
                 Kind::Ldd => c"MDD",
                 Kind::Zdd => c"ZDD",

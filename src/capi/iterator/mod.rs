@@ -3,13 +3,13 @@
 mod solutions;
 
 use crate::capi::prelude::*;
+use crate::engine::Handle;
 use crate::exact::walk::{Lists, Paths, Subsets, Walk};
 
 /// Opaque in `prologue.h`.
 pub struct sylvan_iterator {
     family: Family,
-    /// The slot of the diagram, which is a root for as long as this lives.
-    root: u64,
+    _diagram: Handle,
     /// The version of the variable order that it was made in.
     order: u64,
 }

@@ -4,8 +4,7 @@ use super::{Family, sylvan_iterator};
 use crate::bdd::set::{self, Domain};
 use crate::capi::outcome::store;
 use crate::capi::prelude::*;
-use crate::engine::roots::HANDLES;
-use crate::engine::{Edge, order, threads};
+use crate::engine::{Edge, Handle, order};
 use crate::exact::walk::{Lists, Paths, Subsets, Tree, Walk, members};
 use crate::{exact, zdd};
 
@@ -47,10 +46,8 @@ unsafe fn create<E: Edge>(
     }
     let iterator = query(name, operands, |cx| {
         let family = family()?;
-        let iterator =
-            sylvan_iterator { order: order_version(&family), family, root: operands[0].index() };
-        HANDLES.add(cx, iterator.root);
-        Some(Box::into_raw(Box::new(iterator)))
+        let (order, _diagram) = (order_version(&family), Handle::new(cx, operands[0]));
+        Some(Box::into_raw(Box::new(sylvan_iterator { family, _diagram, order })))
     });
     // SAFETY: the caller's promise.
     unsafe { store(result, iterator) }
@@ -58,8 +55,8 @@ unsafe fn create<E: Edge>(
 
 fn order_version(family: &Family) -> u64 {
     match family {
-        Family::Bdd(_) | Family::Mtbdd(..) => order::BDD.version(),
-        Family::Zdd(_) => order::ZDD.version(),
+        Family::Bdd(_) | Family::Mtbdd(..) => order::bdd().version(),
+        Family::Zdd(_) => order::zdd().version(),
         Family::Ldd(_) => 0,
     }
 }
@@ -68,7 +65,7 @@ fn paths(f: Bdd, variables: Bdd, mode: sylvan_iterator_mode) -> Option<Walk<Path
     let domain = set::is_set(variables).then(|| Domain::of(variables))?;
     let (width, are_cubes) = (domain.size(), mode == sylvan_iterator_mode::SYLVAN_ITERATOR_CUBES);
     exact::is_over(f, &domain)
-        .then(|| Walk::new(Paths { members: members(domain, &order::BDD), are_cubes }, f, width))
+        .then(|| Walk::new(Paths { members: members(domain, order::bdd()), are_cubes }, f, width))
 }
 
 /// Goes to the next solution whose leaf is accepted. `write` gets each depth with its value.
@@ -136,7 +133,7 @@ pub unsafe extern "C" fn sylvan_iterator_next(
         };
         next(
             walk,
-            || order::BDD.version() != *version,
+            || order::bdd().version() != *version,
             (values, count, has_item),
             |_| true,
             write_by_variable,
@@ -193,7 +190,7 @@ pub unsafe extern "C" fn mtbdd_iterator_next(
         let keep = |found| store(leaf, accepts(found).then_some(found)) != 0;
         next(
             walk,
-            || order::BDD.version() != *version,
+            || order::bdd().version() != *version,
             (values, count, has_item),
             keep,
             write_by_variable,
@@ -217,7 +214,7 @@ pub unsafe extern "C" fn zdd_iterator_create(
         let is_member =
             |level| domain.members.binary_search_by_key(level, |member| member.0).is_ok();
         let (fits, width) = (used.iter().all(is_member), domain.size());
-        fits.then(|| Family::Zdd(Walk::new(Subsets(members(domain, &order::ZDD)), family, width)))
+        fits.then(|| Family::Zdd(Walk::new(Subsets(members(domain, order::zdd())), family, width)))
     };
     // SAFETY: the client's promise.
     unsafe { create("zdd_iterator_create", [family, domain], result, subsets) }
@@ -244,7 +241,7 @@ pub unsafe extern "C" fn zdd_iterator_next(
         };
         next(
             walk,
-            || order::ZDD.version() != *version,
+            || order::zdd().version() != *version,
             (values, count, has_item),
             |_| true,
             |subsets, values, (depth, value)| values[subsets.0[depth].1] = value as u8,
@@ -284,11 +281,10 @@ pub unsafe extern "C" fn lddmc_iterator_next(
 ) -> c_int {
     // SAFETY: the client's promise.
     unsafe {
-        let Some(sylvan_iterator { family: Family::Ldd(walk), root, .. }) = iterator.as_mut()
-        else {
+        let Some(sylvan_iterator { family: Family::Ldd(walk), .. }) = iterator.as_mut() else {
             return 0;
         };
-        let is_empty = *root == Ldd::FALSE.index();
+        let is_empty = walk.root() == Ldd::FALSE;
         next(
             walk,
             || false,
@@ -311,7 +307,6 @@ pub unsafe extern "C" fn lddmc_iterator_next(
 pub unsafe extern "C" fn sylvan_iterator_destroy(iterator: *mut sylvan_iterator) {
     if !iterator.is_null() {
         // SAFETY: `create` made the box.
-        let root = unsafe { Box::from_raw(iterator) }.root;
-        threads::enter(|cx| HANDLES.remove(cx, root));
+        drop(unsafe { Box::from_raw(iterator) });
     }
 }

@@ -38,7 +38,7 @@ pub extern "C" fn lddmc_deref(dd: MDD) {
 /// The number of different nodes that have references.
 #[export]
 pub extern "C" fn lddmc_count_refs() -> usize {
-    Family::Ldd.references().count()
+    Family::Ldd.count_references()
 }
 
 /// Keeps `dd` alive on this thread's stack of handles, and returns it.

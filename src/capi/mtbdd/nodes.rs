@@ -18,7 +18,7 @@ pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBD
         let level = order::level_of(variable);
         if low == high || level < low.level().min(high.level()) {
             bdd::node(cx, level, low, high)
-        } else if !order::BDD.has_changed() {
+        } else if !order::bdd().has_changed() {
             fail!(
                 "mtbdd_makenode was given variable {variable} with a child that has no larger variable; use an if-then-else"
             );
@@ -68,7 +68,7 @@ pub extern "C" fn mtbdd_isnode(dd: MTBDD) -> c_int {
 #[export(alias = "sylvan_var", on_failure = u32::MAX)]
 pub extern "C" fn mtbdd_getvar(dd: MTBDD) -> u32 {
     accessor("mtbdd_getvar", dd, || {
-        order::BDD.steadily(|| match dd.level() {
+        order::bdd().steadily(|| match dd.level() {
             LEAF_LEVEL => 0,
             key if dd.node().a & layout::MAP != 0 => key,
             level => order::variable_at(level),

@@ -38,7 +38,7 @@ pub extern "C" fn mtbdd_deref(dd: MTBDD) {
 /// The number of different nodes that have references.
 #[export(alias = "sylvan_count_refs")]
 pub extern "C" fn mtbdd_count_refs() -> usize {
-    Family::Mtbdd.references().count()
+    Family::Mtbdd.count_references()
 }
 
 /// Keeps `dd` alive on this thread's stack of handles, and returns it.

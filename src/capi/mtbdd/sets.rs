@@ -19,7 +19,7 @@ pub extern "C" fn mtbdd_set_isempty(set: MTBDD) -> c_int {
 /// The topmost variable of `set`, which is not empty.
 #[export(alias = "sylvan_set_first")]
 pub extern "C" fn mtbdd_set_first(set: MTBDD) -> u32 {
-    accessor("mtbdd_set_first", set, || order::BDD.steadily(|| order::variable_at(set.level())))
+    accessor("mtbdd_set_first", set, || order::bdd().steadily(|| order::variable_at(set.level())))
 }
 
 /// `set` without its topmost variable. It lives for as long as `set` does.

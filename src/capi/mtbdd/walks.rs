@@ -146,9 +146,9 @@ unsafe fn search(
         }
         let (mut domain, array) = (Domain::of(variables), values.addr());
         if let Some(earlier) =
-            enumerations::earlier_order(&order::BDD, start, [f.0, variables.0], array)
+            enumerations::earlier_order(order::bdd(), start, [f.0, variables.0], array)
         {
-            domain.follow(&order::BDD, &earlier);
+            domain.follow(order::bdd(), &earlier);
         }
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, domain.size()) };
@@ -162,7 +162,7 @@ unsafe fn search(
             enumerations::finish(array);
         }
         // What is left of a reordered diagram need not be a part of it.
-        let may_be_new = order::BDD.has_changed() && !found.is_leaf();
+        let may_be_new = order::bdd().has_changed() && !found.is_leaf();
         if may_be_new { operation(name, found, |_| found) } else { found }
     })
 }

@@ -97,7 +97,7 @@ pub extern "C" fn zddnode_getvalue(node: &zddnode) -> u64 {
 /// An inner node's level, or a map entry's key.
 #[export]
 pub extern "C" fn zddnode_getvariable(node: &zddnode) -> u32 {
-    layout::variable(node.get())
+    layout::level(node.get())
 }
 
 /// The stored low edge.

@@ -228,13 +228,13 @@ pub(super) fn set_order(name: &str, family: Family, variables: &[u32]) -> sylvan
 /// The level of `variable`. Level 0 is the top.
 #[export]
 pub extern "C" fn sylvan_var_to_level(variable: u32) -> u32 {
-    order::BDD.steadily(|| order::level_of(variable))
+    order::bdd().steadily(|| order::level_of(variable))
 }
 
 /// The variable at `level`.
 #[export]
 pub extern "C" fn sylvan_level_to_var(level: u32) -> u32 {
-    order::BDD.steadily(|| order::variable_at(level))
+    order::bdd().steadily(|| order::variable_at(level))
 }
 
 /// Makes the `count` variables from `first` on move together, and keep their order among

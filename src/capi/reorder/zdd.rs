@@ -56,11 +56,11 @@ pub unsafe extern "C" fn zdd_set_order(
 /// The level of `variable` in ZDDs. Level 0 is the top.
 #[export]
 pub extern "C" fn zdd_var_to_level(variable: u32) -> u32 {
-    order::ZDD.steadily(|| order::ZDD.level_of(variable))
+    order::zdd().steadily(|| order::zdd().level_of(variable))
 }
 
 /// The variable at `level` in ZDDs.
 #[export]
 pub extern "C" fn zdd_level_to_var(level: u32) -> u32 {
-    order::ZDD.steadily(|| order::ZDD.variable_at(level))
+    order::zdd().steadily(|| order::zdd().variable_at(level))
 }

@@ -2,7 +2,7 @@
 
 use crate::capi::prelude::*;
 use crate::engine::counters::{self, FAMILIES, OPERATIONS, OWN_OPERATIONS};
-use crate::engine::{collect, forest, sizing, stats};
+use crate::engine::{collect, forest, resize, stats};
 
 /// Prints the counters that are not 0, and how full the table and the cache are. Unless
 /// `SYLVAN_STATS` is 1, it prints nothing.
@@ -40,7 +40,7 @@ fn report(cx: &Context) -> String {
             )
             + &numbers(
                 "Operation cache",
-                &[cache.count_used(), sizing::cache_size(), forest().policy.max_cache_size()],
+                &[cache.count_used(), resize::cache_size(), forest().policy.max_cache_size()],
             ),
         numbers("Table look-ups", &[counts[counters::LOOKUPS]])
             + &numbers("Collections", &[counts[counters::COLLECTIONS]])

@@ -2,8 +2,8 @@
 
 use super::{Callbacks, OwnTable, Set, llmsset_t};
 use crate::capi::prelude::*;
+use crate::engine::forest;
 use crate::engine::intern;
-use crate::engine::{forest, sizing};
 use crate::store::budget::Budget;
 use crate::store::table::{INDEX_BITS, Interned, Node, Table};
 use crate::sys::mix;
@@ -68,7 +68,7 @@ pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
     set.enter("llmsset_set_size", |_, set| match &set.own {
         _ if size <= 128 || size > set.max_size() => {}
         Some(_) => set.resize_own(size),
-        None => sizing::set_table_size(size),
+        None => forest().policy.keep_table_size(size),
     });
 }
 

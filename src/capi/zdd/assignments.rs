@@ -73,9 +73,9 @@ unsafe fn find(
     query(name, (dd, domain), |cx| {
         let (mut variables, array) = (set::domain(domain), values.addr());
         if let Some(earlier) =
-            enumerations::earlier_order(&order::ZDD, start, [dd.0, domain.0], array)
+            enumerations::earlier_order(order::zdd(), start, [dd.0, domain.0], array)
         {
-            variables.follow(&order::ZDD, &earlier);
+            variables.follow(order::zdd(), &earlier);
         }
         // SAFETY: the client's promise.
         let values = unsafe { array_mut(name, values, variables.size()) };

@@ -56,7 +56,7 @@ unsafe fn find(name: &str, start: Start, cover: ZDD, literals: *mut i32) -> ZDD 
         product.extend((0..).map_while(|position| u32::try_from(read(position)).ok()));
     }
     let is_found = query(name, cover, |cx| {
-        match enumerations::earlier_order(&order::ZDD, start, [cover.0; 2], literals.addr()) {
+        match enumerations::earlier_order(order::zdd(), start, [cover.0; 2], literals.addr()) {
             Some(earlier) => cover::next_product_in(cx, &earlier, cover, &mut product),
             None => cover::find_product(start, cover, &mut product),
         }

@@ -18,8 +18,8 @@ pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("zdd_makenode", (low, high), |cx| {
         if high == Zdd::FALSE {
             low
-        } else if order::ZDD.has_changed() {
-            zdd::any_order::checked_node(cx, order::ZDD.level_of(variable), low, high)
+        } else if order::zdd().has_changed() {
+            zdd::any_order::checked_node(cx, order::zdd().level_of(variable), low, high)
         } else {
             zdd::node(cx, above(variable, low, high), low, high)
         }
@@ -40,8 +40,8 @@ pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
 
 /// The level of `variable`, which must be above both children.
 fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
-    let level = order::ZDD.level_of(variable);
-    if level >= low.variable().min(high.variable()) {
+    let level = order::zdd().level_of(variable);
+    if level >= low.level().min(high.level()) {
         fail!(
             "zdd_makenode was given variable {variable} with a child that has no larger variable"
         );
@@ -53,7 +53,7 @@ fn above(variable: u32, low: ZDD, high: ZDD) -> u32 {
 #[export]
 pub extern "C" fn zdd_ithvar(variable: u32) -> ZDD {
     operation("zdd_ithvar", (), |cx| {
-        zdd::node(cx, order::ZDD.level_of(variable), Zdd::FALSE, Zdd::TRUE)
+        zdd::node(cx, order::zdd().level_of(variable), Zdd::FALSE, Zdd::TRUE)
     })
 }
 
@@ -81,10 +81,10 @@ pub extern "C" fn zdd_isnode(dd: ZDD) -> c_int {
 #[export(alias = "zdd_set_first", alias = "zdd_map_key")]
 pub extern "C" fn zdd_getvar(dd: ZDD) -> u32 {
     accessor("zdd_getvar", dd, || {
-        order::ZDD.steadily(|| match dd.variable() {
-            zdd::LEAF_VARIABLE => 0,
+        order::zdd().steadily(|| match dd.level() {
+            zdd::LEAF_LEVEL => 0,
             key if dd.node().a & zdd::layout::MAP != 0 => key,
-            level => order::ZDD.variable_at(level),
+            level => order::zdd().variable_at(level),
         })
     })
 }

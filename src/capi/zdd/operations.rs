@@ -58,7 +58,7 @@ pub extern "C" fn zdd_minimal(dd: ZDD) -> ZDD {
 #[export]
 pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
     restartable("zdd_eval", dd, |cx| {
-        zdd::cofactor(cx, dd, order::ZDD.level_of(variable), value != 0)
+        zdd::cofactor(cx, dd, order::zdd().level_of(variable), value != 0)
     })
 }
 

@@ -42,8 +42,8 @@ pub extern "C" fn zdd_set_count(set: ZDD) -> usize {
 #[export]
 pub extern "C" fn zdd_set_contains(set: ZDD, variable: u32) -> c_int {
     query("zdd_set_contains", set, |_| {
-        let level = (variable < order::VARIABLES).then(|| order::ZDD.level_of(variable));
-        level.is_some_and(|level| set::from_variable(set, level).variable() == level).into()
+        let level = (variable < order::VARIABLES).then(|| order::zdd().level_of(variable));
+        level.is_some_and(|level| set::from_level(set, level).level() == level).into()
     })
 }
 

@@ -13,8 +13,7 @@ pub use bits::explore_bits;
 pub use vectors::explore_vectors;
 
 use super::Progress;
-use crate::engine::roots::HANDLES;
-use crate::engine::{Context, Edge, threads};
+use crate::engine::{Context, Edge, Handle};
 use crate::sys::sync::lock;
 
 /// The slots that some transitions read and write, each in increasing order.
@@ -99,18 +98,18 @@ struct Learner<'a, C: Codec> {
     group: usize,
     codec: C,
     /// Both halves change at once, so that no worker takes a source as known too early.
-    known: Mutex<Knowledge<C::Set>>,
+    known: Mutex<(Knowledge<C::Set>, [Handle; 2])>,
 }
 
 impl<'a, C: Codec> Learner<'a, C> {
     fn new(cx: &Context, model: &'a Model<'a>, group: usize, codec: C) -> Self {
         let known = [C::EMPTY; 2];
-        known.iter().for_each(|set| HANDLES.add(cx, set.index()));
-        Self { model, group, codec, known: Mutex::new(known) }
+        let known = Mutex::new((known, known.map(|set| Handle::new(cx, set))));
+        Self { model, group, codec, known }
     }
 
     fn known(&self, cx: &Context) -> Knowledge<C::Set> {
-        cx.hold(*lock(&self.known))
+        cx.hold(lock(&self.known).0)
     }
 
     /// A relation that has all of the group's transitions from `states`.
@@ -125,10 +124,8 @@ impl<'a, C: Codec> Learner<'a, C> {
             let before = self.known(cx);
             let after = self.codec.unite(cx, before, news);
             let mut known = lock(&self.known);
-            if *known == before {
-                after.iter().for_each(|set| HANDLES.add(cx, set.index()));
-                before.iter().for_each(|set| HANDLES.remove(cx, set.index()));
-                *known = after;
+            if known.0 == before {
+                *known = (after, after.map(|set| Handle::new(cx, set)));
                 return after[1];
             }
         }
@@ -169,12 +166,5 @@ impl<'a, C: Codec> Learner<'a, C> {
             sources = std::mem::take(&mut lock(&later));
         }
         cx.map_reduce(0..answers.len(), &|_, i| answers[i], &unite).unwrap_or([C::EMPTY; 2])
-    }
-}
-
-impl<C: Codec> Drop for Learner<'_, C> {
-    fn drop(&mut self) {
-        let known = *lock(&self.known);
-        threads::enter(|cx| known.iter().for_each(|set| HANDLES.remove(cx, set.index())));
     }
 }

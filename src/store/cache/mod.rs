@@ -141,8 +141,8 @@ impl Cache {
     #[inline(never)]
     fn sample_narrow(&self, identity: u64, tally: &Tally) {
         let size = self.narrow.extent.size();
-        if self.narrow.monitor.advises_growth(identity, size, tally) {
-            self.start_doubling(&self.narrow.extent, size, NarrowCache::ENTRY_BYTES);
+        if let Some(repeats) = self.narrow.monitor.record_miss(identity, size, tally) {
+            self.double_if_it_pays(&self.narrow.extent, size, NarrowCache::ENTRY_BYTES, repeats);
         }
         self.narrow.help_to_double();
     }
@@ -151,13 +151,18 @@ impl Cache {
     #[inline(never)]
     fn sample_wide(&self, identity: u64, tally: &Tally) {
         let size = self.wide.extent.size();
-        if self.wide.monitor.advises_growth(identity, size, tally) {
-            self.start_doubling(&self.wide.extent, size, WideCache::ENTRY_BYTES);
+        if let Some(repeats) = self.wide.monitor.record_miss(identity, size, tally) {
+            self.double_if_it_pays(&self.wide.extent, size, WideCache::ENTRY_BYTES, repeats);
         }
         self.wide.help_to_double();
     }
 
-    fn start_doubling(&self, extent: &Extent, size: usize, entry_bytes: usize) {
+    /// `repeats` is the percentage of misses that a cache of `size` has had before.
+    fn double_if_it_pays(&self, extent: &Extent, size: usize, entry_bytes: usize, repeats: u64) {
+        let outweighs_nodes = size * entry_bytes > self.budget.used(Part::Nodes);
+        if repeats <= monitor::tolerated_percent(size, outweighs_nodes) {
+            return;
+        }
         let holds = lock_std(&self.holds);
         if *holds == 0
             && 2 * size <= self.limit.load(Ordering::Relaxed)

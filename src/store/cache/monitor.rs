@@ -65,8 +65,9 @@ impl Monitor {
         })
     }
 
-    /// Records a sampled miss in a cache of `size` entries.
-    pub fn advises_growth(&self, identity: u64, size: usize, tally: &Tally) -> bool {
+    /// Records a sampled miss in a cache of `size` entries. Now and then it returns the percentage
+    /// of recent misses that were repeats.
+    pub fn record_miss(&self, identity: u64, size: usize, tally: &Tally) -> Option<u64> {
         let place = self.missed.wrapping(identity as usize);
         let record = (identity >> 24) as u32 & !EPOCH_BITS | self.epoch.load(Relaxed) & EPOCH_BITS;
         match place.load(Relaxed) ^ record {
@@ -76,10 +77,10 @@ impl Monitor {
         }
         place.store(record, Relaxed);
         tally.misses.set((tally.misses.get() + 1) % BATCH);
-        tally.misses.get() == 0 && self.report(size, tally)
+        (tally.misses.get() == 0).then(|| self.report(size, tally))?
     }
 
-    fn report(&self, size: usize, tally: &Tally) -> bool {
+    fn report(&self, size: usize, tally: &Tally) -> Option<u64> {
         let Counts { recent, misses, lost } = &*self.counts;
         misses.fetch_add(BATCH, Relaxed);
         lost.fetch_add(tally.losses.take(), Relaxed);
@@ -88,11 +89,11 @@ impl Monitor {
         if recent.fetch_add(tally.repeats.take() << 32 | BATCH, Relaxed) & 0xffff_ffff
             < enough - BATCH
         {
-            return false;
+            return None;
         }
         let counts = recent.swap(0, Relaxed);
         let (repeats, misses) = (counts >> 32, counts & 0xffff_ffff);
-        misses >= enough && repeats * 100 > misses * tolerated_percent(size)
+        (misses >= enough).then(|| (repeats * 100).div_ceil(misses))
     }
 
     /// Starts the next epoch, and sums up the last.
@@ -107,11 +108,12 @@ impl Monitor {
 
 /// The share of repeated work that costs less than the slower memory of a doubled cache. The steps
 /// from 4 to 32 MiB cost most, as they leave the processor's caches and its address translations.
-/// Past 64 MiB, the memory itself has to be paid for.
-fn tolerated_percent(size: usize) -> u64 {
+/// Past 64 MiB the memory itself has to be paid for, and most of all if it `outweighs_nodes`.
+pub fn tolerated_percent(size: usize, outweighs_nodes: bool) -> u64 {
     match size.ilog2() {
         ..18 => 8,
         18..21 => 30,
+        22.. if outweighs_nodes => 50,
         21 => 15,
         _ => 25,
     }
