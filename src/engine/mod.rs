@@ -41,6 +41,8 @@ pub mod sizes;
 mod sizing;
 pub mod stats;
 mod step;
+#[cfg(test)]
+mod tests;
 mod thread_state;
 pub mod threads;
 mod traverse;

@@ -62,7 +62,7 @@ fn halves(f: Tbdd, variables: &[u32], position: usize) -> [Tbdd; 2] {
         .map(|half| within(half, variables, position + 1))
 }
 
-/// Returns `f`, or ends the program if it begins before the variable at `position`.
+/// Returns `f`, or fails the call if it begins before the variable at `position`.
 #[inline(always)]
 fn within(f: Tbdd, variables: &[u32], position: usize) -> Tbdd {
     if f.tag() < variable_at(variables, position) {

@@ -73,7 +73,7 @@ impl Tbdd {
     }
 }
 
-/// Returns `variable`, or ends the program if a node has no room for it.
+/// Returns `variable`, or fails the call if a node has no room for it.
 pub fn checked(variable: u32) -> u32 {
     if variable >= END {
         fail!("variable {variable} is out of range for a tagged BDD; use variables below {END}");
