@@ -39,7 +39,10 @@ pub extern "C" fn sylvan_pathcount(f: BDD) -> f64 {
     query("sylvan_pathcount", f, |cx| count::pathcount(cx, f))
 }
 
-/// The cube with `values[i]` for the i-th smallest of `variables`: 0, 1, or 2 for either.
+/// The cube in which the i-th smallest of `variables` has `values[i]`: 0, 1, or 2 for don't care.
+///
+/// # Safety
+/// `values` has one element for each variable in `variables`.
 #[export]
 pub unsafe extern "C" fn sylvan_cube(variables: BDDSET, values: *const u8) -> BDD {
     operation("sylvan_cube", variables, |cx| {
@@ -49,7 +52,10 @@ pub unsafe extern "C" fn sylvan_cube(variables: BDDSET, values: *const u8) -> BD
     })
 }
 
-/// `f` or the cube that `sylvan_cube` would make.
+/// The disjunction of `f` and the cube that `sylvan_cube` makes of `variables` and `values`.
+///
+/// # Safety
+/// `values` has one element for each variable in `variables`.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_union_cube(f: BDD, variables: BDDSET, values: *const u8) -> BDD {
     operation("sylvan_union_cube", (f, variables), |cx| {
@@ -61,8 +67,11 @@ pub unsafe extern "C" fn sylvan_union_cube(f: BDD, variables: BDDSET, values: *c
     })
 }
 
-/// Writes an assignment to `variables` that satisfies `f`, with 0 for a free variable, and returns
-/// 1. If there is none, returns 0.
+/// Writes one satisfying assignment of `f` to `values` and returns 1, or returns 0 if `f` is false.
+/// `values[i]` is for the i-th smallest of `variables`; a don't-care is written as 0.
+///
+/// # Safety
+/// `values` has room for one element for each variable in `variables`.
 #[export]
 pub unsafe extern "C" fn sylvan_sat_one(f: BDD, variables: BDDSET, values: *mut u8) -> c_int {
     query("sylvan_sat_one", (f, variables), |_| {
@@ -91,6 +100,10 @@ pub extern "C" fn sylvan_sat_single(f: BDD, variables: BDDSET) -> BDD {
 
 /// Calls `callback` with each assignment to `variables` that satisfies `f`, one at a time. With no
 /// variables it calls nothing.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+/// the arrays that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_enum(
     f: BDD,
@@ -103,6 +116,10 @@ pub unsafe extern "C" fn sylvan_enum(
 }
 
 /// Like `sylvan_enum`, with calls on several workers at once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the arrays that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_enum_par(
     f: BDD,
@@ -147,6 +164,10 @@ unsafe fn enumerate_with(
 
 /// The union of what `callback` returns for each assignment to `variables` that satisfies `f`.
 /// Calls run on several workers at once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed. It returns a BDD.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_collect(
     f: BDD,

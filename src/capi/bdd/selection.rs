@@ -4,7 +4,8 @@ use crate::bdd::set::Domain;
 use crate::bdd::{self, cube};
 use crate::capi::prelude::*;
 
-/// `f` with the variables of `cube` fixed to the values that it gives them.
+/// The cofactor of `f` with respect to `cube`. It is an error if `cube` is not a conjunction of
+/// literals.
 #[export(task)]
 pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
     restartable("sylvan_cofactor", (f, cube), |cx| {
@@ -19,6 +20,9 @@ pub extern "C" fn sylvan_cofactor(f: BDD, cube: BDD) -> BDD {
 
 /// The value of `f` where the i-th smallest of `variables` is `values[i]`: true, false, or for an
 /// MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
+///
+/// # Safety
+/// `values` has one element for each variable in `variables`.
 #[export]
 pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u8) -> BDD {
     query("sylvan_eval", (f, variables), |_| {
@@ -28,15 +32,14 @@ pub unsafe extern "C" fn sylvan_eval(f: BDD, variables: BDDSET, values: *const u
     })
 }
 
-/// Unique quantification of each of `variables` in turn: true where `f` is for exactly one value of
-/// one variable, and so for an odd number of values of several.
+/// Unique quantification: replaces `f` by the XOR of its two cofactors, for each of `variables`.
 #[export(task)]
 pub extern "C" fn sylvan_unique(f: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_unique", (f, variables), |cx| bdd::unique(cx, f, variables))
 }
 
-/// The part of `f` that has, for each value of the other variables, one satisfying value of
-/// `variables` if there is any: the least, with the topmost variable as the highest digit.
+/// For each assignment to the other variables, keeps only the lexicographically smallest assignment
+/// to `variables` that satisfies `f`. The topmost variable is the most significant.
 #[export(task)]
 pub extern "C" fn sylvan_pick_representatives(f: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_pick_representatives", (f, variables), |cx| {

@@ -6,19 +6,19 @@ use crate::bdd;
 use crate::capi::prelude::*;
 use crate::engine::order;
 
-/// The negation of `variable`, as a function.
+/// The BDD of the negative literal of `variable`.
 #[export]
 pub extern "C" fn sylvan_nithvar(variable: BDDVAR) -> BDD {
     restartable("sylvan_nithvar", (), |cx| !bdd::literal(cx, order::level_of(variable)))
 }
 
-/// True where `f` is for some values of `variables`.
+/// Existential quantification of `variables` in `f`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_exists(f: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_exists", (f, variables), |cx| bdd::exists(cx, f, variables))
 }
 
-/// True where `f` is for all values of `variables`.
+/// Universal quantification of `variables` in `f`.
 #[export]
 pub extern "C" fn sylvan_forall(f: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_forall", (f, variables), |cx| !bdd::exists(cx, !f, variables))
@@ -30,21 +30,22 @@ pub extern "C" fn sylvan_project(f: BDD, kept: BDDSET) -> BDD {
     restartable("sylvan_project", (f, kept), |cx| bdd::project(cx, f, kept))
 }
 
-/// `sylvan_exists` of `a` and `b`, without building the conjunction.
+/// The relational product: `sylvan_exists` of the conjunction of `a` and `b`, in one pass.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_and_exists(a: BDD, b: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_and_exists", (a, b, variables), |cx| bdd::and_exists(cx, a, b, variables))
 }
 
-/// `sylvan_project` of `a` and `b`, without building the conjunction.
+/// `sylvan_project` of the conjunction of `a` and `b`, in one pass.
 #[export(task)]
 pub extern "C" fn sylvan_and_project(a: BDD, b: BDD, kept: BDDSET) -> BDD {
     restartable("sylvan_and_project", (a, b, kept), |cx| bdd::and_project(cx, a, b, kept))
 }
 
-/// The successors of `set`. A relation has each even variable as a source and the next as its
-/// target. `variables` has those that it speaks of, or is `sylvan_false` for all. The set's other
-/// variables keep their values, and the relation's other variables are quantified.
+/// The image of `set` under `relation`. Even variables are current-state variables, and variable v
+/// + 1 is the next-state copy of v. `variables` has the state variables that the relation is
+/// defined on, or is `sylvan_false` for all. The set's other variables keep their values, and the
+/// relation's other variables are quantified existentially.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_relnext", (set, relation, variables), |cx| {
@@ -52,8 +53,8 @@ pub extern "C" fn sylvan_relnext(set: BDD, relation: BDD, variables: BDDSET) -> 
     })
 }
 
-/// The predecessors of the set `after`, with the conventions of `sylvan_relnext`. If `after` is a
-/// relation, the result is the relation of one step of `relation` and then one of `after`.
+/// The preimage of the set `after` under `relation`, with the conventions of `sylvan_relnext`. If
+/// `after` is a relation, the result is the composition: a step of `relation`, then one of `after`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -> BDD {
     restartable("sylvan_relprev", (relation, after, variables), |cx| {
@@ -61,7 +62,8 @@ pub extern "C" fn sylvan_relprev(relation: BDD, after: BDD, variables: BDDSET) -
     })
 }
 
-/// The pairs joined by one or more steps of `relation`, which has only sources and targets.
+/// The transitive closure of `relation`, which may have only current-state and next-state
+/// variables, paired as for `sylvan_relnext`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_closure(relation: BDD) -> BDD {
     restartable("sylvan_closure", relation, |cx| bdd::any_order::closure(cx, relation))
@@ -73,7 +75,8 @@ pub extern "C" fn sylvan_constrain(f: BDD, care: BDD) -> BDD {
     restartable("sylvan_constrain", (f, care), |cx| bdd::constrain(cx, f, care))
 }
 
-/// Equal to `f` wherever `care` holds, and with no variable that `f` does not have.
+/// The restrict operator: equal to `f` wherever `care` holds. Unlike `sylvan_constrain`, it adds no
+/// variable to the support of `f`.
 #[export(task(BDDVAR))]
 pub extern "C" fn sylvan_restrict(f: BDD, care: BDD) -> BDD {
     restartable("sylvan_restrict", (f, care), |cx| bdd::restrict(cx, f, care))
