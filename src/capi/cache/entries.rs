@@ -18,21 +18,29 @@ fn put(words: [u64; 4], result: u64) -> c_int {
     threads::enter(|cx| client_cache::put(cx, words, result)).into()
 }
 
-/// Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
-/// can vanish at any time, and all do in a collection, so their handles need no protection.
+/// Looks up the key `a`, `b`, `c`. On a hit, writes the cached value to `result` and returns 1;
+/// otherwise returns 0. An entry can be evicted at any time, and garbage collection evicts all, so
+/// handles in the cache need no protection.
+///
+/// # Safety
+/// `result` is writable. It is not checked for null.
 #[export]
 pub unsafe extern "C" fn cache_get(a: u64, b: u64, c: u64, result: *mut u64) -> c_int {
     // SAFETY: the client's promise.
     unsafe { get([a, b, c, 0], result) }
 }
 
-/// Stores `result` under three words. Returns 0 if another thread was writing the same place.
+/// Stores `result` under the key `a`, `b`, `c`. Returns 1, or 0 if nothing was stored because
+/// another thread was writing the same entry.
 #[export]
 pub extern "C" fn cache_put(a: u64, b: u64, c: u64, result: u64) -> c_int {
     put([a, b, c, 0], result)
 }
 
 /// `cache_get` for an operation number, a handle and two more words.
+///
+/// # Safety
+/// `result` is writable. It is not checked for null.
 #[export]
 pub unsafe extern "C" fn cache_get3(opid: u64, dd: u64, b: u64, c: u64, result: *mut u64) -> c_int {
     // SAFETY: the client's promise.
@@ -46,6 +54,9 @@ pub extern "C" fn cache_put3(opid: u64, dd: u64, b: u64, c: u64, result: u64) ->
 }
 
 /// `cache_get` for an operation number and four handles.
+///
+/// # Safety
+/// `result` is writable. It is not checked for null.
 #[export]
 pub unsafe extern "C" fn cache_get4(
     opid: u64,
@@ -65,7 +76,10 @@ pub extern "C" fn cache_put4(opid: u64, dd: u64, b: u64, c: u64, d: u64, result:
     put([opid | dd, b, c, d], result)
 }
 
-/// `cache_get` for six words and two results. Either result pointer may be null.
+/// `cache_get` for a key of six words and two results, which go to `first` and `second`.
+///
+/// # Safety
+/// `first` and `second` are each null or writable.
 #[export]
 pub unsafe extern "C" fn cache_get6(
     a: u64,
@@ -107,7 +121,8 @@ pub extern "C" fn cache_put6(
         .into()
 }
 
-/// A fresh operation number, in the bits that a handle leaves clear.
+/// A new operation number for `cache_get3` and the like. It is shifted into bits that a handle
+/// leaves clear. Take one for each operation, not for each call: there are about 2^23.
 #[export]
 pub extern "C" fn cache_next_opid() -> u64 {
     // Above the numbers that known clients have picked for themselves.

@@ -29,13 +29,14 @@ pub extern "C" fn cache_clear() {
     query("cache_clear", (), collect::clear_cache);
 }
 
-/// Empties the cache and sets its size, a power of two. It uses less while that is faster.
+/// Empties the cache and sets its number of entries, a power of two. The library may use only part
+/// of the cache while that is faster.
 #[export]
 pub extern "C" fn cache_setsize(size: usize) {
     resize("cache_setsize", size, || forest().policy.max_cache_size());
 }
 
-/// The number of entries that hold something.
+/// The number of occupied cache entries.
 #[export]
 pub extern "C" fn cache_getused() -> usize {
     query("cache_getused", (), |_| forest().cache.count_used())
