@@ -26,8 +26,8 @@ pub extern "C" fn sylvan_gc_disable() {
     forest::set_may_collect(false);
 }
 
-/// Lets a collection that another thread is waiting for take place here. Call it now and then in
-/// a task that runs long without calling an operation.
+/// A safepoint: if another thread is waiting to collect garbage, lets it do so now. Call it
+/// regularly in a task that runs for long without calling an operation.
 #[export]
 pub extern "C" fn sylvan_gc_test() {
     threads::enter(|cx| cx.thread().safepoint());
@@ -57,6 +57,9 @@ unsafe fn add(name: &str, hooks: &Hooks, callback: gc_hook_cb) {
 }
 
 /// Has `callback` run at the start of every collection.
+///
+/// # Safety
+/// `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_hook_pregc(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
@@ -64,21 +67,31 @@ pub unsafe extern "C" fn sylvan_gc_hook_pregc(callback: gc_hook_cb) {
 }
 
 /// Has `callback` run at the end of every collection.
+///
+/// # Safety
+/// `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_hook_postgc(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_hook_postgc", &hooks::AFTER, callback) };
 }
 
-/// Has `callback` mark further roots in every collection, with `mtbdd_gc_mark_rec` and its like.
+/// Registers `callback` to mark further roots in every collection, by calling `mtbdd_gc_mark_rec`
+/// or its counterpart for another kind of diagram.
+///
+/// # Safety
+/// `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_add_mark(callback: gc_hook_cb) {
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_add_mark", &hooks::MARK, callback) };
 }
 
-/// Makes `callback` the resizing policy. It runs in every collection, after marking, and the table
-/// and cache then grow only when it says so.
+/// Makes `callback` the resizing policy, in place of any earlier one. It runs in every collection,
+/// after marking, and the table and cache then grow only when it resizes them.
+///
+/// # Safety
+/// `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_hook_main(callback: gc_hook_cb) {
     hooks::RESIZE.clear();

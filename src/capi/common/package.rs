@@ -27,10 +27,11 @@ pub extern "C" fn sylvan_set_sizes(table: usize, max_table: usize, cache: usize,
     set("sylvan_set_sizes", Sizes::new(table, max_table, cache, max_cache));
 }
 
-/// Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
-/// powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
-/// its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
-/// the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
+/// Limits the memory of nodes, indexes, cache, leaves and working copies to `memory_cap` bytes. It
+/// takes the largest table and cache sizes that fit, as powers of two, with 2^`table_ratio` nodes
+/// for each cache entry. That cache size is the cache's maximum. The table starts at that table
+/// size divided by 2^`initial_ratio`, and may grow until live nodes take the whole cap. The
+/// environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
 #[export]
 pub extern "C" fn sylvan_set_limits(memory_cap: usize, table_ratio: c_int, initial_ratio: c_int) {
     set("sylvan_set_limits", Sizes::within(memory_cap, table_ratio, initial_ratio));
@@ -38,6 +39,9 @@ pub extern "C" fn sylvan_set_limits(memory_cap: usize, table_ratio: c_int, initi
 
 /// Creates the node table and the cache. Call it after `lace_start`. If no sizes have been set,
 /// they follow from the memory of the machine and of the control group.
+///
+/// # Safety
+/// No other thread is using, starting or quitting the library.
 #[export]
 pub unsafe extern "C" fn sylvan_init_package() {
     if threads::POOL.workers() == 0 {
@@ -51,16 +55,23 @@ pub unsafe extern "C" fn sylvan_init_package() {
     crate::capi::stats::sylvan_stats_reset();
 }
 
-/// Frees every diagram, and forgets all roots and hooks. The library can then be started again.
-/// No other thread may be using it.
+/// Frees every diagram, and removes all protections and hooks. The library can then be started
+/// again.
+///
+/// # Safety
+/// No other thread is using the library, and this thread is not inside an operation or one
+/// of its callbacks.
 #[export]
 pub unsafe extern "C" fn sylvan_quit() {
     // SAFETY: the client's promise.
     unsafe { lifecycle::quit() };
 }
 
-/// Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
-/// diagram is still whole.
+/// Registers `callback` for `sylvan_quit` to call before it frees any diagram. Callbacks run in
+/// reverse order of registration.
+///
+/// # Safety
+/// `callback` is safe to call on the thread that calls `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
     let callback = required("sylvan_register_quit", callback);
@@ -71,6 +82,10 @@ pub unsafe extern "C" fn sylvan_register_quit(callback: quit_cb) {
 /// Has `handler` called when the table is full, just before the program ends with a message and
 /// status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
 /// It may also be a `sylvan_table_report_cb`.
+///
+/// # Safety
+/// `handler` is null, or safe to call on a worker until it is replaced or the library
+/// quits.
 #[export]
 pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_full_cb) {
     hooks::TABLE_FULL.clear();
@@ -93,8 +108,11 @@ pub unsafe extern "C" fn sylvan_set_table_full_handler(handler: sylvan_table_ful
     }
 }
 
-/// Gives the slots in use, garbage and the two terminals included, and the table's present size.
-/// Either pointer may be null.
+/// Sets `filled` to the number of node table slots in use, including garbage and the two terminals,
+/// and `total` to the table's current size.
+///
+/// # Safety
+/// `filled` and `total` are each null or writable.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_table_usage(filled: *mut usize, total: *mut usize) {
     query("sylvan_table_usage", (), |cx| {
