@@ -13,8 +13,8 @@ fn decimal(cx: &Context, diagram: &impl Diagram) -> *mut c_char {
     copy
 }
 
-/// The exact number of assignments to `variables` that satisfy `f`, which may depend on no others.
-/// The caller must `free` the digits.
+/// The exact number of assignments to `variables` that satisfy `f`, which may depend on no others,
+/// as a decimal string. The caller must `free` it.
 #[export]
 pub extern "C" fn sylvan_satcount_decimal(f: BDD, variables: BDDSET) -> *mut c_char {
     query("sylvan_satcount_decimal", (f, variables), |cx| {
@@ -22,13 +22,13 @@ pub extern "C" fn sylvan_satcount_decimal(f: BDD, variables: BDDSET) -> *mut c_c
     })
 }
 
-/// The exact number of members of `family`. The caller must `free` the digits.
+/// The exact number of sets in `family`, as a decimal string. The caller must `free` it.
 #[export]
 pub extern "C" fn zdd_satcount_decimal(family: ZDD) -> *mut c_char {
     query("zdd_satcount_decimal", family, |cx| decimal(cx, &Members::new(family)))
 }
 
-/// The exact number of vectors in `set`. The caller must `free` the digits.
+/// The exact number of vectors in `set`, as a decimal string. The caller must `free` it.
 #[export]
 pub extern "C" fn lddmc_satcount_decimal(set: MDD) -> *mut c_char {
     query("lddmc_satcount_decimal", set, |cx| decimal(cx, &Vectors(set)))

@@ -21,6 +21,9 @@ unsafe fn sample<D: Solutions>(
 /// Draws `samples` independent, uniformly random assignments to `variables` that satisfy `f`, and
 /// returns 1; or 0 if there are none. Each is a row of `rows`, with a 0 or 1 for each variable in
 /// increasing order. The same seed and variable order give the same rows.
+///
+/// # Safety
+/// `rows` has room for `samples` times the number of `variables` elements.
 #[export]
 pub unsafe extern "C" fn sylvan_sample(
     f: BDD,
@@ -38,6 +41,9 @@ pub unsafe extern "C" fn sylvan_sample(
 
 /// Like `sylvan_sample`, for the members of `family`. `variables` is a ZDD set of variables that
 /// includes all of the family's.
+///
+/// # Safety
+/// `rows` has room for `samples` times the number of `variables` elements.
 #[export]
 pub unsafe extern "C" fn zdd_sample(
     family: ZDD,
@@ -54,6 +60,9 @@ pub unsafe extern "C" fn zdd_sample(
 }
 
 /// Like `sylvan_sample`, for the vectors of `set`, which have `length` positions.
+///
+/// # Safety
+/// `rows` has room for `samples * length` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_sample(
     set: MDD,

@@ -23,9 +23,9 @@ pub unsafe extern "C" fn sylvan_satcount_u64(f: BDD, variables: BDDSET, result: 
     unsafe { store(result, count) }
 }
 
-/// Sets `result` to the number of assignments to that many `variables` where `dd` is neither false
-/// nor zero, and returns 1. Returns 0 if that needs over 64 bits, or if `dd` is invalid or has more
-/// variables.
+/// Sets `result` to the number of assignments where `dd` is neither false nor zero, and returns 1.
+/// `variables` is the number of variables. Returns 0 if the count needs over 64 bits, or if `dd` is
+/// invalid or has more variables.
 ///
 /// # Safety
 /// `result` is null or writable.
