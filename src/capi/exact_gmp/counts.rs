@@ -17,6 +17,9 @@ unsafe fn store(name: &str, result: mpz_ptr, count: &num_bigint::BigUint) {
 
 /// Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
 /// `f`, which may depend on no others.
+///
+/// # Safety
+/// `result` is an initialised `mpz_t`.
 #[export]
 pub unsafe extern "C" fn sylvan_satcount_gmp(result: mpz_ptr, f: BDD, variables: BDDSET) {
     let name = "sylvan_satcount_gmp";
@@ -26,6 +29,9 @@ pub unsafe extern "C" fn sylvan_satcount_gmp(result: mpz_ptr, f: BDD, variables:
 }
 
 /// Sets the initialised `result` to the exact number of members of `family`.
+///
+/// # Safety
+/// `result` is an initialised `mpz_t`.
 #[export]
 pub unsafe extern "C" fn zdd_satcount_gmp(result: mpz_ptr, family: ZDD) {
     let count = query("zdd_satcount_gmp", family, |cx| exact::count(cx, &Members::new(family)));
@@ -34,6 +40,9 @@ pub unsafe extern "C" fn zdd_satcount_gmp(result: mpz_ptr, family: ZDD) {
 }
 
 /// Sets the initialised `result` to the exact number of vectors in `set`.
+///
+/// # Safety
+/// `result` is an initialised `mpz_t`.
 #[export]
 pub unsafe extern "C" fn lddmc_satcount_gmp(result: mpz_ptr, set: MDD) {
     let count = query("lddmc_satcount_gmp", set, |cx| exact::count(cx, &Vectors(set)));
@@ -41,8 +50,9 @@ pub unsafe extern "C" fn lddmc_satcount_gmp(result: mpz_ptr, set: MDD) {
     unsafe { store("lddmc_satcount_gmp", result, &count) };
 }
 
-/// Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
-/// false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+/// Sets `result` to the exact number of assignments where `dd` is neither false nor zero, and
+/// returns 1. `variables` is the number of variables. Returns 0 if `dd` is invalid or has more
+/// variables, or if `result` is null.
 ///
 /// # Safety
 /// `result` is null or initialised.
