@@ -37,8 +37,12 @@ pub extern "C" fn gmp_init() {
     hooks::at_quit(|| big::set_storage(None));
 }
 
-/// Puts `value` in lowest terms, and returns the leaf with a copy of it. `mtbdd_getvalue` gives that
-/// copy's address, to be read as an `mpq_srcptr` while the leaf lives.
+/// Reduces `value` to lowest terms in place, and returns a leaf with a copy of it; `value` stays
+/// the caller's. `mtbdd_getvalue` gives the copy's address, to be read as an `mpq_srcptr` while the
+/// leaf lives. A zero denominator is an error.
+///
+/// # Safety
+/// `value` is an initialised, writable `mpq_t`.
 #[export]
 pub unsafe extern "C" fn mtbdd_gmp(value: mpq_ptr) -> MTBDD {
     // SAFETY: the client's promise.

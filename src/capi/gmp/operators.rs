@@ -7,6 +7,9 @@ use crate::mtbdd::compare::Relation;
 use crate::mtbdd::extremes::{MAX, MIN};
 
 /// The operator of `gmp_plus`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_plus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -14,6 +17,9 @@ pub unsafe extern "C" fn gmp_op_plus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_times`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_times(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -21,6 +27,9 @@ pub unsafe extern "C" fn gmp_op_times(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_min`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_min(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -28,6 +37,9 @@ pub unsafe extern "C" fn gmp_op_min(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_max`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_max(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -35,6 +47,9 @@ pub unsafe extern "C" fn gmp_op_max(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_minus`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_minus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -42,6 +57,9 @@ pub unsafe extern "C" fn gmp_op_minus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_divide`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_divide(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -49,6 +67,9 @@ pub unsafe extern "C" fn gmp_op_divide(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `gmp_threshold`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_threshold(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -56,6 +77,9 @@ pub unsafe extern "C" fn gmp_op_threshold(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD
 }
 
 /// The operator of `gmp_strict_threshold`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn gmp_op_strict_threshold(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
