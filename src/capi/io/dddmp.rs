@@ -77,7 +77,8 @@ unsafe fn strings(names: *const *const c_char, count: usize) -> Result<Vec<Strin
 /// binary. Returns 0, or -1 with the cause in `sylvan_file_error`.
 ///
 /// # Safety
-/// `file` is open for writing, and the arrays of `contents` have the lengths that it gives.
+/// `file` is open for writing. `contents` is readable, its arrays have the lengths that it
+/// gives, and each name ends in NUL.
 #[export(on_failure = -1)]
 pub unsafe extern "C" fn mtbdd_dddmp_write(
     file: *mut FILE,
@@ -100,9 +101,10 @@ pub unsafe extern "C" fn mtbdd_dddmp_write(
 }
 
 /// Reads a DDDMP file, in text or binary. ADDs get double leaves. If `adopt_order` is not zero, the
-/// file's variables are first put in its order, and handles fare as in `sylvan_sift`. The result
-/// and its diagrams live until `mtbdd_dddmp_free`. It is null if the file is damaged, the table is
-/// full or the order is refused; `sylvan_file_error` then has the cause.
+/// variables are first reordered to the file's order, which invalidates unprotected handles as
+/// `sylvan_sift` does. The result and its diagrams live until `mtbdd_dddmp_free`. It is null if the
+/// file is damaged, the table is full or the order is refused; `sylvan_file_error` then has the
+/// cause.
 ///
 /// # Safety
 /// `file` is open for reading.

@@ -28,8 +28,8 @@ pub(super) fn noting_failure<R>(work: impl FnOnce() -> Result<R, String>) -> Opt
     outcome.map_err(note).ok()
 }
 
-/// Why this thread's latest reader or writer with an error return failed, in words, or an empty
-/// string. The library owns it, until the thread's next such failure.
+/// The message of this thread's latest failure in a reader or writer that has an error return, or
+/// an empty string. The library owns the text, which is valid until the thread's next such failure.
 #[export]
 pub extern "C" fn sylvan_file_error() -> *const c_char {
     CAUSE.try_with(|cause| cause.borrow().as_ptr()).unwrap_or(c"".as_ptr())

@@ -6,8 +6,8 @@ use crate::io::text;
 
 static SERIALISER: Serialiser<Ldd> = Serialiser::new();
 
-/// Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
-/// alive until `lddmc_serialize_reset`.
+/// Adds the nodes of `dd` to the global LDD serialiser, and returns the key that identifies `dd` in
+/// the file. Added nodes are protected until `lddmc_serialize_reset`.
 #[export]
 pub extern "C" fn lddmc_serialize_add(dd: MDD) -> usize {
     SERIALISER.add("lddmc_serialize_add", dd)
@@ -19,7 +19,7 @@ pub extern "C" fn lddmc_serialize_get(dd: MDD) -> usize {
     SERIALISER.key("lddmc_serialize_get", dd)
 }
 
-/// The LDD that has `key`.
+/// The LDD that has `key`. An unknown key is an error.
 #[export]
 pub extern "C" fn lddmc_serialize_get_reversed(key: usize) -> MDD {
     SERIALISER.diagram("lddmc_serialize_get_reversed", key)
@@ -32,14 +32,21 @@ pub extern "C" fn lddmc_serialize_reset() {
 }
 
 /// Writes the nodes that have been added since the last write.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn lddmc_serialize_tofile(file: *mut FILE) {
     // SAFETY: the client's promise.
     unsafe { SERIALISER.write("lddmc_serialize_tofile", file) }
 }
 
-/// Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. A damaged file
-/// ends the program.
+/// Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. The nodes are
+/// protected until `lddmc_serialize_reset`. A damaged file is an error, which by default ends the
+/// program.
+///
+/// # Safety
+/// `file` is open for reading.
 #[export]
 pub unsafe extern "C" fn lddmc_serialize_fromfile(file: *mut FILE) {
     // SAFETY: the client's promise.
@@ -47,6 +54,9 @@ pub unsafe extern "C" fn lddmc_serialize_fromfile(file: *mut FILE) {
 }
 
 /// Writes all nodes that have a key as text, on one line.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn lddmc_serialize_totext(file: *mut FILE) {
     // SAFETY: the client's promise.

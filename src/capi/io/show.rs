@@ -8,6 +8,9 @@ use crate::capi::prelude::*;
 use crate::io::{Numbered, digest, dot, text};
 
 /// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export(alias = "sylvan_fprintdot")]
 pub unsafe extern "C" fn mtbdd_fprintdot(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
@@ -22,6 +25,9 @@ pub extern "C" fn mtbdd_printdot(dd: MTBDD) {
 }
 
 /// Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn mtbdd_fprintdot_nc(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
@@ -38,6 +44,9 @@ pub extern "C" fn mtbdd_printdot_nc(dd: MTBDD) {
 }
 
 /// Writes a picture of `dd` for Graphviz, with each list as a row.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn lddmc_fprintdot(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
@@ -52,6 +61,9 @@ pub extern "C" fn lddmc_printdot(dd: MDD) {
 }
 
 /// Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn zdd_fprintdot(file: *mut FILE, dd: ZDD) {
     // SAFETY: the client's promise.
@@ -65,7 +77,10 @@ pub extern "C" fn zdd_printdot(dd: ZDD) {
     unsafe { zdd_fprintdot(standard_output(), dd) }
 }
 
-/// Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
+/// Writes `dd` and its nodes as text, on one line. It does not affect `sylvan_serialize_add`.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn sylvan_fprint(file: *mut FILE, dd: BDD) {
     // SAFETY: the client's promise.
@@ -83,7 +98,10 @@ pub extern "C" fn sylvan_print(dd: BDD) {
     unsafe { sylvan_fprint(standard_output(), dd) }
 }
 
-/// Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
+/// Writes `dd` and its nodes as text, on one line. It does not affect `lddmc_serialize_add`.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn lddmc_fprint(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.
@@ -108,8 +126,11 @@ unsafe fn give_digest(name: &str, digest: String, target: *mut c_char) {
     unsafe { array_mut(name, target.cast(), bytes.len()) }.copy_from_slice(bytes.as_bytes());
 }
 
-/// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
-/// It ignores complements on edges to nodes, so a BDD and its negation have the same.
+/// Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. It
+/// ignores complement marks on edges to nodes, so a BDD and its negation have the same digest.
+///
+/// # Safety
+/// `target` has room for 65 bytes.
 #[export(alias = "sylvan_getsha")]
 pub unsafe extern "C" fn mtbdd_getsha(dd: MTBDD, target: *mut c_char) {
     // SAFETY: the client's promise.
@@ -123,6 +144,9 @@ pub unsafe extern "C" fn mtbdd_getsha(dd: MTBDD, target: *mut c_char) {
 }
 
 /// Writes the digest that `mtbdd_getsha` gives.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export(alias = "sylvan_fprintsha")]
 pub unsafe extern "C" fn mtbdd_fprintsha(file: *mut FILE, dd: MTBDD) {
     // SAFETY: the client's promise.
@@ -140,8 +164,11 @@ pub extern "C" fn mtbdd_printsha(dd: MTBDD) {
     unsafe { mtbdd_fprintsha(standard_output(), dd) }
 }
 
-/// Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
-/// It takes a copy node for the value 0.
+/// Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. A copy
+/// node is hashed like a node with the value 0.
+///
+/// # Safety
+/// `target` has room for 65 bytes.
 #[export]
 pub unsafe extern "C" fn lddmc_getsha(dd: MDD, target: *mut c_char) {
     // SAFETY: the client's promise.
@@ -151,6 +178,9 @@ pub unsafe extern "C" fn lddmc_getsha(dd: MDD, target: *mut c_char) {
 }
 
 /// Writes the digest that `lddmc_getsha` gives.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn lddmc_fprintsha(file: *mut FILE, dd: MDD) {
     // SAFETY: the client's promise.

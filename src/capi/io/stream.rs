@@ -58,7 +58,8 @@ pub(super) fn standard_output() -> *mut FILE {
     unsafe { stdout }
 }
 
-/// Writes to the client's `file`, outside the engine. It flushes, so that no failure goes unnoticed.
+/// Writes to the client's `file`, outside the engine. It flushes, so that no failure goes
+/// unnoticed.
 pub(super) unsafe fn write_to(
     name: &str,
     file: *mut FILE,

@@ -8,19 +8,26 @@ use crate::io::text;
 static READERS: Readers<ZDD> = Readers::new();
 
 /// Writes `count` diagrams, for `zdd_reader_frombinary`.
+///
+/// # Safety
+/// `file` is open for writing, and `dds` has `count` elements.
 #[export(task)]
 pub unsafe extern "C" fn zdd_writer_tobinary(file: *mut FILE, dds: *mut ZDD, count: c_int) {
     // SAFETY: the client's promise.
     unsafe { batch::write_diagrams("zdd_writer_tobinary", file, dds, count) }
 }
 
-/// A writer, for a file with a layout of your own.
+/// Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+/// `zdd_writer_end`.
 #[export]
 pub extern "C" fn zdd_writer_start() -> sylvan_skiplist_t {
     batch::start_writer::<ZDD>()
 }
 
 /// Gives the nodes of `dd` identifiers, and keeps them alive until `zdd_writer_end`.
+///
+/// # Safety
+/// `writer` came from `zdd_writer_start` and has not been freed.
 #[export(task)]
 pub unsafe extern "C" fn zdd_writer_add(writer: sylvan_skiplist_t, dd: ZDD) {
     // SAFETY: the client's promise.
@@ -28,28 +35,43 @@ pub unsafe extern "C" fn zdd_writer_add(writer: sylvan_skiplist_t, dd: ZDD) {
 }
 
 /// Writes all nodes that have been added, for `zdd_reader_readbinary`.
+///
+/// # Safety
+/// `file` is open for writing. `writer` came from `zdd_writer_start` and has not been
+/// freed.
 #[export]
 pub unsafe extern "C" fn zdd_writer_writebinary(file: *mut FILE, writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::write_nodes::<ZDD>("zdd_writer_writebinary", file, writer) }
 }
 
-/// The identifier of `dd`, for `zdd_reader_get`. If it has not been added, that of a constant.
+/// The identifier of `dd` in the file, for `zdd_reader_get`. If `dd` has not been added, there is
+/// no error, and the result is the identifier of true or false.
+///
+/// # Safety
+/// `writer` came from `zdd_writer_start` and has not been freed.
 #[export]
 pub unsafe extern "C" fn zdd_writer_get(writer: sylvan_skiplist_t, dd: ZDD) -> u64 {
     // SAFETY: the client's promise.
     unsafe { batch::identifier("zdd_writer_get", writer, dd) }
 }
 
-/// Frees the writer.
+/// Frees the writer, and ends the protection of its nodes.
+///
+/// # Safety
+/// `writer` is null, or came from `zdd_writer_start` and has not been freed.
 #[export]
 pub unsafe extern "C" fn zdd_writer_end(writer: sylvan_skiplist_t) {
     // SAFETY: the client's promise.
     unsafe { batch::end_writer::<ZDD>(writer) }
 }
 
-/// Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
-/// number of them, it returns -1 and leaves `dds` alone.
+/// Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+/// or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+/// unchanged; `sylvan_file_error` then has the cause.
+///
+/// # Safety
+/// `file` is open for reading, and `dds` has room for `count` elements.
 #[export(task, on_failure = -1)]
 pub unsafe extern "C" fn zdd_reader_frombinary(
     file: *mut FILE,
@@ -60,21 +82,29 @@ pub unsafe extern "C" fn zdd_reader_frombinary(
     unsafe { batch::read_diagrams("zdd_reader_frombinary", file, dds, count) }
 }
 
-/// Reads what `zdd_writer_writebinary` wrote, and keeps it alive until `zdd_reader_end`.
-/// Returns the nodes by identifier, or null if the file is damaged.
+/// Reads what `zdd_writer_writebinary` wrote, and returns an array of the nodes for
+/// `zdd_reader_get`. They are protected until `zdd_reader_end` frees the array. Returns null if the
+/// file is damaged or the table is full; `sylvan_file_error` then has the cause.
+///
+/// # Safety
+/// `file` is open for reading.
 #[export(task)]
 pub unsafe extern "C" fn zdd_reader_readbinary(file: *mut FILE) -> *mut u64 {
     // SAFETY: the client's promise.
     unsafe { READERS.read("zdd_reader_readbinary", file) }
 }
 
-/// The diagram that has `identifier`. One that the file does not have ends the program.
+/// The diagram that has `identifier`, in an `array` from `zdd_reader_readbinary`. An unknown
+/// identifier is an error.
 #[export]
 pub extern "C" fn zdd_reader_get(array: *mut u64, identifier: u64) -> ZDD {
     READERS.diagram("zdd_reader_get", array, identifier)
 }
 
-/// Frees what `zdd_reader_readbinary` returned.
+/// Frees what `zdd_reader_readbinary` returned, and ends the protection of its nodes.
+///
+/// # Safety
+/// `array` is null, or came from `zdd_reader_readbinary` and has not been freed.
 #[export]
 pub unsafe extern "C" fn zdd_reader_end(array: *mut u64) {
     // SAFETY: the client's promise.
@@ -82,6 +112,9 @@ pub unsafe extern "C" fn zdd_reader_end(array: *mut u64) {
 }
 
 /// Writes `count` diagrams as text, with a line for each node.
+///
+/// # Safety
+/// `file` is open for writing, and `dds` has `count` elements.
 #[export(task)]
 pub unsafe extern "C" fn zdd_writer_totext(file: *mut FILE, dds: *mut ZDD, count: c_int) {
     // SAFETY: the client's promise.
