@@ -99,7 +99,7 @@ fn write_by_variable(paths: &Paths, values: &mut [u8], (depth, value): (usize, u
 /// Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
 ///
 /// # Safety
-/// `result` is null or writable.
+/// `mode` is one of the enumerators, and `result` is null or writable.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_iterator_create(
     f: BDD,
@@ -115,8 +115,8 @@ pub unsafe extern "C" fn sylvan_iterator_create(
 /// Writes the next solution of a BDD to `values`.
 ///
 /// # Safety
-/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
-/// pointers are null or writable.
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+/// other pointers are null or writable.
 #[export]
 pub unsafe extern "C" fn sylvan_iterator_next(
     iterator: *mut sylvan_iterator,
@@ -141,11 +141,12 @@ pub unsafe extern "C" fn sylvan_iterator_next(
     }
 }
 
-/// Sets `result` to an iterator over the points where `dd` is not false. It copies `options`.
+/// Sets `result` to an iterator over the assignments to `variables` where `dd` is not false. It
+/// copies `options`, and returns 0 if that is null.
 ///
 /// # Safety
-/// `result` is null or writable. `options` is null or readable, and its callback accepts its
-/// context until the iterator is destroyed.
+/// `result` is null or writable. `options` is null or readable, with a valid mode, and its
+/// callback is safe to call with its context until the iterator is destroyed.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_iterator_create(
     dd: MTBDD,
@@ -167,8 +168,8 @@ pub unsafe extern "C" fn mtbdd_iterator_create(
 /// Writes the next point of an MTBDD to `values`, and its leaf to `leaf`.
 ///
 /// # Safety
-/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
-/// pointers are null or writable.
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+/// other pointers are null or writable.
 #[export]
 pub unsafe extern "C" fn mtbdd_iterator_next(
     iterator: *mut sylvan_iterator,
@@ -223,8 +224,8 @@ pub unsafe extern "C" fn zdd_iterator_create(
 /// Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
 ///
 /// # Safety
-/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
-/// pointers are null or writable.
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+/// other pointers are null or writable.
 #[export]
 pub unsafe extern "C" fn zdd_iterator_next(
     iterator: *mut sylvan_iterator,
@@ -270,8 +271,8 @@ pub unsafe extern "C" fn lddmc_iterator_create(
 /// Writes the next vector of an LDD to `values`. For the empty set, any `count` will do.
 ///
 /// # Safety
-/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
-/// pointers are null or writable.
+/// `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+/// other pointers are null or writable.
 #[export]
 pub unsafe extern "C" fn lddmc_iterator_next(
     iterator: *mut sylvan_iterator,
@@ -295,7 +296,7 @@ pub unsafe extern "C" fn lddmc_iterator_next(
     }
 }
 
-/// Frees an iterator of any family, and lets go of its diagram.
+/// Frees an iterator over any kind of diagram, and ends the protection of its diagram.
 ///
 /// # Safety
 /// `iterator` is null or has not been destroyed.
