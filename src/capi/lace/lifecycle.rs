@@ -30,7 +30,7 @@ pub extern "C" fn lace_stop() {
     threads::stop();
 }
 
-/// The first half of `lace_start` in Lace before 1.4. `lace_startup` is the second.
+/// Records the arguments of `lace_start` for `lace_startup`, as in Lace before 1.4.
 #[export]
 pub extern "C" fn lace_init(workers: c_uint, tasks: usize) {
     PLANNED[0].store(workers as usize, Relaxed);
@@ -46,7 +46,7 @@ pub type lace_startup_cb = Option<
 /// If `root` is not null, it runs that on a worker, and then stops the workers.
 ///
 /// # Safety
-/// `root` accepts `argument`.
+/// `root` is null, or safe to call with `argument` on a worker.
 #[export]
 pub unsafe extern "C" fn lace_startup(
     stack_bytes: usize,
@@ -76,7 +76,7 @@ pub extern "C" fn lace_sleep_us(microseconds: i64) {
     std::thread::sleep(Duration::from_micros(microseconds.max(0) as u64));
 }
 
-/// A clock that never goes back, in nanoseconds.
+/// A monotonic clock, in nanoseconds.
 #[export]
 pub extern "C" fn lace_gethrtime() -> u64 {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);

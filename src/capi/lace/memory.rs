@@ -1,4 +1,4 @@
-//! The memory that a worker keeps for its tasks: the scratch area, and the arguments of large tasks.
+//! A worker's memory for its tasks: the scratch area, and the arguments of large tasks.
 
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

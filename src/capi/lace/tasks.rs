@@ -23,7 +23,8 @@ pub extern "C" fn lace_get_worker() -> *mut WorkerP {
     })
 }
 
-/// For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
+/// For `LACE_VARS` only: the calling worker or, on any other thread, a substitute through which
+/// that thread can spawn tasks.
 #[export]
 pub extern "C" fn lace_get_spawner() -> *mut WorkerP {
     if is_outsider() { stand_in::get() } else { lace_get_worker() }
@@ -36,6 +37,9 @@ pub extern "C" fn lace_is_worker() -> c_int {
 }
 
 /// The first free slot of the calling worker's task stack, or null for a null `worker`.
+///
+/// # Safety
+/// `worker` is null, or what `lace_get_worker` or `lace_get_spawner` gave this thread.
 #[export]
 pub unsafe extern "C" fn lace_get_head(worker: *mut WorkerP) -> *mut Task {
     if worker.is_null() {
@@ -53,6 +57,10 @@ pub extern "C" fn lace_rng(_worker: *mut WorkerP) -> u64 {
 }
 
 /// Runs a filled-in task on a worker, and waits for it. This is `RUN`.
+///
+/// # Safety
+/// `task` points to a whole, writable `Task` with its function and arguments filled in.
+/// The result is stored there.
 #[export]
 pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
     let _shared = as_outsider(|| OUTSIDE_RUNS.read().unwrap_or_else(PoisonError::into_inner));
@@ -60,7 +68,12 @@ pub unsafe extern "C" fn lace_run_task(task: *mut Task) {
     on_a_worker(task, |worker, task| unsafe { worker.run(task) });
 }
 
-/// Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
+/// Like `lace_run_task`, but excludes the `RUN` and `RUNEX` of all other threads that are not
+/// workers. On a worker it is the same as `lace_run_task`. This is `RUNEX`.
+///
+/// # Safety
+/// `task` points to a whole, writable `Task` with its function and arguments filled in.
+/// The result is stored there.
 #[export]
 pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
     let _alone = as_outsider(|| OUTSIDE_RUNS.write().unwrap_or_else(PoisonError::into_inner));
@@ -69,6 +82,10 @@ pub unsafe extern "C" fn lace_run_task_exclusive(task: *mut Task) {
 }
 
 /// Pauses all other work and runs the task, with every worker helping. This is `NEWFRAME`.
+///
+/// # Safety
+/// `task` points to a whole, writable `Task` with its function and arguments filled in.
+/// The result is stored there.
 #[export]
 pub unsafe extern "C" fn lace_run_newframe(task: *mut Task) {
     // SAFETY: the client's promise.
@@ -76,6 +93,10 @@ pub unsafe extern "C" fn lace_run_newframe(task: *mut Task) {
 }
 
 /// Pauses all other work and runs a copy of the task on every worker. This is `TOGETHER`.
+///
+/// # Safety
+/// `task` points to a whole, writable `Task` with its function and arguments filled in.
+/// The function is safe to run on all workers at once.
 #[export]
 pub unsafe extern "C" fn lace_run_together(task: *mut Task) {
     on_a_worker(task, |worker, task| {
@@ -100,19 +121,22 @@ pub extern "C" fn lace_yield(_worker: *mut WorkerP, _head: *mut Task) {
     threads::enter(|cx| cx.thread().safepoint());
 }
 
-/// Runs one task of another worker, if any is on offer.
+/// Steals and runs one task of another worker, if one is available.
 #[export]
 pub extern "C" fn lace_steal_random() {
     threads::enter(|cx| cx.thread().on_worker(Thread::help_once));
 }
 
-/// Offers all of the calling worker's spawned tasks at once.
+/// Makes all of the calling worker's spawned tasks available for stealing.
 #[export]
 pub extern "C" fn lace_make_all_shared(_worker: *mut WorkerP, _head: *mut Task) {
     as_worker("LACE_MAKE_ALL_SHARED", Thread::share_all);
 }
 
-/// For `SPAWN` only: offers tasks to a worker that has asked.
+/// For `SPAWN` only: makes tasks available for stealing, after another worker has asked for work.
+///
+/// # Safety
+/// `worker` is what `lace_get_spawner` gave this thread, and its newest task is filled in.
 #[export]
 pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
     if is_outsider() {
@@ -123,7 +147,12 @@ pub unsafe extern "C" fn lace_share(worker: *mut WorkerP) {
     unsafe { &*worker.cast::<Thread>() }.share();
 }
 
-/// For `SYNC` only: says whether a thief has run `task`, after waiting for it.
+/// For `SYNC` only: if `task` was stolen, waits until it is done and returns 1. Otherwise returns
+/// 0, and the caller runs it.
+///
+/// # Safety
+/// `worker` is what `lace_get_spawner` gave this thread, and `task` is its newest spawned
+/// task that has not been synced.
 #[export]
 pub unsafe extern "C" fn lace_sync(worker: *mut WorkerP, task: *mut Task) -> c_int {
     if is_outsider() {
@@ -147,7 +176,8 @@ fn is_outsider() -> bool {
     threads::with_thread(Thread::is_external)
 }
 
-/// Takes a lock, unless this is a worker. Under `sylvan_gc_hold`, its holder must be free to collect.
+/// Takes a lock, unless this is a worker. Under `sylvan_gc_hold`, its holder must be free to
+/// collect.
 fn as_outsider<G>(lock: impl FnOnce() -> G) -> Option<G> {
     threads::with_thread(|thread| thread.is_external().then(|| thread.while_blocked(lock)))
 }
