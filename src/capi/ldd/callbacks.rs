@@ -52,6 +52,10 @@ unsafe fn for_vector(
 }
 
 /// Calls `callback` with each vector of `set`, one at a time, in increasing order.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on a worker, and does not keep the array that
+/// it is passed.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_sat_all_nopar(
     set: MDD,
@@ -67,6 +71,10 @@ pub unsafe extern "C" fn lddmc_sat_all_nopar(
 
 /// Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
 /// takes an array and its length, which are put in front of each vector.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed.
 #[export]
 pub unsafe extern "C" fn lddmc_sat_all_par(
     set: MDD,
@@ -80,7 +88,11 @@ pub unsafe extern "C" fn lddmc_sat_all_par(
     });
 }
 
-/// `lddmc_sat_all_par` of `lddmc_match`.
+/// Like `lddmc_sat_all_par`, for the vectors of `lddmc_match(set, pattern, selection)`.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_match_sat_par(
     set: MDD,
@@ -97,7 +109,12 @@ pub unsafe extern "C" fn lddmc_match_sat_par(
 }
 
 /// The union of what `callback` returns for each vector of `set`. Calls run on several workers at
-/// once. As a Lace task it also takes an array and its length, which are put in front of each vector.
+/// once. As a Lace task it also takes an array and its length, which are put in front of each
+/// vector.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed. It returns an LDD.
 #[export]
 pub unsafe extern "C" fn lddmc_collect(
     set: MDD,
@@ -118,6 +135,10 @@ pub unsafe extern "C" fn lddmc_collect(
 
 /// Replaces each set that is `depth` positions below `set` by what `callback` returns for it, on
 /// several workers at once. A set that is reached in several ways may be passed only once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and returns an
+/// LDD.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_compose(
     set: MDD,

@@ -109,6 +109,9 @@ pub extern "C" fn lddmc_nodecount(set: MDD) -> usize {
 }
 
 /// Adds the number of nodes at each position of `set` to that element of `counts`.
+///
+/// # Safety
+/// `counts` has one initialised element for each position of the vectors of `set`.
 #[export]
 pub unsafe extern "C" fn lddmc_nodecount_levels(set: MDD, counts: *mut usize) {
     let found = query("lddmc_nodecount_levels", set, |_| count::nodes_by_position(set));
@@ -117,8 +120,8 @@ pub unsafe extern "C" fn lddmc_nodecount_levels(set: MDD, counts: *mut usize) {
     counts.iter_mut().zip(found).for_each(|(count, found)| *count += found);
 }
 
-/// The length of the vectors of `set` plus one, or 0 if there are none. Ends the program if they
-/// differ in length, or if a list is not sorted.
+/// Checks `set`, and returns the length of its vectors plus one, or 0 if it is empty. It is an
+/// error if the vectors differ in length, or if the values along right edges do not increase.
 #[export]
 pub extern "C" fn lddmc_test_ismdd(set: MDD) -> usize {
     query("lddmc_test_ismdd", set, |cx| count::checked_height(cx, set))

@@ -26,31 +26,34 @@ fn read(name: &str, dd: MDD) -> Item {
     accessor(name, dd, || if dd.is_terminal() { terminal } else { dd.first() })
 }
 
-/// The vectors of `down` with `value` in front, and those of `right`, which start with more.
+/// The node with `value` and the edges `down` and `right`: the vectors of `down` prefixed with
+/// `value`, and the vectors of `right`. It is an error unless `right` is false or starts with a
+/// larger value.
 #[export]
 pub extern "C" fn lddmc_makenode(value: u32, down: MDD, right: MDD) -> MDD {
     make("lddmc_makenode", Label::of(value), down, right)
 }
 
-/// Like `lddmc_makenode`, for a relation's "any value, unchanged", which comes first in a list.
+/// Like `lddmc_makenode`, for a copy node. In a relation it matches any value and leaves it
+/// unchanged. It comes before all values in a list.
 #[export]
 pub extern "C" fn lddmc_make_copynode(down: MDD, right: MDD) -> MDD {
     make("lddmc_make_copynode", Label::COPY, down, right)
 }
 
-/// The smallest first value of `dd`.
+/// The value of the root node of `dd`, or 0 for a terminal or a copy node.
 #[export]
 pub extern "C" fn lddmc_getvalue(dd: MDD) -> u32 {
     read("lddmc_getvalue", dd).label.value()
 }
 
-/// What follows the smallest first value. It lives for as long as `dd` does.
+/// The down edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
 #[export]
 pub extern "C" fn lddmc_getdown(dd: MDD) -> MDD {
     read("lddmc_getdown", dd).down
 }
 
-/// The vectors with a larger first value. They live for as long as `dd` does.
+/// The right edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
 #[export]
 pub extern "C" fn lddmc_getright(dd: MDD) -> MDD {
     read("lddmc_getright", dd).right
@@ -62,8 +65,8 @@ pub extern "C" fn lddmc_iscopy(dd: MDD) -> c_int {
     read("lddmc_iscopy", dd).label.is_copy().into()
 }
 
-/// The rest of the vectors that start with `value`. It lives for as long as `dd` does. A terminal
-/// gives itself.
+/// The down edge for `value` in the list `dd`, or false if it has no such value. A terminal gives
+/// itself. The result lives for as long as `dd` does.
 #[export]
 pub extern "C" fn lddmc_follow(dd: MDD, value: u32) -> MDD {
     accessor("lddmc_follow", dd, || if dd.is_terminal() { dd } else { dd.follow(Label::of(value)) })
@@ -76,7 +79,8 @@ pub extern "C" fn lddmc_followcopy(dd: MDD) -> MDD {
     if item.label.is_copy() { item.down } else { Ldd::FALSE }
 }
 
-/// `dd` with `down` after `value`, instead of whatever was there. False removes the value.
+/// The list `dd` with the down edge for `value` set to `down`, in place of any earlier one. If
+/// `down` is false, the value is removed.
 #[export]
 pub extern "C" fn lddmc_extendnode(dd: MDD, value: u32, down: MDD) -> MDD {
     operation("lddmc_extendnode", (dd, down), |cx| {

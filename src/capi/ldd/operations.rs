@@ -47,6 +47,9 @@ pub extern "C" fn lddmc_relprev(set: MDD, relation: MDD, meta: MDD, universe: MD
 
 /// Returns the union of `a` and `b`, and stores `b` minus `a` in `*added`, which may be the
 /// variable that `b` came from. Both results need protection. A failure leaves `*added` alone.
+///
+/// # Safety
+/// `added` is writable.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_zip(a: MDD, b: MDD, added: *mut MDD) -> MDD {
     let (both, _) = operation("lddmc_zip", (a, b), |cx| {

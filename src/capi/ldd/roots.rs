@@ -5,6 +5,9 @@ use crate::engine::roots::Family;
 
 /// Keeps alive whatever `*variable` holds at each collection, until `lddmc_unprotect`. It may be
 /// called before the library is initialised.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `lddmc_unprotect` or `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn lddmc_protect(variable: *const MDD) {
     // SAFETY: the client's promise.
@@ -54,6 +57,9 @@ pub extern "C" fn lddmc_refs_pop(count: c_long) {
 }
 
 /// Like `lddmc_protect`, on this thread's stack of variables, which is faster.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `lddmc_refs_popptr` removes it.
 #[export]
 pub unsafe extern "C" fn lddmc_refs_pushptr(variable: *const MDD) {
     // SAFETY: the client's promise.
@@ -67,6 +73,10 @@ pub extern "C" fn lddmc_refs_popptr(count: usize) {
 }
 
 /// Keeps a spawned task's result alive until `lddmc_refs_sync`. Pass it `SPAWN(...)`.
+///
+/// # Safety
+/// `task` is what this thread's `SPAWN` just gave, for a task that returns an LDD. It is
+/// not checked for null.
 #[export]
 pub unsafe extern "C" fn lddmc_refs_spawn(task: *const Task) {
     // SAFETY: the client's promise.

@@ -25,6 +25,9 @@ unsafe fn with_copies(
 }
 
 /// The set of the one vector `values`.
+///
+/// # Safety
+/// `values` has `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_cube(values: *const u32, count: usize) -> MDD {
     // SAFETY: the client's promise.
@@ -33,6 +36,9 @@ pub unsafe extern "C" fn lddmc_cube(values: *const u32, count: usize) -> MDD {
 }
 
 /// Like `lddmc_cube`, with a copy node wherever `is_copy` is not zero.
+///
+/// # Safety
+/// `values` and `is_copy` each have `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_cube_copy(
     values: *const u32,
@@ -44,7 +50,10 @@ pub unsafe extern "C" fn lddmc_cube_copy(
     operation("lddmc_cube_copy", (), |cx| cube::cube(cx, vector))
 }
 
-/// `set` and the vector `values` together.
+/// The union of `set` and the one vector `values`.
+///
+/// # Safety
+/// `values` has `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_union_cube(set: MDD, values: *const u32, count: usize) -> MDD {
     // SAFETY: the client's promise.
@@ -53,6 +62,9 @@ pub unsafe extern "C" fn lddmc_union_cube(set: MDD, values: *const u32, count: u
 }
 
 /// Like `lddmc_union_cube`, with a copy node wherever `is_copy` is not zero.
+///
+/// # Safety
+/// `values` and `is_copy` each have `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_union_cube_copy(
     set: MDD,
@@ -66,6 +78,9 @@ pub unsafe extern "C" fn lddmc_union_cube_copy(
 }
 
 /// Whether `set` has the vector `values`.
+///
+/// # Safety
+/// `values` has `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_member_cube(set: MDD, values: *const u32, count: usize) -> c_int {
     // SAFETY: the client's promise.
@@ -74,6 +89,9 @@ pub unsafe extern "C" fn lddmc_member_cube(set: MDD, values: *const u32, count: 
 }
 
 /// Like `lddmc_member_cube`, but asks for a copy node wherever `is_copy` is not zero.
+///
+/// # Safety
+/// `values` and `is_copy` each have `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_member_cube_copy(
     set: MDD,
@@ -86,8 +104,11 @@ pub unsafe extern "C" fn lddmc_member_cube_copy(
     accessor("lddmc_member_cube_copy", set, || cube::contains(set, vector).into())
 }
 
-/// Writes the smallest vector of `set` to `values`, which has room for `count`, and returns 1. If
-/// there is none, returns 0.
+/// Writes the lexicographically smallest vector of `set` to `values` and returns 1, or returns 0 if
+/// `set` is empty. It is an error if the vector is longer than `count`.
+///
+/// # Safety
+/// `values` has room for `count` elements.
 #[export]
 pub unsafe extern "C" fn lddmc_sat_one(set: MDD, values: *mut u32, count: usize) -> c_int {
     // SAFETY: the client's promise.

@@ -102,8 +102,13 @@ unsafe fn visit_with(
     query(name, set, |cx| cx.on_worker(|cx| visit(cx, set, in_parallel, &client, &root)));
 }
 
-/// Walks every path from `set`, down before right, until `pre` returns 0. The root has `context`,
-/// and each other node gets `context_size` bytes of its own.
+/// Walks `set` depth first, down edges before right edges, and visits a shared node once for each
+/// path to it. The root has `context`. Each other node gets `context_size` zeroed bytes, which the
+/// library owns.
+///
+/// # Safety
+/// `callbacks` is readable. Each callback in it is null, or safe to call on a worker with
+/// `context` and with contexts of `context_size` bytes.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_visit_seq(
     set: MDD,
@@ -116,6 +121,10 @@ pub unsafe extern "C" fn lddmc_visit_seq(
 }
 
 /// Like `lddmc_visit_seq`, with a node's two children visited in parallel.
+///
+/// # Safety
+/// `callbacks` is readable. Each callback in it is null, or safe to call on several
+/// workers at once with `context` and with contexts of `context_size` bytes.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_visit_par(
     set: MDD,
