@@ -36,16 +36,20 @@ pub extern "C" fn sylvan_init_mt() {
     accessor("sylvan_init_mt", (), || ());
 }
 
-/// A new leaf type, which lasts until `sylvan_quit`. The first is 3. Set its callbacks before making
-/// a leaf of it. They run on any thread, several at once, and may not make nodes.
+/// A new leaf type, which lasts until `sylvan_quit`. The first is 3. Set its callbacks before
+/// making a leaf of it. They run on any thread, several at once, and may not make nodes.
 #[export]
 pub extern "C" fn sylvan_mt_create_type() -> u32 {
     // SAFETY: it has no functions yet.
     accessor("sylvan_mt_create_type", (), || unsafe { LeafType::default().register() })
 }
 
-/// Sets how values are hashed. Without this, a leaf is its 64 bits, and the callbacks that compare,
-/// create and destroy are not used for it.
+/// Sets how values are hashed. Without a hash callback, leaves are compared by their 64 bits, and
+/// the equals, create and destroy callbacks are not used for them.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It gives equal values equal hashes.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_hash(leaf_type: u32, callback: sylvan_mt_hash_cb) {
     // SAFETY: the client's promise.
@@ -55,6 +59,10 @@ pub unsafe extern "C" fn sylvan_mt_set_hash(leaf_type: u32, callback: sylvan_mt_
 }
 
 /// Sets how values are compared.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It accepts any two values of the type.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_equals(leaf_type: u32, callback: sylvan_mt_equals_cb) {
     // SAFETY: the client's promise.
@@ -67,6 +75,10 @@ pub unsafe extern "C" fn sylvan_mt_set_equals(leaf_type: u32, callback: sylvan_m
 }
 
 /// Sets how the value of a new leaf is copied.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It leaves an equal value in place.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_create(leaf_type: u32, callback: sylvan_mt_create_cb) {
     // SAFETY: the client's promise.
@@ -79,6 +91,10 @@ pub unsafe extern "C" fn sylvan_mt_set_create(leaf_type: u32, callback: sylvan_m
 }
 
 /// Sets how a value is freed. That happens once for each copy, at the latest in `sylvan_quit`.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It accepts any value that was created or read.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_destroy(leaf_type: u32, callback: sylvan_mt_destroy_cb) {
     // SAFETY: the client's promise.
@@ -90,8 +106,12 @@ pub unsafe extern "C" fn sylvan_mt_set_destroy(leaf_type: u32, callback: sylvan_
     };
 }
 
-/// Sets how much memory a value holds. That then counts against the cap of `sylvan_set_limits`, and
-/// dead leaves are collected before they pile up.
+/// Sets the callback that reports how much memory a value holds. That memory then counts against
+/// the cap of `sylvan_set_limits`, and can trigger garbage collection.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It gives the same size for a value each time.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_size(leaf_type: u32, callback: sylvan_mt_size_cb) {
     // SAFETY: the client's promise.
@@ -101,6 +121,10 @@ pub unsafe extern "C" fn sylvan_mt_set_size(leaf_type: u32, callback: sylvan_mt_
 }
 
 /// Sets how a value is printed.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It returns null, or a NUL-terminated string in the buffer or from `malloc`.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_to_str(leaf_type: u32, callback: sylvan_mt_to_str_cb) {
     // SAFETY: the client's promise.
@@ -113,6 +137,10 @@ pub unsafe extern "C" fn sylvan_mt_set_to_str(leaf_type: u32, callback: sylvan_m
 }
 
 /// Sets how a value is written to a binary file, if its 64 bits do not describe it.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It leaves the file open.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_write_binary(
     leaf_type: u32,
@@ -128,6 +156,10 @@ pub unsafe extern "C" fn sylvan_mt_set_write_binary(
 }
 
 /// Sets how a value is read from a binary file.
+///
+/// # Safety
+/// `callback` is null, or safe to call on any thread, several at once, until
+/// `sylvan_quit`. It leaves the file open, and stores a valid value if it returns 0.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_set_read_binary(
     leaf_type: u32,

@@ -43,8 +43,11 @@ pub(crate) unsafe fn give_text(text: &str, buffer: *mut c_char, size: usize) -> 
     }
 }
 
-/// A value as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
-/// `free`. Null if the type cannot be printed.
+/// A value as a string: in `buffer` if it fits in `size` bytes, or else in memory that the caller
+/// must `free`. Null if the type cannot be printed. `complement` is passed to the type's callback.
+///
+/// # Safety
+/// `value` is a valid value of the type. `buffer` has room for `size` bytes.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_to_str(
     complement: c_int,
@@ -63,6 +66,9 @@ pub unsafe extern "C" fn sylvan_mt_to_str(
 }
 
 /// Writes a value with its type's callback, if there is one. Returns 0 if that worked.
+///
+/// # Safety
+/// `value` is a valid value of the type, and `out` is open for writing.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_write_binary(
     leaf_type: u32,
@@ -73,8 +79,11 @@ pub unsafe extern "C" fn sylvan_mt_write_binary(
     LeafType::of(leaf_type).write_binary.map_or(0, |write| unsafe { write(out, value) })
 }
 
-/// Reads a value with its type's callback, if there is one. Returns 0 if that worked, and the caller
-/// then owns the value.
+/// Reads a value with its type's callback, if there is one. Returns 0 if that worked, and the
+/// caller then owns the value.
+///
+/// # Safety
+/// `value` is writable, and `file` is open for reading.
 #[export]
 pub unsafe extern "C" fn sylvan_mt_read_binary(
     leaf_type: u32,
