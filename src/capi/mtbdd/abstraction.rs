@@ -46,21 +46,21 @@ pub extern "C" fn mtbdd_and_abstract_max(a: MTBDD, b: MTBDD, variables: BDDSET) 
     })
 }
 
-/// The smallest leaf of `dd`. False gives way to any number.
+/// The smallest leaf of `dd`. False is ignored if there is any number.
 #[export(task)]
 pub extern "C" fn mtbdd_minimum(dd: MTBDD) -> MTBDD {
     restartable("mtbdd_minimum", dd, |cx| MIN.leaf(cx, dd))
 }
 
-/// The largest leaf of `dd`. False gives way to any number.
+/// The largest leaf of `dd`. False is ignored if there is any number.
 #[export(task)]
 pub extern "C" fn mtbdd_maximum(dd: MTBDD) -> MTBDD {
     restartable("mtbdd_maximum", dd, |cx| MAX.leaf(cx, dd))
 }
 
-/// The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
-/// where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
-/// the variable order.
+/// The argmin of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+/// one assignment to `variables` where `dd` is smallest, or none if `dd` is false for all of them.
+/// Ties go to the lexicographically smallest, in the variable order.
 #[export(task)]
 pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
     restartable("mtbdd_min_abstract_representative", (dd, variables), |cx| {
@@ -68,9 +68,9 @@ pub extern "C" fn mtbdd_min_abstract_representative(dd: MTBDD, variables: BDDSET
     })
 }
 
-/// The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
-/// where `dd` is largest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
-/// the variable order.
+/// The argmax of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+/// one assignment to `variables` where `dd` is largest, or none if `dd` is false for all of them.
+/// Ties go to the lexicographically smallest, in the variable order.
 #[export(task)]
 pub extern "C" fn mtbdd_max_abstract_representative(dd: MTBDD, variables: BDDSET) -> BDD {
     restartable("mtbdd_max_abstract_representative", (dd, variables), |cx| {

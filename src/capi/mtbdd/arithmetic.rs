@@ -1,13 +1,12 @@
-//! Arithmetic at each point. docs/mtbdd.md has the rules for true, false and results that do not fit.
+//! Arithmetic at each point. docs/mtbdd.md has the rules for true, false and overflow.
 
 use super::policies::pointwise;
 use crate::capi::prelude::*;
 use crate::mtbdd::arithmetic::*;
 use crate::mtbdd::extremes::{MAX, MIN};
 
-/// `a + b`, where false counts as zero. On BDDs it is "or". Like all arithmetic, it ends the
-/// program if it meets leaves of two types, divides by zero, or has a result that the type cannot
-/// hold.
+/// `a + b`, where false counts as zero. On BDDs it is "or". As in all arithmetic, leaves of two
+/// different types, a division by zero, and a result that the type cannot hold are errors.
 #[export]
 pub extern "C" fn mtbdd_plus(a: MTBDD, b: MTBDD) -> MTBDD {
     pointwise("mtbdd_plus", PLUS, [a, b])

@@ -12,8 +12,9 @@ use crate::mtbdd::apply::{Operator, apply};
 use crate::mtbdd::compose::{branch, eval_compose};
 use crate::sys::sync::lock;
 
-/// Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
-/// split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
+/// The terminal case of `mtbdd_apply`. Returns the result for `*a` and `*b`, which needs no
+/// protection, or `mtbdd_invalid` to recurse on their cofactors. For two leaves it must return a
+/// result. It may replace the operands, such as by swapping them, to get more cache hits.
 pub type mtbdd_apply_op = Option<
     unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
@@ -44,8 +45,9 @@ pub type mtbdd_uapply_op = Option<
     ) -> MTBDD,
 >;
 
-/// If `skipped` is 0, combines `a` and `b`. Otherwise they are equal, and it combines that with
-/// itself, the result with itself, and so on, `skipped` times.
+/// If `skipped` is 0, returns the combination of the cofactors `a` and `b`. Otherwise `a` equals
+/// `b` and does not depend on `skipped` of the abstracted variables; it then returns `a` after
+/// applying `a = combine(a, a)` that many times.
 pub type mtbdd_abstract_op = Option<
     unsafe extern "C-unwind" fn(
         worker: *mut WorkerP,
@@ -189,6 +191,10 @@ fn answer(cx: &Context, name: &str, result: Bdd) -> Bdd {
 
 /// Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
 /// cached under the address of `op`, so they may depend on nothing but the operands.
+///
+/// # Safety
+/// `op` is safe to call on several workers at once, and behaves as `mtbdd_apply_op`
+/// describes.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> MTBDD {
     static APPLY: Op = Op::new("MTBDD_APPLY");
@@ -203,6 +209,10 @@ pub unsafe extern "C" fn mtbdd_apply(a: MTBDD, b: MTBDD, op: mtbdd_apply_op) -> 
 
 /// Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
 /// which is to come from `cache_next_opid` and serve this operator alone.
+///
+/// # Safety
+/// `op` is safe to call on several workers at once, and behaves as `mtbdd_applyp_op`
+/// describes.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_applyp(
     a: MTBDD,
@@ -227,6 +237,10 @@ pub unsafe extern "C" fn mtbdd_applyp(
 }
 
 /// Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
+///
+/// # Safety
+/// `op` is safe to call on several workers at once, and behaves as `mtbdd_uapply_op`
+/// describes.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter: usize) -> MTBDD {
     static UAPPLY: Op = Op::new("MTBDD_UAPPLY");
@@ -246,6 +260,10 @@ pub unsafe extern "C" fn mtbdd_uapply(dd: MTBDD, op: mtbdd_uapply_op, parameter:
 
 /// Removes `variables` from `dd`, combining the values for their assignments with `op`, whose
 /// results may have only variables of its operands. A part of `dd` that is true or false stays so.
+///
+/// # Safety
+/// `op` is safe to call on several workers at once, and behaves as `mtbdd_abstract_op`
+/// describes.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_abstract(
     dd: MTBDD,
@@ -258,8 +276,12 @@ pub unsafe extern "C" fn mtbdd_abstract(
     })
 }
 
-/// Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
-/// it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
+/// Replaces each cofactor of `dd` with respect to all of `variables` by what `callback` returns for
+/// it. Those variables must be smaller than all others in `dd`. Results are cached under the
+/// address of `callback`.
+///
+/// # Safety
+/// `callback` is safe to call on several workers at once, and returns an MTBDD.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_eval_compose(
     dd: MTBDD,

@@ -17,7 +17,10 @@ pub extern "C" fn mtbdd_compose(dd: MTBDD, map: MTBDDMAP) -> MTBDD {
 }
 
 /// `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
-/// 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
+/// 0, 1, 2 for don't care, or 3 for equal to the next variable, whose own element is ignored.
+///
+/// # Safety
+/// `values` has one element for each variable in `variables`.
 #[export]
 pub unsafe extern "C" fn mtbdd_cube(
     variables: BDDSET,
@@ -29,6 +32,9 @@ pub unsafe extern "C" fn mtbdd_cube(
 }
 
 /// `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
+///
+/// # Safety
+/// `values` has one element for each variable in `variables`.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_union_cube(
     dd: MTBDD,

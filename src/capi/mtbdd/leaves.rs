@@ -24,13 +24,14 @@ pub extern "C" fn mtbdd_int64(value: i64) -> MTBDD {
     operation("mtbdd_int64", (), |cx| value.leaf(cx))
 }
 
-/// A double leaf. Both zeros are the same leaf.
+/// A double leaf. 0.0 and -0.0 are the same leaf.
 #[export]
 pub extern "C" fn mtbdd_double(value: f64) -> MTBDD {
     operation("mtbdd_double", (), |cx| value.leaf(cx))
 }
 
-/// A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
+/// A fraction leaf, reduced to lowest terms. It is an error if the denominator is 0, or if the
+/// reduced numerator does not fit an `int32_t` or the reduced denominator a `uint32_t`.
 #[export]
 pub extern "C" fn mtbdd_fraction(numerator: i64, denominator: u64) -> MTBDD {
     let fraction = Fraction::new(numerator.into(), denominator.into()).unwrap_or_else(|| {
@@ -81,6 +82,9 @@ pub extern "C" fn mtbdd_getdenom(leaf: MTBDD) -> u32 {
 
 /// A leaf as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
 /// `free`. Null if its type cannot be printed.
+///
+/// # Safety
+/// `leaf` is a leaf, and `buffer` has room for `size` bytes.
 #[export]
 pub unsafe extern "C" fn mtbdd_leaf_to_str(
     leaf: MTBDD,
@@ -94,7 +98,10 @@ pub unsafe extern "C" fn mtbdd_leaf_to_str(
     })
 }
 
-/// Writes a leaf's text to `out`, with no newline.
+/// Writes a leaf's text to `out`, with no newline. A failed write shows only in `ferror(out)`.
+///
+/// # Safety
+/// `leaf` is a leaf, and `out` is open for writing.
 #[export]
 pub unsafe extern "C" fn mtbdd_fprint_leaf(out: *mut FILE, leaf: MTBDD) {
     if out.is_null() {

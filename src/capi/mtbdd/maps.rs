@@ -56,7 +56,7 @@ pub extern "C" fn mtbdd_map_add(map: MTBDDMAP, key: u32, value: MTBDD) -> MTBDDM
     })
 }
 
-/// The entry from `key` to `value` in front of the map `next`, whose keys must be larger.
+/// The map `next` with `key` bound to `value`, as `mtbdd_map_add` gives it.
 #[export(alias = "sylvan_makemapnode")]
 pub extern "C" fn mtbdd_makemapnode(key: u32, next: MTBDDMAP, value: MTBDD) -> MTBDDMAP {
     operation("mtbdd_makemapnode", (next, value), |cx| {

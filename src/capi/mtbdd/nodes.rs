@@ -10,8 +10,9 @@ pub extern "C" fn sylvan_init_mtbdd() {
     accessor("sylvan_init_mtbdd", (), || ());
 }
 
-/// If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
-/// reordered, any will do, but it is fastest if they are all at deeper levels.
+/// The reduced node "if `variable` then `high`, else `low`". It is an error unless all variables of
+/// the children are larger. After a reordering any children are allowed, but it is fastest if they
+/// are at deeper levels.
 #[export(alias = "sylvan_makenode")]
 pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     operation("mtbdd_makenode", (low, high), |cx| {
@@ -28,8 +29,8 @@ pub extern "C" fn mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBD
     })
 }
 
-/// Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
-/// for your own operation to take apart again: it is not canonical.
+/// Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is not
+/// canonical: use it only as an intermediate value within an operation of your own.
 #[export]
 pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTBDD {
     if low != high {
@@ -46,7 +47,7 @@ pub extern "C" fn _mtbdd_makenode(variable: u32, low: MTBDD, high: MTBDD) -> MTB
     })
 }
 
-/// `variable`, as a function.
+/// The BDD of the positive literal of `variable`.
 #[export(alias = "sylvan_ithvar")]
 pub extern "C" fn mtbdd_ithvar(variable: u32) -> MTBDD {
     operation("mtbdd_ithvar", (), |cx| bdd::literal(cx, order::level_of(variable)))
@@ -113,6 +114,9 @@ pub extern "C" fn mtbdd_nodecount(dd: MTBDD) -> usize {
 }
 
 /// `mtbdd_nodecount` of `count` diagrams together. What they share counts once.
+///
+/// # Safety
+/// `dds` has `count` elements.
 #[export]
 pub unsafe extern "C" fn mtbdd_nodecount_more(dds: *const MTBDD, count: usize) -> usize {
     // SAFETY: the client's promise.
@@ -127,6 +131,9 @@ pub extern "C" fn mtbdd_leafcount(dd: MTBDD) -> usize {
 }
 
 /// `mtbdd_leafcount` of `count` diagrams together. What they share counts once.
+///
+/// # Safety
+/// `dds` has `count` elements.
 #[export]
 pub unsafe extern "C" fn mtbdd_leafcount_more(dds: *const MTBDD, count: usize) -> usize {
     // SAFETY: the client's promise.

@@ -7,6 +7,9 @@ use crate::mtbdd::compare::{Relation, Threshold};
 use crate::mtbdd::extremes::{MAX, MIN};
 
 /// The operator of `mtbdd_plus`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_op_plus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -14,6 +17,9 @@ pub unsafe extern "C" fn mtbdd_op_plus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `mtbdd_times`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_op_times(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -21,6 +27,9 @@ pub unsafe extern "C" fn mtbdd_op_times(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `mtbdd_min`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_op_min(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -28,6 +37,9 @@ pub unsafe extern "C" fn mtbdd_op_min(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `mtbdd_max`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_op_max(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.
@@ -35,6 +47,9 @@ pub unsafe extern "C" fn mtbdd_op_max(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
 }
 
 /// The operator of `mtbdd_minus`, for `mtbdd_apply`.
+///
+/// # Safety
+/// `a` and `b` point to writable handles, which it may replace.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_op_minus(a: *mut MTBDD, b: *mut MTBDD) -> MTBDD {
     // SAFETY: the client's promise.

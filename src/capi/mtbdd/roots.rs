@@ -5,6 +5,9 @@ use crate::engine::roots::Family;
 
 /// Keeps alive whatever `*variable` holds at each collection, until `mtbdd_unprotect`. It may be
 /// called before the library is initialised.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `mtbdd_unprotect` or `sylvan_quit`.
 #[export(alias = "sylvan_protect")]
 pub unsafe extern "C" fn mtbdd_protect(variable: *const MTBDD) {
     // SAFETY: the client's promise.
@@ -54,6 +57,9 @@ pub extern "C" fn mtbdd_refs_pop(count: c_long) {
 }
 
 /// Like `mtbdd_protect`, on this thread's stack of variables, which is faster.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `mtbdd_refs_popptr` removes it.
 #[export(alias = "bdd_refs_pushptr")]
 pub unsafe extern "C" fn mtbdd_refs_pushptr(variable: *const MTBDD) {
     // SAFETY: the client's promise.
@@ -67,6 +73,10 @@ pub extern "C" fn mtbdd_refs_popptr(count: usize) {
 }
 
 /// Keeps a spawned task's result alive until `mtbdd_refs_sync`. Pass it `SPAWN(...)`.
+///
+/// # Safety
+/// `task` is what this thread's `SPAWN` just gave, for a task that returns an MTBDD or a
+/// BDD. It is not checked for null.
 #[export(alias = "bdd_refs_spawn")]
 pub unsafe extern "C" fn mtbdd_refs_spawn(task: *const Task) {
     // SAFETY: the client's promise.

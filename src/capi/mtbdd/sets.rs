@@ -29,6 +29,9 @@ pub extern "C" fn mtbdd_set_next(set: MTBDD) -> MTBDD {
 }
 
 /// The set of `count` variables, given in any order.
+///
+/// # Safety
+/// `variables` has `count` elements.
 #[export(alias = "mtbdd_fromarray", alias = "mtbdd_set_fromarray", alias = "sylvan_set_fromarray")]
 pub unsafe extern "C" fn mtbdd_set_from_array(variables: *const u32, count: usize) -> MTBDD {
     // SAFETY: the client's promise.
@@ -38,7 +41,10 @@ pub unsafe extern "C" fn mtbdd_set_from_array(variables: *const u32, count: usiz
     })
 }
 
-/// Writes the variables of `set`, in increasing order. There must be room for all.
+/// Writes the variables of `set` to `variables`, in increasing order.
+///
+/// # Safety
+/// `variables` has room for one element for each variable in `set`.
 #[export(alias = "mtbdd_set_toarray", alias = "sylvan_set_toarray")]
 pub unsafe extern "C" fn mtbdd_set_to_array(set: MTBDD, variables: *mut u32) {
     let members = query("mtbdd_set_to_array", set, |_| set::variables(set));
@@ -86,7 +92,7 @@ pub extern "C" fn mtbdd_set_minus(a: MTBDD, b: MTBDD) -> MTBDD {
     operation("mtbdd_set_minus", (a, b), |cx| bdd::exists(cx, a, b))
 }
 
-/// Ends the program with a message unless `set` is a set of variables.
+/// Raises an error unless `set` is a set of variables: a conjunction of positive literals.
 #[export(alias = "sylvan_test_isset")]
 pub extern "C" fn mtbdd_test_isset(set: MTBDD) {
     if !query("mtbdd_test_isset", set, |_| set::is_set(set)) {

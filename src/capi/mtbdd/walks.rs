@@ -61,11 +61,14 @@ pub extern "C" fn mtbdd_satcount(dd: MTBDD, variable_count: usize) -> f64 {
     query("mtbdd_satcount", dd, |cx| count::satcount(cx, dd, variable_count))
 }
 
-/// Writes the first path of `dd` to a leaf that is not false and that `filter`, unless null,
-/// accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
-/// `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
-/// left of it takes the leaf's place.
-/// A failure gives false too, which ends the caller's loop.
+/// Writes to `values` the first path of `dd` to a leaf that is not false and that `filter`, unless
+/// null, accepts. Returns that leaf, or false if there is none or the call fails. `values[i]` is
+/// for the i-th smallest of `variables`: 0, 1, or 2 if the path skips it. If `dd` has further
+/// variables below these, the remaining subdiagram takes the place of the leaf.
+///
+/// # Safety
+/// `values` has room for one element for each variable in `variables`. `filter` is null or
+/// safe to call with any leaf of `dd`.
 #[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_first(
     dd: MTBDD,
@@ -79,6 +82,10 @@ pub unsafe extern "C" fn mtbdd_enum_first(
 
 /// Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
 /// protected between calls.
+///
+/// # Safety
+/// `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+/// `filter` is null or safe to call with any leaf of `dd`.
 #[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_next(
     dd: MTBDD,
@@ -91,6 +98,10 @@ pub unsafe extern "C" fn mtbdd_enum_next(
 }
 
 /// Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
+///
+/// # Safety
+/// `values` has room for one element for each variable in `variables`. `filter` is null or
+/// safe to call with any leaf of `dd`.
 #[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_all_first(
     dd: MTBDD,
@@ -112,6 +123,10 @@ pub unsafe extern "C" fn mtbdd_enum_all_first(
 }
 
 /// Like `mtbdd_enum_next`, for whole assignments.
+///
+/// # Safety
+/// `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+/// `filter` is null or safe to call with any leaf of `dd`.
 #[export(on_failure = Bdd::FALSE)]
 pub unsafe extern "C" fn mtbdd_enum_all_next(
     dd: MTBDD,
@@ -168,6 +183,10 @@ unsafe fn search(
 }
 
 /// Calls `callback` for every path of `dd`, even those to false, on several workers at once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the trace that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, context: *mut c_void) {
     let (callback, context) = (required("mtbdd_enum_par", callback), ClientPointer(context));
@@ -183,6 +202,9 @@ pub unsafe extern "C" fn mtbdd_enum_par(dd: MTBDD, callback: mtbdd_enum_cb, cont
 
 /// Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
 /// One that several paths reach is visited for each, unless `before` cuts the walk short.
+///
+/// # Safety
+/// `before` and `after` are each null, or safe to call with `context` on a worker.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_visit_seq(
     dd: MTBDD,
@@ -195,6 +217,10 @@ pub unsafe extern "C" fn mtbdd_visit_seq(
 }
 
 /// Like `mtbdd_visit_seq`, with calls on several workers at once.
+///
+/// # Safety
+/// `before` and `after` are each null, or safe to call with `context` on several workers
+/// at once.
 #[export(task)]
 pub unsafe extern "C" fn mtbdd_visit_par(
     dd: MTBDD,
