@@ -27,7 +27,8 @@ impl mddnode {
     }
 }
 
-/// The node of `dd`. It stays where it is for as long as `dd` is alive.
+/// The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+/// The functions that take a node do not check it for null.
 #[export]
 pub extern "C" fn LDD_GETNODE(dd: MDD) -> mddnode_t {
     address_of("LDD_GETNODE", dd)
@@ -45,13 +46,13 @@ pub extern "C" fn mddnode_getcopy(node: &mddnode) -> u8 {
     layout::decode(node.get()).0.is_copy().into()
 }
 
-/// What follows the value.
+/// The node's down edge.
 #[export]
 pub extern "C" fn mddnode_getdown(node: &mddnode) -> u64 {
     layout::decode(node.get()).1
 }
 
-/// The rest of the list.
+/// The node's right edge.
 #[export]
 pub extern "C" fn mddnode_getright(node: &mddnode) -> u64 {
     layout::decode(node.get()).2
@@ -63,8 +64,8 @@ pub extern "C" fn mddnode_getmark(node: &mddnode) -> u8 {
     (node.a & MARK) as u8
 }
 
-/// Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
-/// it before any node is made.
+/// Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+/// node, so clear all marks before any node is made.
 #[export]
 pub extern "C" fn mddnode_setmark(node: &mut mddnode, mark: u8) {
     node.a = with(node.a, MARK, mark != 0);

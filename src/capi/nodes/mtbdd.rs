@@ -20,7 +20,8 @@ pub type mtbddnode_t = *mut mtbddnode;
 
 node_struct!(mtbddnode);
 
-/// The node of `dd`. It stays where it is for as long as `dd` is alive.
+/// The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+/// The functions that take a node do not check it for null.
 #[export]
 pub extern "C" fn MTBDD_GETNODE(dd: MTBDD) -> mtbddnode_t {
     address_of("MTBDD_GETNODE", dd)
@@ -122,8 +123,8 @@ pub extern "C" fn mtbddnode_getmark(node: &mtbddnode) -> c_int {
     has(node.a, MARK)
 }
 
-/// Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
-/// it before any node is made.
+/// Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+/// node, so clear all marks before any node is made.
 #[export(alias = "bddnode_setmark")]
 pub extern "C" fn mtbddnode_setmark(node: &mut mtbddnode, mark: c_int) {
     node.a = with(node.a, MARK, mark != 0);

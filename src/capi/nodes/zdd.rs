@@ -22,19 +22,20 @@ pub type zddnode_t = *mut zddnode;
 
 node_struct!(zddnode);
 
-/// The node of `dd`. It stays where it is for as long as `dd` is alive.
+/// The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+/// The functions that take a node do not check it for null.
 #[export]
 pub extern "C" fn ZDD_GETNODE(dd: ZDD) -> zddnode_t {
     address_of("ZDD_GETNODE", dd)
 }
 
-/// The slot that the edge leads to.
+/// The index in the node table that `dd` points to.
 #[export]
 pub extern "C" fn ZDD_GETINDEX(dd: ZDD) -> u64 {
     dd.0 & INDEX_MASK
 }
 
-/// The edge, led to another slot.
+/// `dd` with its node index replaced by `index`.
 #[export]
 pub extern "C" fn ZDD_SETINDEX(dd: ZDD, index: u64) -> ZDD {
     Zdd(dd.0 & !INDEX_MASK | index & INDEX_MASK)
@@ -136,8 +137,8 @@ pub extern "C" fn zddnode_getmark(node: &zddnode) -> c_int {
     has(node.a, MARK)
 }
 
-/// Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
-/// it before any node is made.
+/// Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+/// node, so clear all marks before any node is made.
 #[export]
 pub extern "C" fn zddnode_setmark(node: &mut zddnode, mark: c_int) {
     node.a = with(node.a, MARK, mark != 0);
@@ -149,7 +150,8 @@ pub extern "C" fn zddnode_makeleaf(node: &mut zddnode, leaf_type: u16, value: u6
     node.set(leaf(leaf_type.into(), value));
 }
 
-/// Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`.
+/// Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`. `variable` is stored as
+/// the level, so after a reordering pass `zdd_var_to_level` of the variable.
 #[export]
 pub extern "C" fn zddnode_makenode(node: &mut zddnode, variable: u32, low: u64, high: u64) {
     node.set(layout::branch(order::checked(variable), low, high));
