@@ -57,7 +57,8 @@ struct Successors {
 /// null, or has a flag for each that says to leave the slot as it is instead.
 ///
 /// # Safety
-/// `successors` must be that of a call of the next-state function that has not returned.
+/// `successors` was passed to a call of the next-state function that has not returned.
+/// `target`, and `copies` unless null, have the group's `write_count` elements.
 #[export]
 pub unsafe extern "C" fn sylvan_add_successor(
     successors: *mut c_void,
@@ -125,7 +126,9 @@ unsafe fn explore<S: Edge>(
 /// these must be protected before the next call that can create nodes.
 ///
 /// # Safety
-/// `model` must be as its type says, and `learned` null or an array with an element for each group.
+/// `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+/// safe to call with its context on the workers. `learned` is null or has room for `group_count`
+/// elements.
 #[export]
 pub unsafe extern "C" fn lddmc_explore(
     initial: MDD,
@@ -141,7 +144,9 @@ pub unsafe extern "C" fn lddmc_explore(
 /// Bit `i` of a state is variable `2 * i`. It fails on a value that does not fit.
 ///
 /// # Safety
-/// `model` must be as its type says, and `learned` null or an array with an element for each group.
+/// `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+/// safe to call with its context on the workers. `learned` is null or has room for `group_count`
+/// elements.
 #[export]
 pub unsafe extern "C" fn sylvan_explore(
     initial: BDD,
@@ -160,7 +165,9 @@ pub unsafe extern "C" fn sylvan_explore(
 /// `sylvan_explore` for tagged BDDs. The domain of a set of states is all the bits of a state.
 ///
 /// # Safety
-/// `model` must be as its type says, and `learned` null or an array with an element for each group.
+/// `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+/// safe to call with its context on the workers. `learned` is null or has room for `group_count`
+/// elements.
 #[export]
 pub unsafe extern "C" fn tbdd_explore(
     initial: TBDD,

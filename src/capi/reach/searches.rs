@@ -19,8 +19,8 @@ pub struct lddmc_part_t {
     pub meta: MDD,
 }
 
-/// Gets its context and the rounds of work so far, every few milliseconds of a search, on any worker but
-/// never on two at once. It returns 0 to go on, and anything else to stop the search.
+/// Gets its context and the rounds of work so far, every few milliseconds of a search, on any
+/// worker but never on two at once. It returns 0 to go on, and anything else to stop the search.
 pub type sylvan_progress_cb =
     Option<unsafe extern "C-unwind" fn(context: *mut c_void, rounds: u64) -> c_int>;
 
@@ -62,7 +62,8 @@ pub(super) unsafe fn search<S: States, P, R: crate::engine::Roots>(
 /// and some of the states reachable from it.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_saturate(
     initial: BDD,
@@ -86,7 +87,8 @@ pub unsafe extern "C" fn sylvan_saturate(
 /// Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_reach(
     initial: BDD,
@@ -110,7 +112,8 @@ pub unsafe extern "C" fn sylvan_reach(
 /// `sylvan_saturate` for LDDs.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_saturate(
     initial: MDD,
@@ -134,7 +137,8 @@ pub unsafe extern "C" fn lddmc_saturate(
 /// `sylvan_reach` for LDDs.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_reach(
     initial: MDD,
@@ -159,7 +163,8 @@ pub unsafe extern "C" fn lddmc_reach(
 /// all in `within`. If `progress`, which may be null, stops the search, the result is some of them.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_forward_within(
     initial: BDD,
@@ -188,7 +193,8 @@ pub unsafe extern "C" fn sylvan_forward_within(
 /// path leads to `initial`. `within` may be `sylvan_true`.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_backward_within(
     initial: BDD,
@@ -216,7 +222,8 @@ pub unsafe extern "C" fn sylvan_backward_within(
 /// `sylvan_forward_within` for LDDs.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_forward_within(
     initial: MDD,
@@ -244,7 +251,8 @@ pub unsafe extern "C" fn lddmc_forward_within(
 /// `sylvan_backward_within` for LDDs. `within` is usually the reachable states.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_backward_within(
     initial: MDD,

@@ -12,7 +12,8 @@ use crate::reach::{self, Part, Path, Progress, States, Step};
 pub struct sylvan_trace_t {
     /// The number of states, which is one more than the number of steps.
     pub length: usize,
-    /// The number of values in a state: an LDD's positions, or a BDD's variables in increasing order.
+    /// The number of values in a state: an LDD's positions, or a BDD's variables in increasing
+    /// order.
     pub width: usize,
     /// `length` times `width` values, state after state.
     pub states: *mut u32,
@@ -44,11 +45,12 @@ fn ldd_trace(ends: [Ldd; 2], path: Path) -> impl Fn(&Context, &[Part<Ldd>], &Pro
     }
 }
 
-/// A shortest path from `initial` to `targets`, over the state `variables`. It is null if there is
-/// none, or if `progress`, which may be null, stops the search.
+/// A shortest path from `initial` to `targets`, over the state `variables`. Free it with
+/// `sylvan_trace_free`. It is null if there is none, or if `progress` stops the search.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_shortest_trace(
     initial: BDD,
@@ -69,7 +71,8 @@ pub unsafe extern "C" fn sylvan_shortest_trace(
 /// `sylvan_shortest_trace` for LDDs.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_shortest_trace(
     initial: MDD,
@@ -90,7 +93,8 @@ pub unsafe extern "C" fn lddmc_shortest_trace(
 /// finishes where a breadth-first search does not.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn sylvan_quick_trace(
     initial: BDD,
@@ -110,7 +114,8 @@ pub unsafe extern "C" fn sylvan_quick_trace(
 /// `sylvan_quick_trace` for LDDs.
 ///
 /// # Safety
-/// `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+/// `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+/// worker.
 #[export]
 pub unsafe extern "C" fn lddmc_quick_trace(
     initial: MDD,
@@ -126,10 +131,10 @@ pub unsafe extern "C" fn lddmc_quick_trace(
     unsafe { search("lddmc_quick_trace", &sets, (parts, count), (progress, context), find) }.get()
 }
 
-/// Frees a trace. Null is allowed.
+/// Frees a trace and its arrays.
 ///
 /// # Safety
-/// A search must have returned `trace`, and it must not be used again.
+/// `trace` is null, or came from a `_trace` function and has not been freed.
 #[export]
 pub unsafe extern "C" fn sylvan_trace_free(trace: *mut sylvan_trace_t) {
     if !trace.is_null() {
