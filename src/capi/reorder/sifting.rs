@@ -31,7 +31,8 @@ pub enum sylvan_reorder_status {
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
 pub struct sylvan_sift_config {
-    /// A variable turns back at this many times the nodes of its best place. At least 1; default 1.2.
+    /// A variable turns back at this many times the nodes of its best place. At least 1; default
+    /// 1.2.
     pub max_growth: f64,
     /// After this time the moving variable goes to its best place, and sifting ends. Default none.
     pub max_seconds: f64,
@@ -118,9 +119,13 @@ fn settings(config: Option<&sylvan_sift_config>) -> Result<Settings, Refusal> {
     is_valid.then_some(settings).ok_or(Refusal::BadSettings)
 }
 
-/// Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
-/// protected handle keeps its value and its meaning. All others become invalid, even the children
-/// of a protected node. No other thread may be walking nodes by itself meanwhile.
+/// Collects garbage, and reorders the variables of BDDs and MTBDDs by sifting. A null `config`
+/// means the defaults. Every protected handle keeps its value and its meaning. All others become
+/// invalid, even the children of a protected node.
+///
+/// # Safety
+/// `config` is null or readable. No other thread is traversing nodes outside a library
+/// call.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
@@ -148,9 +153,13 @@ pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
     sylvan_sift_result { status, reason, nodes_before, nodes_after, swaps, seconds, reorderings }
 }
 
-/// Has the library sift by itself when about `nodes` are live, and then whenever their number has
-/// doubled; zero turns that off. It sifts at the start of a call that can make nodes, or ends such
-/// a call and starts it again. So protect every handle that must outlast such a call, children included.
+/// Turns on automatic sifting: first when about `nodes` nodes are live, and then whenever their
+/// number has doubled. Zero turns it off. `config` is copied. Sifting happens at the start of a
+/// call that can make nodes, or aborts and restarts such a call. So protect every handle that must
+/// outlast such a call, children included.
+///
+/// # Safety
+/// `config` is null or readable.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_set_auto_sift(
     nodes: usize,
@@ -205,8 +214,13 @@ pub(super) unsafe fn get_automatic(
     nodes
 }
 
-/// Puts `variables[i]` at level i. The array has each number below `count` once; all other
-/// variables go to the level of their own number. Handles fare as in `sylvan_sift`.
+/// Puts `variables[i]` at level i. The array is a permutation of 0 to `count - 1`; every other
+/// variable goes to the level of its own number. Unprotected handles become invalid, as in
+/// `sylvan_sift`.
+///
+/// # Safety
+/// `variables` has `count` elements. No other thread is traversing nodes outside a library
+/// call.
 #[export]
 pub unsafe extern "C" fn sylvan_set_order(
     variables: *const u32,

@@ -4,17 +4,19 @@ use crate::capi::prelude::*;
 use crate::engine::order::VARIABLES;
 use crate::reorder::Hypergraph;
 
-/// Finds an order to start from, given `groups` groups of variables that occur together, as those
-/// of a clause, a gate or a transition do. Group i is `members[starts[i]]` up to, and without,
-/// `members[starts[i + 1]]`. The variables below `variables` are written to `order`, from the top,
-/// as `sylvan_set_order` takes them. The library need not be running.
+/// Computes a static variable order from a hypergraph of `groups` groups of variables that occur
+/// together, as in a clause, a gate or a transition. Group i is `members[starts[i]]` up to, but not
+/// including, `members[starts[i + 1]]`. A permutation of 0 to `variables - 1` is written to
+/// `order`, top level first, as `sylvan_set_order` takes it. The library need not be running.
 ///
 /// Several heuristics are tried, each refined by FORCE, and the order with the least total span is
 /// chosen: the sum over the groups of the distance from the first member to the last. Returns that
-/// sum, or -1 if `starts` decreases, a member is not below `variables`, or those are over 2^24.
+/// sum, or -1 if `starts` decreases, a member is not below `variables`, or `variables` is over
+/// 2^24.
 ///
 /// # Safety
-/// `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has `variables`.
+/// `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has
+/// `variables`.
 #[export(on_failure = -1)]
 pub unsafe extern "C" fn sylvan_static_order(
     variables: u32,

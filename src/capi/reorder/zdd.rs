@@ -8,7 +8,8 @@ use crate::reorder::Family;
 /// Like `sylvan_sift`, for ZDDs, which have an order of their own. Blocks do not apply to them.
 ///
 /// # Safety
-/// `config` is null or readable.
+/// `config` is null or readable. No other thread is traversing nodes outside a library
+/// call.
 #[export(task)]
 pub unsafe extern "C" fn zdd_sift(config: *const sylvan_sift_config) -> sylvan_reorder_status {
     // SAFETY: the client's promise.
@@ -41,7 +42,8 @@ pub unsafe extern "C" fn zdd_gc_get_auto_sift(config: *mut sylvan_sift_config) -
 /// Like `sylvan_set_order`, for ZDDs.
 ///
 /// # Safety
-/// `variables` has `count` elements.
+/// `variables` has `count` elements. No other thread is traversing nodes outside a library
+/// call.
 #[export]
 pub unsafe extern "C" fn zdd_set_order(
     variables: *const u32,
