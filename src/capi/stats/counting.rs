@@ -29,6 +29,9 @@ pub extern "C" fn sylvan_stats_reset() {
 }
 
 /// Writes the totals of all threads that have not ended. Unless `SYLVAN_STATS` is 1, all are 0.
+///
+/// # Safety
+/// `target` is writable.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_stats_snapshot(target: *mut sylvan_stats_t) {
     if target.is_null() {

@@ -6,6 +6,9 @@ use crate::engine::{collect, forest, resize, stats};
 
 /// Prints the counters that are not 0, and how full the table and the cache are. Unless
 /// `SYLVAN_STATS` is 1, it prints nothing.
+///
+/// # Safety
+/// `file` is open for writing.
 #[export]
 pub unsafe extern "C" fn sylvan_stats_report(file: *mut FILE) {
     if !stats::IS_ON {
