@@ -73,7 +73,12 @@ impl CustomNodes for Callbacks {
 }
 
 /// Sets the functions for the keys of `llmsset_lookupc`. They run on any thread, and may not make
-/// nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf types.
+/// nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf
+/// types.
+///
+/// # Safety
+/// `set` is `nodes`, or came from `llmsset_create` and has not been freed. The callbacks
+/// are safe to call on several threads at once, for as long as the table has custom keys.
 #[export]
 pub unsafe extern "C" fn llmsset_set_custom(
     set: llmsset_t,

@@ -10,7 +10,7 @@ use crate::sys::mix;
 use crate::sys::sync::lock;
 
 /// A new table with `size` slots, which `llmsset_set_size` can raise to `max_size`. Both are powers
-/// of two. The library never collects or grows it.
+/// of two. The library never collects or grows it. Free it with `llmsset_free`.
 #[export(on_failure = llmsset_t(std::ptr::null()))]
 pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
     if !size.is_power_of_two()
@@ -31,6 +31,10 @@ pub extern "C" fn llmsset_create(size: usize, max_size: usize) -> llmsset_t {
 }
 
 /// Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
+///
+/// # Safety
+/// `set` came from `llmsset_create`. No other thread is using it, and none uses it
+/// afterwards.
 #[export]
 pub unsafe extern "C" fn llmsset_free(set: llmsset_t) {
     set.enter("llmsset_free", |_, set| match &set.own {
@@ -72,9 +76,13 @@ pub extern "C" fn llmsset_set_size(set: llmsset_t, size: usize) {
     });
 }
 
-/// The slot of the key `a`, `b`, which is at least 2; or 0 if the key is new and the table is full.
-/// `*created` says whether it was new. On `nodes` it starts no collection: after a 0, protect the
-/// children, call `sylvan_gc` and try again.
+/// Finds or inserts the key `a`, `b`, and returns its slot, which is at least 2; or 0 if the key is
+/// new and the table is full. `*created` says whether it was inserted. On `nodes` it starts no
+/// collection: after a 0, protect the children, call `sylvan_gc` and try again.
+///
+/// # Safety
+/// `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+/// null or writable.
 #[export]
 pub unsafe extern "C" fn llmsset_lookup(
     set: llmsset_t,
@@ -87,6 +95,10 @@ pub unsafe extern "C" fn llmsset_lookup(
 }
 
 /// Like `llmsset_lookup`, with the functions given to `llmsset_set_custom`.
+///
+/// # Safety
+/// `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+/// null or writable.
 #[export]
 pub unsafe extern "C" fn llmsset_lookupc(
     set: llmsset_t,
