@@ -28,13 +28,19 @@ pub type tbdd_collect_cb = Option<
 >;
 
 /// The cube with `values[i]` for the i-th variable of `domain`: 0, 1, or 2 for either.
+///
+/// # Safety
+/// `values` has one element for each variable in `domain`.
 #[export]
 pub unsafe extern "C" fn tbdd_cube(domain: TBDD, values: *const u8) -> TBDD {
     // SAFETY: the client's promise.
     operation("tbdd_cube", domain, |cx| unsafe { read_cube("tbdd_cube", cx, domain, values) })
 }
 
-/// `dd` or the cube that `tbdd_cube` would make.
+/// The disjunction of `dd` and the cube that `tbdd_cube` makes of `domain` and `values`.
+///
+/// # Safety
+/// `values` has one element for each variable in `domain`.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_union_cube(dd: TBDD, domain: TBDD, values: *const u8) -> TBDD {
     operation("tbdd_union_cube", (dd, domain), |cx| {
@@ -56,9 +62,11 @@ pub extern "C" fn tbdd_satcount(dd: TBDD, domain: TBDD) -> f64 {
     query("tbdd_satcount", (dd, domain), |cx| enumerate::satcount(cx, dd, domain))
 }
 
-/// Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
-/// `tbdd_false` if there is none.
-/// A failure gives false too, which ends the caller's loop.
+/// Writes to `values` the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
+/// `tbdd_false` if there is none or the call fails.
+///
+/// # Safety
+/// `values` has room for one element for each variable in `domain`.
 #[export(on_failure = Tbdd::FALSE)]
 pub unsafe extern "C" fn tbdd_enum_first(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
@@ -66,6 +74,9 @@ pub unsafe extern "C" fn tbdd_enum_first(dd: TBDD, domain: TBDD, values: *mut u8
 }
 
 /// Like `tbdd_enum_first`, for the assignment after the one in `values`.
+///
+/// # Safety
+/// `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
 #[export(on_failure = Tbdd::FALSE)]
 pub unsafe extern "C" fn tbdd_enum_next(dd: TBDD, domain: TBDD, values: *mut u8) -> TBDD {
     // SAFETY: the client's promise.
@@ -82,6 +93,10 @@ unsafe fn find(name: &str, start: Start, dd: TBDD, domain: TBDD, values: *mut u8
 
 /// Calls `callback` with each assignment to `domain` that satisfies `dd`, on several workers at
 /// once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_enum(
     dd: TBDD,
@@ -94,6 +109,10 @@ pub unsafe extern "C" fn tbdd_enum(
 }
 
 /// Like `tbdd_enum`, with one call at a time, in increasing order.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on a worker, and does not keep the array that
+/// it is passed.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_enum_seq(
     dd: TBDD,
@@ -129,6 +148,10 @@ unsafe fn enumerate_with(
 
 /// The union of what `callback` returns, over `result_domain`, for each assignment to `domain` that
 /// satisfies `dd`. Calls run on several workers at once.
+///
+/// # Safety
+/// `callback` is safe to call with `context` on several workers at once, and does not keep
+/// the array that it is passed. It returns a TBDD over `result_domain`.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_collect(
     dd: TBDD,

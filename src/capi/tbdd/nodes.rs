@@ -23,8 +23,9 @@ pub extern "C" fn tbdd_makenode(variable: u32, low: TBDD, high: TBDD, next: u32)
     })
 }
 
-/// The edge to the same node whose false variables begin at `tag`, which may not be past the
-/// variable of that node. It lives for as long as `dd` does.
+/// The edge to the same node as `dd`, with the tag `tag`: the skipped variables from `tag` on are
+/// zero-suppressed. It is an error if `tag` is past the variable of that node. The result lives for
+/// as long as `dd` does.
 #[export]
 pub extern "C" fn tbdd_settag(dd: TBDD, tag: u32) -> TBDD {
     accessor("tbdd_settag", dd, || {
@@ -35,8 +36,9 @@ pub extern "C" fn tbdd_settag(dd: TBDD, tag: u32) -> TBDD {
     })
 }
 
-/// `dd` with the first variable of its domain given `value`, over the rest of the domain, which
-/// begins with `next`. It lives for as long as `dd` does.
+/// The cofactor of `dd` for `variable` = `value`. `variable` and `next` are the first two variables
+/// of the domain, and the result is over the domain from `next` on. It lives for as long as `dd`
+/// does.
 #[export]
 pub extern "C" fn tbdd_eval(dd: TBDD, variable: u32, value: c_int, next: u32) -> TBDD {
     accessor("tbdd_eval", dd, || {
@@ -92,6 +94,9 @@ pub extern "C" fn tbdd_gethigh(dd: TBDD) -> TBDD {
 }
 
 /// The domain, or set, of `count` variables, given in any order.
+///
+/// # Safety
+/// `variables` has `count` elements.
 #[export]
 pub unsafe extern "C" fn tbdd_from_array(variables: *const u32, count: usize) -> TBDD {
     // SAFETY: the client's promise.
@@ -99,7 +104,7 @@ pub unsafe extern "C" fn tbdd_from_array(variables: *const u32, count: usize) ->
     operation("tbdd_from_array", (), |cx| domain::of_variables(cx, variables.iter().copied()))
 }
 
-/// The domain of the variables of either.
+/// The union of the domains `a` and `b`.
 #[export]
 pub extern "C" fn tbdd_merge_domains(a: TBDD, b: TBDD) -> TBDD {
     operation("tbdd_merge_domains", (a, b), |cx| domain::merge(cx, a, b))
@@ -112,6 +117,9 @@ pub extern "C" fn tbdd_nodecount(dd: TBDD) -> usize {
 }
 
 /// `tbdd_nodecount` of `count` diagrams together. What they share counts once.
+///
+/// # Safety
+/// `dds` has `count` elements.
 #[export]
 pub unsafe extern "C" fn tbdd_nodecount_more(dds: *const TBDD, count: usize) -> usize {
     // SAFETY: the client's promise.

@@ -61,13 +61,13 @@ pub extern "C" fn tbdd_and_dom(a: TBDD, domain_a: TBDD, b: TBDD, domain_b: TBDD)
     })
 }
 
-/// True where `dd` is for some values of `variables`, which are part of the domain and stay in it.
+/// Existential quantification of `variables`, which are part of the domain and stay in it.
 #[export(task)]
 pub extern "C" fn tbdd_exists(dd: TBDD, variables: TBDD, domain: TBDD) -> TBDD {
     operation("tbdd_exists", (dd, variables, domain), |cx| tbdd::exists(cx, dd, variables, domain))
 }
 
-/// True where `dd` is for all values of `variables`, which are part of the domain and stay in it.
+/// Universal quantification of `variables`, which are part of the domain and stay in it.
 #[export(task)]
 pub extern "C" fn tbdd_forall(dd: TBDD, variables: TBDD, domain: TBDD) -> TBDD {
     operation("tbdd_forall", (dd, variables, domain), |cx| tbdd::forall(cx, dd, variables, domain))
@@ -85,8 +85,8 @@ pub extern "C" fn tbdd_extend_domain(dd: TBDD, from: TBDD, to: TBDD) -> TBDD {
     operation("tbdd_extend_domain", (dd, from, to), |cx| tbdd::extend_domain(cx, dd, from, to))
 }
 
-/// The successors of `set`. The domain of `relation` is `pairs`: even variables of `domain`, each
-/// with the next number for its new value. The set's other variables keep their values.
+/// The image of `set` under `relation`, whose domain is `pairs`: some even variables v of `domain`,
+/// each with its next-state variable v + 1. The set's other variables keep their values.
 #[export(task)]
 pub extern "C" fn tbdd_relnext(set: TBDD, relation: TBDD, pairs: TBDD, domain: TBDD) -> TBDD {
     operation("tbdd_relnext", (set, relation, pairs, domain), |cx| {
@@ -94,7 +94,8 @@ pub extern "C" fn tbdd_relnext(set: TBDD, relation: TBDD, pairs: TBDD, domain: T
     })
 }
 
-/// The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
+/// Converts the BDD `dd` to a TBDD. `domain` is a BDD variable set that includes the support of
+/// `dd`.
 #[export(task)]
 pub extern "C" fn tbdd_from_mtbdd(dd: BDD, domain: BDDSET) -> TBDD {
     operation("tbdd_from_mtbdd", (dd, domain), |cx| convert::from_bdd(cx, dd, domain))

@@ -5,6 +5,9 @@ use crate::engine::roots::Family;
 
 /// Keeps alive whatever `*variable` holds at each collection, until `tbdd_unprotect`. It may be
 /// called before the library is initialised.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `tbdd_unprotect` or `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn tbdd_protect(variable: *const TBDD) {
     // SAFETY: the client's promise.
@@ -36,6 +39,9 @@ pub extern "C" fn tbdd_refs_pop(count: c_long) {
 }
 
 /// Like `tbdd_protect`, on this thread's stack of variables, which is faster.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `tbdd_refs_popptr` removes it.
 #[export]
 pub unsafe extern "C" fn tbdd_refs_pushptr(variable: *const TBDD) {
     // SAFETY: the client's promise.
@@ -49,6 +55,10 @@ pub extern "C" fn tbdd_refs_popptr(count: usize) {
 }
 
 /// Keeps a spawned task's result alive until `tbdd_refs_sync`. Pass it `SPAWN(...)`.
+///
+/// # Safety
+/// `task` is what this thread's `SPAWN` just gave, for a task that returns a TBDD. It is
+/// not checked for null.
 #[export]
 pub unsafe extern "C" fn tbdd_refs_spawn(task: *const Task) {
     // SAFETY: the client's promise.
