@@ -8,8 +8,12 @@ use crate::zdd::{cube, set};
 /// Returns 0 for a leaf that is to be skipped.
 pub type zdd_enum_filter_cb = Option<unsafe extern "C-unwind" fn(leaf: ZDD) -> c_int>;
 
-/// The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
-/// 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
+/// `leaf` on a cube, and false elsewhere. `values[i]` is for the i-th smallest variable of
+/// `domain`: 0, 1, or 2 for don't care. Any other value gives `zdd_invalid`, without raising an
+/// error.
+///
+/// # Safety
+/// `values` has one element for each variable in `domain`.
 #[export]
 pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_cube", (domain, leaf), |cx| {
@@ -20,7 +24,10 @@ pub unsafe extern "C" fn zdd_cube(domain: ZDD, values: *const u8, leaf: ZDD) -> 
     })
 }
 
-/// `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
+/// `leaf` on the cube that `zdd_cube` describes, and `dd` elsewhere.
+///
+/// # Safety
+/// `values` has one element for each variable in `domain`.
 #[export(task)]
 pub unsafe extern "C" fn zdd_union_cube(dd: ZDD, domain: ZDD, values: *const u8, leaf: ZDD) -> ZDD {
     operation("zdd_union_cube", (dd, domain, leaf), |cx| {
@@ -37,9 +44,12 @@ pub extern "C" fn zdd_pathcount(dd: ZDD) -> f64 {
     query("zdd_pathcount", dd, |cx| cube::count(cx, dd))
 }
 
-/// Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
-/// be null. Returns that leaf, or `zdd_false` if there is none.
-/// A failure gives false too, which ends the caller's loop.
+/// Writes to `values` the first assignment to `domain` whose leaf is not false and passes `filter`.
+/// Returns that leaf, or `zdd_false` if there is none or the call fails.
+///
+/// # Safety
+/// `values` has room for one element for each variable in `domain`. `filter` is null or
+/// safe to call with any leaf of `dd`.
 #[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_enum_first(
     dd: ZDD,
@@ -52,6 +62,10 @@ pub unsafe extern "C" fn zdd_enum_first(
 }
 
 /// Like `zdd_enum_first`, for the assignment after the one in `values`.
+///
+/// # Safety
+/// `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
+/// `filter` is null or safe to call with any leaf of `dd`.
 #[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_enum_next(
     dd: ZDD,

@@ -9,7 +9,11 @@ use crate::zdd::cover::{self, Product};
 
 /// An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
 /// Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
-/// it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
+/// it gets that function's BDD. Neither result is protected. If BDDs have been reordered, this may
+/// reorder ZDDs to match.
+///
+/// # Safety
+/// `function` is null or writable.
 #[export(task)]
 pub unsafe extern "C" fn zdd_isop(lower: BDD, upper: BDD, function: *mut BDD) -> ZDD {
     restartable("zdd_isop", (lower, upper), |cx| {
@@ -32,9 +36,11 @@ pub extern "C" fn zdd_cover_to_bdd(cover: ZDD) -> BDD {
     restartable("zdd_cover_to_bdd", cover, |cx| cover::to_bdd(cx, cover))
 }
 
-/// Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
-/// `zdd_false` if there is no product.
-/// A failure gives false too, which ends the caller's loop.
+/// Writes to `literals` the ZDD variables of the first product of `cover`, and then -1. Returns
+/// `zdd_true`, or `zdd_false` if there is no product or the call fails.
+///
+/// # Safety
+/// `literals` has room for the longest product of `cover` and the final -1.
 #[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise.
@@ -42,6 +48,10 @@ pub unsafe extern "C" fn zdd_cover_enum_first(cover: ZDD, literals: *mut i32) ->
 }
 
 /// Like `zdd_cover_enum_first`, for the product after the one in `literals`.
+///
+/// # Safety
+/// `literals` has room for the longest product of `cover` and the final -1. It holds what
+/// the previous call wrote.
 #[export(on_failure = Zdd::FALSE)]
 pub unsafe extern "C" fn zdd_cover_enum_next(cover: ZDD, literals: *mut i32) -> ZDD {
     // SAFETY: the client's promise.

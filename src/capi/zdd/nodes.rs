@@ -11,8 +11,9 @@ pub extern "C" fn sylvan_init_zdd() {
     accessor("sylvan_init_zdd", (), || ());
 }
 
-/// The members of `low`, and those of `high` with `variable` added. Their variables must all be
-/// larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
+/// The reduced node with the sets of `low`, and those of `high` with `variable` added. It is an
+/// error unless all variables of the children are larger. After ZDDs have been reordered, the
+/// children may have any other variables, but it is fastest if they are at deeper levels.
 #[export]
 pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     operation("zdd_makenode", (low, high), |cx| {
@@ -26,8 +27,8 @@ pub extern "C" fn zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     })
 }
 
-/// Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
-/// own operation to take apart again: it is not canonical.
+/// Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is not canonical:
+/// use it only as an intermediate value within an operation of your own.
 #[export]
 pub extern "C" fn _zdd_makenode(variable: u32, low: ZDD, high: ZDD) -> ZDD {
     if high != Zdd::FALSE {
@@ -89,21 +90,24 @@ pub extern "C" fn zdd_getvar(dd: ZDD) -> u32 {
     })
 }
 
-/// The members without the top variable. Of a map, that is the other entries. It lives for as long
-/// as `dd` does.
+/// The low child: the members without the top variable. For a map, the remaining entries. It lives
+/// for as long as `dd` does.
 #[export(alias = "zdd_map_next")]
 pub extern "C" fn zdd_getlow(dd: ZDD) -> ZDD {
     accessor("zdd_getlow", dd, || dd.low())
 }
 
-/// The members with the top variable, less that variable. Of a set, that is the other members; of a
-/// map, the first value. It lives for as long as `dd` does.
+/// The high child: the members with the top variable, with that variable removed. For a variable
+/// set, the remaining variables; for a map, the first value. It lives for as long as `dd` does.
 #[export(alias = "zdd_set_next", alias = "zdd_map_value")]
 pub extern "C" fn zdd_gethigh(dd: ZDD) -> ZDD {
     accessor("zdd_gethigh", dd, || dd.high())
 }
 
 /// The number of different nodes and leaves of `count` diagrams. True and false count as one.
+///
+/// # Safety
+/// `dds` has `count` elements.
 #[export]
 pub unsafe extern "C" fn zdd_nodecount(dds: *const ZDD, count: usize) -> usize {
     // SAFETY: the client's promise. Both kinds of edge are one word, and their nodes are laid out alike.

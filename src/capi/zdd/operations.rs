@@ -5,19 +5,19 @@ use crate::engine::order;
 use crate::reorder::{self, Encoding};
 use crate::zdd::{self, convert};
 
-/// The members of both.
+/// The intersection of the families `a` and `b`.
 #[export(task)]
 pub extern "C" fn zdd_and(a: ZDD, b: ZDD) -> ZDD {
     restartable("zdd_and", (a, b), |cx| zdd::and(cx, a, b))
 }
 
-/// The members of either.
+/// The union of the families `a` and `b`.
 #[export(task)]
 pub extern "C" fn zdd_or(a: ZDD, b: ZDD) -> ZDD {
     restartable("zdd_or", (a, b), |cx| zdd::or(cx, a, b))
 }
 
-/// The members of exactly one.
+/// The symmetric difference of the families `a` and `b`.
 #[export(task)]
 pub extern "C" fn zdd_xor(a: ZDD, b: ZDD) -> ZDD {
     restartable("zdd_xor", (a, b), |cx| zdd::xor(cx, a, b))
@@ -35,8 +35,8 @@ pub extern "C" fn zdd_not(dd: ZDD, domain: ZDD) -> ZDD {
     restartable("zdd_not", (dd, domain), |cx| zdd::not(cx, dd, domain))
 }
 
-/// The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
-/// difference.
+/// The members of `g` that are in `f`, and those of `h` that are not. `domain` must be a valid
+/// handle, but does not affect the result.
 #[export(task)]
 pub extern "C" fn zdd_ite(f: ZDD, g: ZDD, h: ZDD, domain: ZDD) -> ZDD {
     restartable("zdd_ite", (f, g, h, domain), |cx| zdd::ite(cx, f, g, h))
@@ -54,7 +54,7 @@ pub extern "C" fn zdd_minimal(dd: ZDD) -> ZDD {
     restartable("zdd_minimal", dd, |cx| zdd::minimal(cx, dd))
 }
 
-/// What is left of `dd`, over the rest of its domain, once `variable` has `value`.
+/// The cofactor of `dd` for `variable` = `value`, over its domain without `variable`.
 #[export]
 pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
     restartable("zdd_eval", dd, |cx| {
@@ -62,19 +62,19 @@ pub extern "C" fn zdd_eval(dd: ZDD, variable: u32, value: c_int) -> ZDD {
     })
 }
 
-/// True where `dd` is for some values of `variables`, which stay in the domain.
+/// Existential quantification of `variables`, which stay in the domain.
 #[export(task)]
 pub extern "C" fn zdd_exists(dd: ZDD, variables: ZDD) -> ZDD {
     restartable("zdd_exists", (dd, variables), |cx| zdd::exists(cx, dd, variables))
 }
 
-/// True where `dd` is for all values of `variables`, which stay in the domain.
+/// Universal quantification of `variables`, which stay in the domain.
 #[export(task)]
 pub extern "C" fn zdd_forall(dd: ZDD, variables: ZDD) -> ZDD {
     restartable("zdd_forall", (dd, variables), |cx| zdd::forall(cx, dd, variables))
 }
 
-/// Each member of `dd`, cut down to the variables in `domain`.
+/// The family of the intersections of each member of `dd` with `domain`.
 #[export(task)]
 pub extern "C" fn zdd_project(dd: ZDD, domain: ZDD) -> ZDD {
     restartable("zdd_project", (dd, domain), |cx| zdd::project(cx, dd, domain))

@@ -36,14 +36,16 @@ pub extern "C" fn zdd_disjoint(a: ZDD, b: ZDD) -> c_int {
     query("zdd_disjoint", (a, b), |cx| over_domain::are_disjoint(cx, a, b).into())
 }
 
-/// True where `dd` is for an odd number of values of `variables`, which stay in the domain.
+/// Unique quantification: replaces `dd` by the XOR of its two cofactors, for each of `variables`.
+/// They stay in the domain.
 #[export(task)]
 pub extern "C" fn zdd_unique(dd: ZDD, variables: ZDD) -> ZDD {
     operation("zdd_unique", (dd, variables), |cx| over_domain::unique(cx, dd, variables))
 }
 
-/// The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is `zdd_invalid`
-/// unless `count` is the number of variables, each value is 0 or 1, and no other variable is met.
+/// The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is
+/// `zdd_invalid` unless `count` is the number of variables, each value is 0 or 1, and no other
+/// variable is met.
 ///
 /// # Safety
 /// `values` has `count` elements.

@@ -5,6 +5,9 @@ use crate::engine::roots::Family;
 
 /// Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be
 /// called before the library is initialised.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `zdd_unprotect` or `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn zdd_protect(variable: *const ZDD) {
     // SAFETY: the client's promise.
@@ -36,6 +39,9 @@ pub extern "C" fn zdd_refs_pop(count: c_long) {
 }
 
 /// Like `zdd_protect`, on this thread's stack of variables, which is faster.
+///
+/// # Safety
+/// `variable` is initialised, and stays readable until `zdd_refs_popptr` removes it.
 #[export]
 pub unsafe extern "C" fn zdd_refs_pushptr(variable: *const ZDD) {
     // SAFETY: the client's promise.
@@ -49,6 +55,10 @@ pub extern "C" fn zdd_refs_popptr(count: usize) {
 }
 
 /// Keeps a spawned task's result alive until `zdd_refs_sync`. Pass it `SPAWN(...)`.
+///
+/// # Safety
+/// `task` is what this thread's `SPAWN` just gave, for a task that returns a ZDD. It is
+/// not checked for null.
 #[export]
 pub unsafe extern "C" fn zdd_refs_spawn(task: *const Task) {
     // SAFETY: the client's promise.
@@ -67,7 +77,8 @@ pub extern "C" fn zdd_gc_mark_rec(dd: ZDD) {
     Family::mark(dd);
 }
 
-/// Only checks `dd`: the destroy callback of a custom leaf type hears of every dead leaf unasked.
+/// Only checks that `dd` is valid. The destroy callback of a custom leaf type is called for every
+/// dead leaf in any case.
 #[export]
 pub extern "C" fn zdd_notify_ondead(dd: ZDD) {
     accessor("zdd_notify_ondead", dd, || ());

@@ -17,6 +17,9 @@ pub extern "C" fn zdd_set_isempty(set: ZDD) -> c_int {
 }
 
 /// The set of `count` variables, given in any order.
+///
+/// # Safety
+/// `variables` has `count` elements.
 #[export]
 pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize) -> ZDD {
     // SAFETY: the client's promise.
@@ -24,7 +27,10 @@ pub unsafe extern "C" fn zdd_set_from_array(variables: *const u32, count: usize)
     operation("zdd_set_from_array", (), |cx| set::of_variables(cx, variables.iter().copied()))
 }
 
-/// Writes the members of `set`, in increasing order. The array must have room for all.
+/// Writes the variables of `set` to `variables`, in increasing order.
+///
+/// # Safety
+/// `variables` has room for one element for each variable in `set`.
 #[export]
 pub unsafe extern "C" fn zdd_set_to_array(set: ZDD, variables: *mut u32) {
     let members = query("zdd_set_to_array", set, |_| set::variables(set));
@@ -71,13 +77,13 @@ pub extern "C" fn zdd_set_remove(set: ZDD, variable: u32) -> ZDD {
     operation("zdd_set_remove", set, |cx| set::minus(cx, set, set::of_variables(cx, [variable])))
 }
 
-/// The same variables as a BDD's `set`, as a ZDD's.
+/// Converts a BDD variable set to a ZDD variable set.
 #[export]
 pub extern "C" fn zdd_set_from_mtbdd(set: BDDSET) -> ZDD {
     operation("zdd_set_from_mtbdd", set, |cx| convert::set_from_mtbdd(cx, set))
 }
 
-/// The same variables as a ZDD's `set`, as a BDD's.
+/// Converts a ZDD variable set to a BDD variable set.
 #[export]
 pub extern "C" fn zdd_set_to_mtbdd(set: ZDD) -> BDDSET {
     operation("zdd_set_to_mtbdd", set, |cx| convert::set_to_mtbdd(cx, set))

@@ -25,6 +25,9 @@ pub type zdd_visit_post_cb = Option<
 
 /// Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
 /// callback may be null.
+///
+/// # Safety
+/// `before` and `after` are each null, or safe to call with `context` on a worker.
 #[export(task)]
 pub unsafe extern "C" fn zdd_visit_seq(
     dd: ZDD,
@@ -37,6 +40,10 @@ pub unsafe extern "C" fn zdd_visit_seq(
 }
 
 /// Like `zdd_visit_seq`, with calls on several workers at once.
+///
+/// # Safety
+/// `before` and `after` are each null, or safe to call with `context` on several workers
+/// at once.
 #[export(task)]
 pub unsafe extern "C" fn zdd_visit_par(
     dd: ZDD,
