@@ -166,8 +166,8 @@ unsafe fn enumerate_with(
 /// Calls run on several workers at once.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed. It returns a BDD.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed. It returns a BDD.
 #[export(task)]
 pub unsafe extern "C" fn sylvan_collect(
     f: BDD,

@@ -43,7 +43,7 @@ pub unsafe extern "C" fn sylvan_serialize_tofile(file: *mut FILE) {
 
 /// Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. The nodes are
 /// protected until `sylvan_serialize_reset`. A damaged file is an error, which by default ends the
-/// program.
+/// program. Reading may reorder the variables to match the file; see docs/file-formats.md.
 ///
 /// # Safety
 /// `file` is open for reading.

@@ -68,7 +68,8 @@ pub unsafe extern "C" fn mtbdd_writer_end(writer: sylvan_skiplist_t) {
 
 /// Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
 /// or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
-/// unchanged; `sylvan_file_error` then has the cause.
+/// unchanged; `sylvan_file_error` then has the cause. Reading may reorder the variables to match
+/// the file; see docs/file-formats.md.
 ///
 /// # Safety
 /// `file` is open for reading, and `dds` has room for `count` elements.
@@ -84,7 +85,8 @@ pub unsafe extern "C" fn mtbdd_reader_frombinary(
 
 /// Reads what `mtbdd_writer_writebinary` wrote, and returns an array of the nodes for
 /// `mtbdd_reader_get`. They are protected until `mtbdd_reader_end` frees the array. Returns null if
-/// the file is damaged or the table is full; `sylvan_file_error` then has the cause.
+/// the file is damaged or the table is full; `sylvan_file_error` then has the cause. Reading may
+/// reorder the variables to match the file; see docs/file-formats.md.
 ///
 /// # Safety
 /// `file` is open for reading.

@@ -54,8 +54,8 @@ unsafe fn for_vector(
 /// Calls `callback` with each vector of `set`, one at a time, in increasing order.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on a worker, and does not keep the array that
-/// it is passed.
+/// `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+/// the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_sat_all_nopar(
     set: MDD,
@@ -73,8 +73,8 @@ pub unsafe extern "C" fn lddmc_sat_all_nopar(
 /// takes an array and its length, which are put in front of each vector.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed.
 #[export]
 pub unsafe extern "C" fn lddmc_sat_all_par(
     set: MDD,
@@ -91,8 +91,8 @@ pub unsafe extern "C" fn lddmc_sat_all_par(
 /// Like `lddmc_sat_all_par`, for the vectors of `lddmc_match(set, pattern, selection)`.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn lddmc_match_sat_par(
     set: MDD,
@@ -113,8 +113,8 @@ pub unsafe extern "C" fn lddmc_match_sat_par(
 /// vector.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed. It returns an LDD.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed. It returns an LDD.
 #[export]
 pub unsafe extern "C" fn lddmc_collect(
     set: MDD,

@@ -24,7 +24,8 @@ pub extern "C" fn mtbdd_times(a: MTBDD, b: MTBDD) -> MTBDD {
     pointwise("mtbdd_times", TIMES, [a, b])
 }
 
-/// `a / b`, rounded towards zero for integers. It is false where either is.
+/// `a / b`, rounded towards zero for integers. It is false where either is. Division by zero is an
+/// error, except for doubles: 0/x is 0 for every x, and any other x/0 is an infinity.
 #[export]
 pub extern "C" fn mtbdd_divide(a: MTBDD, b: MTBDD) -> MTBDD {
     pointwise("mtbdd_divide", Divide, [a, b])

@@ -95,8 +95,8 @@ unsafe fn find(name: &str, start: Start, dd: TBDD, domain: TBDD, values: *mut u8
 /// once.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_enum(
     dd: TBDD,
@@ -111,8 +111,8 @@ pub unsafe extern "C" fn tbdd_enum(
 /// Like `tbdd_enum`, with one call at a time, in increasing order.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on a worker, and does not keep the array that
-/// it is passed.
+/// `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+/// the array that it is passed.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_enum_seq(
     dd: TBDD,
@@ -150,8 +150,8 @@ unsafe fn enumerate_with(
 /// satisfies `dd`. Calls run on several workers at once.
 ///
 /// # Safety
-/// `callback` is safe to call with `context` on several workers at once, and does not keep
-/// the array that it is passed. It returns a TBDD over `result_domain`.
+/// `callback` is safe to call with `context` on several workers at once, and neither
+/// changes nor keeps the array that it is passed. It returns a TBDD over `result_domain`.
 #[export(task)]
 pub unsafe extern "C" fn tbdd_collect(
     dd: TBDD,
