@@ -23,6 +23,15 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// Replaced, in a prologue, by the enumerators of the statistics counters.
 const COUNTERS_MARK: &str = "@COUNTERS@";
+/// Heads each header whose functions return diagrams.
+const CONVENTIONS: &str = "/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */";
+const DIAGRAM_TYPES: [&str; 5] = ["BDD ", "MTBDD ", "MDD ", "ZDD ", "TBDD "];
 const NO_RETURN: &str = "__attribute__((noreturn))";
 const ORIGINAL_NAMES: &str = "macros/src/original_names.txt";
 /// The headers that Sylvan puts in its namespace only by way of `sylvan_int.h`, with the names that
@@ -114,16 +123,10 @@ fn expand_exports(source: &Path, folder: &str, exports: &mut Vec<Export>) -> Res
         let syn::Item::Fn(syn::ItemFn { attrs, sig, .. }) = item else { continue };
         let Some(mark) = attrs.iter().find(|mark| is_mark(mark)) else { continue };
         let export = Export::read(&sig.ident, mark)?;
-        if !attrs.iter().any(|attribute| attribute.path().is_ident("doc")) {
-            return Err(format!("{} has no doc comment", export.name).into());
-        }
-        let task_note = export.ignored_task_arguments.as_deref().map(|ignored| match ignored {
-            [] => " Also a Lace task.".to_owned(),
-            _ => {
-                format!(" Also a Lace task, with a last `{}` that is ignored.", ignored.join(", "))
-            }
-        });
-        attrs.extend(task_note.map(|note| syn::parse_quote!(#[doc = #note])));
+        let lines: Vec<_> = attrs.iter().filter_map(doc_line).collect();
+        let comment = export.c_comment(&lines, sig.unsafety.is_some())?;
+        attrs.retain(|attribute| doc_line(attribute).is_none());
+        attrs.extend(comment.iter().map(|line| syn::parse_quote!(#[doc = #line])));
         attrs.push(syn::parse_quote!(#[no_mangle]));
         exports.push(export);
     }
@@ -135,7 +138,41 @@ fn expand_exports(source: &Path, folder: &str, exports: &mut Vec<Export>) -> Res
     Ok(copy)
 }
 
+/// The text of a `///` line, with its leading space.
+fn doc_line(attribute: &syn::Attribute) -> Option<String> {
+    let pair = attribute.meta.require_name_value().ok().filter(|pair| pair.path.is_ident("doc"))?;
+    let syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(text), .. }) = &pair.value else {
+        return None;
+    };
+    Some(text.value())
+}
+
 impl Export {
+    /// The doc comment as C readers get it: the description, a note if the function is a task, and
+    /// the `# Safety` section as a "Requires:" paragraph.
+    fn c_comment(&self, lines: &[String], is_unsafe: bool) -> Result<Vec<String>> {
+        let mut sections = lines.splitn(2, |line| line.trim() == "# Safety");
+        let mut comment = without_blank_ends(sections.next().unwrap_or_default()).to_vec();
+        let contract = without_blank_ends(sections.next().unwrap_or_default());
+        if comment.is_empty() {
+            return Err(format!("{} has no description in a doc comment", self.name).into());
+        }
+        if is_unsafe && contract.is_empty() {
+            return Err(format!("{} is unsafe, and needs a `# Safety` section", self.name).into());
+        }
+        comment.extend(self.ignored_task_arguments.as_deref().map(|ignored| match ignored {
+            [] => " Also a Lace task.".to_owned(),
+            _ => {
+                format!(" Also a Lace task, with a last `{}` that is ignored.", ignored.join(", "))
+            }
+        }));
+        if let [first, rest @ ..] = contract {
+            comment.extend([String::new(), format!(" Requires:{first}")]);
+            comment.extend_from_slice(rest);
+        }
+        Ok(comment)
+    }
+
     fn read(name: &syn::Ident, mark: &syn::Attribute) -> Result<Self> {
         let mut export =
             Self { name: name.to_string(), aliases: Vec::new(), ignored_task_arguments: None };
@@ -161,6 +198,12 @@ impl Export {
         })?;
         Ok(export)
     }
+}
+
+fn without_blank_ends(lines: &[String]) -> &[String] {
+    let has_text = |line: &String| !line.trim().is_empty();
+    let end = lines.iter().rposition(has_text).map_or(0, |last| last + 1);
+    &lines[lines.iter().position(has_text).unwrap_or(0)..end]
 }
 
 /// The C declarations of `sources`, and the task forms of their functions.
@@ -257,7 +300,10 @@ fn header(
         });
         runs.collect::<Vec<_>>().join(separator)
     };
+    let mut lines = declarations.iter().flat_map(|declaration| declaration.text.lines());
+    let returns_diagrams = lines.any(|line| DIAGRAM_TYPES.iter().any(|it| line.starts_with(it)));
     let parts = [
+        if returns_diagrams { CONVENTIONS } else { "" },
         &part("prologue.h").replace(COUNTERS_MARK, &counter_enumerators()),
         begin,
         &list(declarations, "\n\n"),

@@ -5,6 +5,14 @@
 
 #include "sylvan_types.h"
 
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
@@ -31,19 +39,25 @@ double sylvan_satcount(BDD f, BDDSET variables);
 double sylvan_pathcount(BDD f);
 
 /**
- * The cube with `values[i]` for the i-th smallest of `variables`: 0, 1, or 2 for either.
+ * The cube in which the i-th smallest of `variables` has `values[i]`: 0, 1, or 2 for don't care.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_cube(BDDSET variables, const uint8_t *values);
 
 /**
- * `f` or the cube that `sylvan_cube` would make.
+ * The disjunction of `f` and the cube that `sylvan_cube` makes of `variables` and `values`.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_union_cube(BDD f, BDDSET variables, const uint8_t *values);
 
 /**
- * Writes an assignment to `variables` that satisfies `f`, with 0 for a free variable, and returns
- * 1. If there is none, returns 0.
+ * Writes one satisfying assignment of `f` to `values` and returns 1, or returns 0 if `f` is false.
+ * `values[i]` is for the i-th smallest of `variables`; a don't-care is written as 0.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`.
  */
 int sylvan_sat_one(BDD f, BDDSET variables, uint8_t *values);
 
@@ -67,12 +81,18 @@ BDD sylvan_pick_single_cube(BDD f, BDDSET variables);
  * Calls `callback` with each assignment to `variables` that satisfies `f`, one at a time. With no
  * variables it calls nothing.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the arrays that it is passed.
  */
 void sylvan_enum(BDD f, BDDSET variables, enum_cb callback, void *context);
 
 /**
  * Like `sylvan_enum`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the arrays that it is passed.
  */
 void sylvan_enum_par(BDD f, BDDSET variables, enum_cb callback, void *context);
 
@@ -80,6 +100,9 @@ void sylvan_enum_par(BDD f, BDDSET variables, enum_cb callback, void *context);
  * The union of what `callback` returns for each assignment to `variables` that satisfies `f`.
  * Calls run on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns a BDD.
  */
 BDD sylvan_collect(BDD f, BDDSET variables, sylvan_collect_cb callback, void *context);
 
@@ -172,7 +195,8 @@ char sylvan_subset(BDD a, BDD b);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * `f` with the variables of `cube` fixed to the values that it gives them.
+ * The cofactor of `f` with respect to `cube`. It is an error if `cube` is not a conjunction of
+ * literals.
  * Also a Lace task.
  */
 BDD sylvan_cofactor(BDD f, BDD cube);
@@ -180,37 +204,38 @@ BDD sylvan_cofactor(BDD f, BDD cube);
 /**
  * The value of `f` where the i-th smallest of `variables` is `values[i]`: true, false, or for an
  * MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_eval(BDD f, BDDSET variables, const uint8_t *values);
 
 /**
- * Unique quantification of each of `variables` in turn: true where `f` is for exactly one value of
- * one variable, and so for an odd number of values of several.
+ * Unique quantification: replaces `f` by the XOR of its two cofactors, for each of `variables`.
  * Also a Lace task.
  */
 BDD sylvan_unique(BDD f, BDDSET variables);
 
 /**
- * The part of `f` that has, for each value of the other variables, one satisfying value of
- * `variables` if there is any: the least, with the topmost variable as the highest digit.
+ * For each assignment to the other variables, keeps only the lexicographically smallest assignment
+ * to `variables` that satisfies `f`. The topmost variable is the most significant.
  * Also a Lace task.
  */
 BDD sylvan_pick_representatives(BDD f, BDDSET variables);
 #endif
 
 /**
- * The negation of `variable`, as a function.
+ * The BDD of the negative literal of `variable`.
  */
 BDD sylvan_nithvar(BDDVAR variable);
 
 /**
- * True where `f` is for some values of `variables`.
+ * Existential quantification of `variables` in `f`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_exists(BDD f, BDDSET variables);
 
 /**
- * True where `f` is for all values of `variables`.
+ * Universal quantification of `variables` in `f`.
  */
 BDD sylvan_forall(BDD f, BDDSET variables);
 
@@ -221,34 +246,36 @@ BDD sylvan_forall(BDD f, BDDSET variables);
 BDD sylvan_project(BDD f, BDDSET kept);
 
 /**
- * `sylvan_exists` of `a` and `b`, without building the conjunction.
+ * The relational product: `sylvan_exists` of the conjunction of `a` and `b`, in one pass.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_and_exists(BDD a, BDD b, BDDSET variables);
 
 /**
- * `sylvan_project` of `a` and `b`, without building the conjunction.
+ * `sylvan_project` of the conjunction of `a` and `b`, in one pass.
  * Also a Lace task.
  */
 BDD sylvan_and_project(BDD a, BDD b, BDDSET kept);
 
 /**
- * The successors of `set`. A relation has each even variable as a source and the next as its
- * target. `variables` has those that it speaks of, or is `sylvan_false` for all. The set's other
- * variables keep their values, and the relation's other variables are quantified.
+ * The image of `set` under `relation`. Even variables are current-state variables, and variable v
+ * + 1 is the next-state copy of v. `variables` has the state variables that the relation is
+ * defined on, or is `sylvan_false` for all. The set's other variables keep their values, and the
+ * relation's other variables are quantified existentially.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_relnext(BDD set, BDD relation, BDDSET variables);
 
 /**
- * The predecessors of the set `after`, with the conventions of `sylvan_relnext`. If `after` is a
- * relation, the result is the relation of one step of `relation` and then one of `after`.
+ * The preimage of the set `after` under `relation`, with the conventions of `sylvan_relnext`. If
+ * `after` is a relation, the result is the composition: a step of `relation`, then one of `after`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_relprev(BDD relation, BDD after, BDDSET variables);
 
 /**
- * The pairs joined by one or more steps of `relation`, which has only sources and targets.
+ * The transitive closure of `relation`, which may have only current-state and next-state
+ * variables, paired as for `sylvan_relnext`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_closure(BDD relation);
@@ -260,7 +287,8 @@ BDD sylvan_closure(BDD relation);
 BDD sylvan_constrain(BDD f, BDD care);
 
 /**
- * Equal to `f` wherever `care` holds, and with no variable that `f` does not have.
+ * The restrict operator: equal to `f` wherever `care` holds. Unlike `sylvan_constrain`, it adds no
+ * variable to the support of `f`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_restrict(BDD f, BDD care);
@@ -292,10 +320,9 @@ BDD sylvan_cardinality(BDDSET variables, size_t least, size_t most);
  * Sets `result` to the probability that `f` is true, if the i-th smallest of `variables` is true
  * with `probabilities[i]`, independently, and returns 1. Returns 0 if `count` is not the number of
  * variables, a probability is not from 0 to 1, or `f` is no BDD over `variables`.
- *
- * # Safety
- * `probabilities` has `count` elements, and `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `probabilities` has `count` elements, and `result` is null or writable.
  */
 int sylvan_probability(BDD f, BDDSET variables, const double *probabilities, size_t count, double *result);
 #endif

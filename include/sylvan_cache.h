@@ -8,18 +8,24 @@
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
- * Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
- * can vanish at any time, and all do in a collection, so their handles need no protection.
+ * Looks up the key `a`, `b`, `c`. On a hit, writes the cached value to `result` and returns 1;
+ * otherwise returns 0. An entry can be evicted at any time, and garbage collection evicts all, so
+ * handles in the cache need no protection.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get(uint64_t a, uint64_t b, uint64_t c, uint64_t *result);
 
 /**
- * Stores `result` under three words. Returns 0 if another thread was writing the same place.
+ * Stores `result` under the key `a`, `b`, `c`. Returns 1, or 0 if nothing was stored because
+ * another thread was writing the same entry.
  */
 int cache_put(uint64_t a, uint64_t b, uint64_t c, uint64_t result);
 
 /**
  * `cache_get` for an operation number, a handle and two more words.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get3(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t *result);
 
@@ -30,6 +36,8 @@ int cache_put3(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t resu
 
 /**
  * `cache_get` for an operation number and four handles.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, uint64_t *result);
 
@@ -39,7 +47,9 @@ int cache_get4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, u
 int cache_put4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, uint64_t result);
 
 /**
- * `cache_get` for six words and two results. Either result pointer may be null.
+ * `cache_get` for a key of six words and two results, which go to `first` and `second`.
+ *
+ * Requires: `first` and `second` are each null or writable.
  */
 int cache_get6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint64_t f, uint64_t *first, uint64_t *second);
 
@@ -49,7 +59,8 @@ int cache_get6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint6
 int cache_put6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint64_t f, uint64_t first, uint64_t second);
 
 /**
- * A fresh operation number, in the bits that a handle leaves clear.
+ * A new operation number for `cache_get3` and the like. It is shifted into bits that a handle
+ * leaves clear. Take one for each operation, not for each call: there are about 2^23.
  */
 uint64_t cache_next_opid(void);
 
@@ -70,12 +81,13 @@ void cache_free(void);
 void cache_clear(void);
 
 /**
- * Empties the cache and sets its size, a power of two. It uses less while that is faster.
+ * Empties the cache and sets its number of entries, a power of two. The library may use only part
+ * of the cache while that is faster.
  */
 void cache_setsize(size_t size);
 
 /**
- * The number of entries that hold something.
+ * The number of occupied cache entries.
  */
 size_t cache_getused(void);
 

@@ -101,8 +101,8 @@ void sylvan_gc_enable(void);
 void sylvan_gc_disable(void);
 
 /**
- * Lets a collection that another thread is waiting for take place here. Call it now and then in
- * a task that runs long without calling an operation.
+ * A safepoint: if another thread is waiting to collect garbage, lets it do so now. Call it
+ * regularly in a task that runs for long without calling an operation.
  */
 void sylvan_gc_test(void);
 
@@ -122,22 +122,31 @@ void sylvan_gc_release(void);
 
 /**
  * Has `callback` run at the start of every collection.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_pregc(gc_hook_cb callback);
 
 /**
  * Has `callback` run at the end of every collection.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_postgc(gc_hook_cb callback);
 
 /**
- * Has `callback` mark further roots in every collection, with `mtbdd_gc_mark_rec` and its like.
+ * Registers `callback` to mark further roots in every collection, by calling `mtbdd_gc_mark_rec`
+ * or its counterpart for another kind of diagram.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_add_mark(gc_hook_cb callback);
 
 /**
- * Makes `callback` the resizing policy. It runs in every collection, after marking, and the table
- * and cache then grow only when it says so.
+ * Makes `callback` the resizing policy, in place of any earlier one. It runs in every collection,
+ * after marking, and the table and cache then grow only when it resizes them.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_main(gc_hook_cb callback);
 
@@ -236,28 +245,36 @@ size_t sylvan_live_nodes(void);
 void sylvan_set_sizes(size_t table, size_t max_table, size_t cache, size_t max_cache);
 
 /**
- * Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
- * powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
- * its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
- * the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
+ * Limits the memory of nodes, indexes, cache, leaves and working copies to `memory_cap` bytes. It
+ * takes the largest table and cache sizes that fit, as powers of two, with 2^`table_ratio` nodes
+ * for each cache entry. That cache size is the cache's maximum. The table starts at that table
+ * size divided by 2^`initial_ratio`, and may grow until live nodes take the whole cap. The
+ * environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
  */
 void sylvan_set_limits(size_t memory_cap, int table_ratio, int initial_ratio);
 
 /**
  * Creates the node table and the cache. Call it after `lace_start`. If no sizes have been set,
  * they follow from the memory of the machine and of the control group.
+ *
+ * Requires: No other thread is using, starting or quitting the library.
  */
 void sylvan_init_package(void);
 
 /**
- * Frees every diagram, and forgets all roots and hooks. The library can then be started again.
- * No other thread may be using it.
+ * Frees every diagram, and removes all protections and hooks. The library can then be started
+ * again.
+ *
+ * Requires: No other thread is using the library, and this thread is not inside an operation or one
+ * of its callbacks.
  */
 void sylvan_quit(void);
 
 /**
- * Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
- * diagram is still whole.
+ * Registers `callback` for `sylvan_quit` to call before it frees any diagram. Callbacks run in
+ * reverse order of registration.
+ *
+ * Requires: `callback` is safe to call on the thread that calls `sylvan_quit`.
  */
 void sylvan_register_quit(quit_cb callback);
 
@@ -265,13 +282,18 @@ void sylvan_register_quit(quit_cb callback);
  * Has `handler` called when the table is full, just before the program ends with a message and
  * status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
  * It may also be a `sylvan_table_report_cb`.
+ *
+ * Requires: `handler` is null, or safe to call on a worker until it is replaced or the library
+ * quits.
  */
 void sylvan_set_table_full_handler(sylvan_table_full_cb handler);
 
 /**
- * Gives the slots in use, garbage and the two terminals included, and the table's present size.
- * Either pointer may be null.
+ * Sets `filled` to the number of node table slots in use, including garbage and the two terminals,
+ * and `total` to the table's current size.
  * Also a Lace task.
+ *
+ * Requires: `filled` and `total` are each null or writable.
  */
 void sylvan_table_usage(size_t *filled, size_t *total);
 

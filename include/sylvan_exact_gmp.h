@@ -13,25 +13,31 @@ SYLVAN_BEGIN_DECLARATIONS
 /**
  * Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
  * `f`, which may depend on no others.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void sylvan_satcount_gmp(mpz_ptr result, BDD f, BDDSET variables);
 
 /**
  * Sets the initialised `result` to the exact number of members of `family`.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void zdd_satcount_gmp(mpz_ptr result, ZDD family);
 
 /**
  * Sets the initialised `result` to the exact number of vectors in `set`.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void lddmc_satcount_gmp(mpz_ptr result, MDD set);
 
 /**
- * Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
- * false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+ * Sets `result` to the exact number of assignments where `dd` is neither false nor zero, and
+ * returns 1. `variables` is the number of variables. Returns 0 if `dd` is invalid or has more
+ * variables, or if `result` is null.
  *
- * # Safety
- * `result` is null or initialised.
+ * Requires: `result` is null or initialised.
  */
 int mtbdd_satcount_gmp(MTBDD dd, size_t variables, mpz_ptr result);
 

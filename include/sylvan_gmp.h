@@ -5,6 +5,14 @@
 
 #include "sylvan_types.h"
 
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 #include <gmp.h>
 
 #include "sylvan.h"
@@ -115,56 +123,75 @@ BDD gmp_strict_threshold_d(MTBDD dd, double bound);
 void gmp_init(void);
 
 /**
- * Puts `value` in lowest terms, and returns the leaf with a copy of it. `mtbdd_getvalue` gives that
- * copy's address, to be read as an `mpq_srcptr` while the leaf lives.
+ * Reduces `value` to lowest terms in place, and returns a leaf with a copy of it; `value` stays
+ * the caller's. `mtbdd_getvalue` gives the copy's address, to be read as an `mpq_srcptr` while the
+ * leaf lives. A zero denominator is an error.
+ *
+ * Requires: `value` is an initialised, writable `mpq_t`.
  */
 MTBDD mtbdd_gmp(mpq_ptr value);
 
 /**
  * The operator of `gmp_plus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_plus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_times`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_times(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_min`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_min(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_max`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_max(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_minus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_minus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_divide`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_divide(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_threshold`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_threshold(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_strict_threshold`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_strict_threshold(MTBDD *a, MTBDD *b);
 

@@ -6,6 +6,14 @@
 #include "sylvan_types.h"
 
 /*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
+/*
  * Files, text, pictures and digests. docs/file-formats.md describes them.
  *
  * A reader takes no more from its file than the format holds, so a client may keep its own data
@@ -45,8 +53,8 @@ typedef struct sylvan_dddmp {
 #endif
 
 /**
- * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
- * alive until `sylvan_serialize_reset`.
+ * Adds the nodes of `dd` to the global BDD serialiser, and returns the key that identifies `dd` in
+ * the file. Added nodes are protected until `sylvan_serialize_reset`.
  */
 size_t sylvan_serialize_add(BDD dd);
 
@@ -56,7 +64,7 @@ size_t sylvan_serialize_add(BDD dd);
 size_t sylvan_serialize_get(BDD dd);
 
 /**
- * The BDD that has `key`.
+ * The BDD that has `key`. An unknown key is an error.
  */
 BDD sylvan_serialize_get_reversed(size_t key);
 
@@ -67,17 +75,24 @@ void sylvan_serialize_reset(void);
 
 /**
  * Writes the nodes that have been added since the last write.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_serialize_tofile(FILE *file);
 
 /**
- * Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. A damaged file
- * ends the program.
+ * Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. The nodes are
+ * protected until `sylvan_serialize_reset`. A damaged file is an error, which by default ends the
+ * program. Reading may reorder the variables to match the file; see docs/file-formats.md.
+ *
+ * Requires: `file` is open for reading.
  */
 void sylvan_serialize_fromfile(FILE *file);
 
 /**
  * Writes all nodes that have a key as text, on one line.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_serialize_totext(FILE *file);
 
@@ -87,40 +102,39 @@ void sylvan_serialize_totext(FILE *file);
  * `mtbdd_dddmp_read`, CUDD or OxiDD. If `binary` is not zero, the nodes of BDDs are written in
  * binary. Returns 0, or -1 with the cause in `sylvan_file_error`.
  *
- * # Safety
- * `file` is open for writing, and the arrays of `contents` have the lengths that it gives.
+ * Requires: `file` is open for writing. `contents` is readable, its arrays have the lengths that it
+ * gives, and each name ends in NUL.
  */
 int mtbdd_dddmp_write(FILE *file, const struct sylvan_dddmp *contents, int binary);
 
 /**
  * Reads a DDDMP file, in text or binary. ADDs get double leaves. If `adopt_order` is not zero, the
- * file's variables are first put in its order, and handles fare as in `sylvan_sift`. The result
- * and its diagrams live until `mtbdd_dddmp_free`. It is null if the file is damaged, the table is
- * full or the order is refused; `sylvan_file_error` then has the cause.
+ * variables are first reordered to the file's order, which invalidates unprotected handles as
+ * `sylvan_sift` does. The result and its diagrams live until `mtbdd_dddmp_free`. It is null if the
+ * file is damaged, the table is full or the order is refused; `sylvan_file_error` then has the
+ * cause.
  *
- * # Safety
- * `file` is open for reading.
+ * Requires: `file` is open for reading.
  */
 struct sylvan_dddmp *mtbdd_dddmp_read(FILE *file, int adopt_order);
 
 /**
  * Frees what `mtbdd_dddmp_read` returned. Protect the diagrams that you still need first.
  *
- * # Safety
- * `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
+ * Requires: `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
  */
 void mtbdd_dddmp_free(struct sylvan_dddmp *contents);
 
 /**
- * Why this thread's latest reader or writer with an error return failed, in words, or an empty
- * string. The library owns it, until the thread's next such failure.
+ * The message of this thread's latest failure in a reader or writer that has an error return, or
+ * an empty string. The library owns the text, which is valid until the thread's next such failure.
  */
 const char *sylvan_file_error(void);
 #endif
 
 /**
- * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
- * alive until `lddmc_serialize_reset`.
+ * Adds the nodes of `dd` to the global LDD serialiser, and returns the key that identifies `dd` in
+ * the file. Added nodes are protected until `lddmc_serialize_reset`.
  */
 size_t lddmc_serialize_add(MDD dd);
 
@@ -130,7 +144,7 @@ size_t lddmc_serialize_add(MDD dd);
 size_t lddmc_serialize_get(MDD dd);
 
 /**
- * The LDD that has `key`.
+ * The LDD that has `key`. An unknown key is an error.
  */
 MDD lddmc_serialize_get_reversed(size_t key);
 
@@ -141,84 +155,119 @@ void lddmc_serialize_reset(void);
 
 /**
  * Writes the nodes that have been added since the last write.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_serialize_tofile(FILE *file);
 
 /**
- * Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. A damaged file
- * ends the program.
+ * Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. The nodes are
+ * protected until `lddmc_serialize_reset`. A damaged file is an error, which by default ends the
+ * program.
+ *
+ * Requires: `file` is open for reading.
  */
 void lddmc_serialize_fromfile(FILE *file);
 
 /**
  * Writes all nodes that have a key as text, on one line.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_serialize_totext(FILE *file);
 
 /**
  * Writes `count` diagrams, for `mtbdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void mtbdd_writer_tobinary(FILE *file, MTBDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `mtbdd_writer_end`.
  */
 sylvan_skiplist_t mtbdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `mtbdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `mtbdd_writer_start` and has not been freed.
  */
 void mtbdd_writer_add(sylvan_skiplist_t writer, MTBDD dd);
 
 /**
  * Writes all nodes that have been added, for `mtbdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `mtbdd_writer_start` and has not been
+ * freed.
  */
 void mtbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
- * The identifier of `dd`, for `mtbdd_reader_get`. If it has not been added, that of a constant.
+ * The identifier of `dd` in the file, for `mtbdd_reader_get`. If `dd` has not been added, there is
+ * no error, and the result is the identifier of true or false.
+ *
+ * Requires: `writer` came from `mtbdd_writer_start` and has not been freed.
  */
 uint64_t mtbdd_writer_get(sylvan_skiplist_t writer, MTBDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `mtbdd_writer_start` and has not been freed.
  */
 void mtbdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause. Reading may reorder the variables to match
+ * the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int mtbdd_reader_frombinary(FILE *file, MTBDD *dds, int count);
 
 /**
- * Reads what `mtbdd_writer_writebinary` wrote, and keeps it alive until `mtbdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `mtbdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `mtbdd_reader_get`. They are protected until `mtbdd_reader_end` frees the array. Returns null if
+ * the file is damaged or the table is full; `sylvan_file_error` then has the cause. Reading may
+ * reorder the variables to match the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *mtbdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `mtbdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 MTBDD mtbdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `mtbdd_reader_readbinary` returned.
+ * Frees what `mtbdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `mtbdd_reader_readbinary` and has not been freed.
  */
 void mtbdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void mtbdd_writer_totext(FILE *file, MTBDD *dds, int count);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintdot(FILE *file, MTBDD dd);
 
@@ -235,6 +284,8 @@ void sylvan_printdot(MTBDD dd);
 
 /**
  * Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintdot_nc(FILE *file, MTBDD dd);
 
@@ -245,6 +296,8 @@ void mtbdd_printdot_nc(MTBDD dd);
 
 /**
  * Writes a picture of `dd` for Graphviz, with each list as a row.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprintdot(FILE *file, MDD dd);
 
@@ -255,6 +308,8 @@ void lddmc_printdot(MDD dd);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ *
+ * Requires: `file` is open for writing.
  */
 void zdd_fprintdot(FILE *file, ZDD dd);
 
@@ -264,7 +319,9 @@ void zdd_fprintdot(FILE *file, ZDD dd);
 void zdd_printdot(ZDD dd);
 
 /**
- * Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
+ * Writes `dd` and its nodes as text, on one line. It does not affect `sylvan_serialize_add`.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_fprint(FILE *file, BDD dd);
 
@@ -274,7 +331,9 @@ void sylvan_fprint(FILE *file, BDD dd);
 void sylvan_print(BDD dd);
 
 /**
- * Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
+ * Writes `dd` and its nodes as text, on one line. It does not affect `lddmc_serialize_add`.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprint(FILE *file, MDD dd);
 
@@ -284,8 +343,10 @@ void lddmc_fprint(FILE *file, MDD dd);
 void lddmc_print(MDD dd);
 
 /**
- * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
- * It ignores complements on edges to nodes, so a BDD and its negation have the same.
+ * Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. It
+ * ignores complement marks on edges to nodes, so a BDD and its negation have the same digest.
+ *
+ * Requires: `target` has room for 65 bytes.
  */
 void mtbdd_getsha(MTBDD dd, char *target);
 
@@ -294,6 +355,8 @@ void sylvan_getsha(MTBDD dd, char *target);
 
 /**
  * Writes the digest that `mtbdd_getsha` gives.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintsha(FILE *file, MTBDD dd);
 
@@ -309,13 +372,17 @@ void mtbdd_printsha(MTBDD dd);
 void sylvan_printsha(MTBDD dd);
 
 /**
- * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
- * It takes a copy node for the value 0.
+ * Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. A copy
+ * node is hashed like a node with the value 0.
+ *
+ * Requires: `target` has room for 65 bytes.
  */
 void lddmc_getsha(MDD dd, char *target);
 
 /**
  * Writes the digest that `lddmc_getsha` gives.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprintsha(FILE *file, MDD dd);
 
@@ -328,67 +395,92 @@ void lddmc_printsha(MDD dd);
 /**
  * Writes `count` diagrams, for `tbdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void tbdd_writer_tobinary(FILE *file, TBDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `tbdd_writer_end`.
  */
 sylvan_skiplist_t tbdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `tbdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `tbdd_writer_start` and has not been freed.
  */
 void tbdd_writer_add(sylvan_skiplist_t writer, TBDD dd);
 
 /**
  * Writes all nodes that have been added, for `tbdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `tbdd_writer_start` and has not been
+ * freed.
  */
 void tbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
  * The identifier of `dd`, for `tbdd_reader_get`. It must have been added.
+ *
+ * Requires: `writer` came from `tbdd_writer_start` and has not been freed.
  */
 uint64_t tbdd_writer_get(sylvan_skiplist_t writer, TBDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `tbdd_writer_start` and has not been freed.
  */
 void tbdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int tbdd_reader_frombinary(FILE *file, TBDD *dds, int count);
 
 /**
- * Reads what `tbdd_writer_writebinary` wrote, and keeps it alive until `tbdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `tbdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `tbdd_reader_get`. They are protected until `tbdd_reader_end` frees the array. Returns null if
+ * the file is damaged or the table is full; `sylvan_file_error` then has the cause.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *tbdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `tbdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 TBDD tbdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `tbdd_reader_readbinary` returned.
+ * Frees what `tbdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `tbdd_reader_readbinary` and has not been freed.
  */
 void tbdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void tbdd_writer_totext(FILE *file, TBDD *dds, int count);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and each edge shows its tag.
+ *
+ * Requires: `file` is open for writing.
  */
 void tbdd_fprintdot(FILE *file, TBDD dd);
 
@@ -401,62 +493,88 @@ void tbdd_printdot(TBDD dd);
 /**
  * Writes `count` diagrams, for `zdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void zdd_writer_tobinary(FILE *file, ZDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `zdd_writer_end`.
  */
 sylvan_skiplist_t zdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `zdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `zdd_writer_start` and has not been freed.
  */
 void zdd_writer_add(sylvan_skiplist_t writer, ZDD dd);
 
 /**
  * Writes all nodes that have been added, for `zdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `zdd_writer_start` and has not been
+ * freed.
  */
 void zdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
- * The identifier of `dd`, for `zdd_reader_get`. If it has not been added, that of a constant.
+ * The identifier of `dd` in the file, for `zdd_reader_get`. If `dd` has not been added, there is
+ * no error, and the result is the identifier of true or false.
+ *
+ * Requires: `writer` came from `zdd_writer_start` and has not been freed.
  */
 uint64_t zdd_writer_get(sylvan_skiplist_t writer, ZDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `zdd_writer_start` and has not been freed.
  */
 void zdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause. Reading may reorder the variables to match
+ * the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int zdd_reader_frombinary(FILE *file, ZDD *dds, int count);
 
 /**
- * Reads what `zdd_writer_writebinary` wrote, and keeps it alive until `zdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `zdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `zdd_reader_get`. They are protected until `zdd_reader_end` frees the array. Returns null if the
+ * file is damaged or the table is full; `sylvan_file_error` then has the cause. Reading may
+ * reorder the variables to match the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *zdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `zdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 ZDD zdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `zdd_reader_readbinary` returned.
+ * Frees what `zdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `zdd_reader_readbinary` and has not been freed.
  */
 void zdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void zdd_writer_totext(FILE *file, ZDD *dds, int count);
 

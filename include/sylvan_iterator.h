@@ -58,82 +58,74 @@ typedef struct mtbdd_iterator_options {
 
 /**
  * Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `mode` is one of the enumerators, and `result` is null or writable.
  */
 int sylvan_iterator_create(BDD f, BDDSET variables, enum sylvan_iterator_mode mode, sylvan_iterator **result);
 
 /**
  * Writes the next solution of a BDD to `values`.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int sylvan_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
 
 /**
- * Sets `result` to an iterator over the points where `dd` is not false. It copies `options`.
- *
- * # Safety
- * `result` is null or writable. `options` is null or readable, and its callback accepts its
- * context until the iterator is destroyed.
+ * Sets `result` to an iterator over the assignments to `variables` where `dd` is not false. It
+ * copies `options`, and returns 0 if that is null.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable. `options` is null or readable, with a valid mode, and its
+ * callback is safe to call with its context until the iterator is destroyed.
  */
 int mtbdd_iterator_create(MTBDD dd, BDDSET variables, const struct mtbdd_iterator_options *options, sylvan_iterator **result);
 
 /**
  * Writes the next point of an MTBDD to `values`, and its leaf to `leaf`.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int mtbdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, MTBDD *leaf, int *has_item);
 
 /**
  * Sets `result` to an iterator over the members of `family`, which are subsets of `domain`.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int zdd_iterator_create(ZDD family, ZDD domain, sylvan_iterator **result);
 
 /**
  * Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int zdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
 
 /**
  * Sets `result` to an iterator over the vectors of `set`, in increasing order.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int lddmc_iterator_create(MDD set, sylvan_iterator **result);
 
 /**
  * Writes the next vector of an LDD to `values`. For the empty set, any `count` will do.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int lddmc_iterator_next(sylvan_iterator *iterator, uint32_t *values, size_t count, int *has_item);
 
 /**
- * Frees an iterator of any family, and lets go of its diagram.
+ * Frees an iterator over any kind of diagram, and ends the protection of its diagram.
  *
- * # Safety
- * `iterator` is null or has not been destroyed.
+ * Requires: `iterator` is null or has not been destroyed.
  */
 void sylvan_iterator_destroy(sylvan_iterator *iterator);
 

@@ -62,7 +62,7 @@ void lace_start(unsigned int workers, size_t tasks);
 void lace_stop(void);
 
 /**
- * The first half of `lace_start` in Lace before 1.4. `lace_startup` is the second.
+ * Records the arguments of `lace_start` for `lace_startup`, as in Lace before 1.4.
  */
 void lace_init(unsigned int workers, size_t tasks);
 
@@ -70,8 +70,7 @@ void lace_init(unsigned int workers, size_t tasks);
  * Starts the workers that `lace_init` asked for, with stacks of `stack_bytes` unless that is 0.
  * If `root` is not null, it runs that on a worker, and then stops the workers.
  *
- * # Safety
- * `root` accepts `argument`.
+ * Requires: `root` is null, or safe to call with `argument` on a worker.
  */
 void lace_startup(size_t stack_bytes, lace_startup_cb root, void *argument);
 
@@ -86,7 +85,7 @@ void lace_exit(void);
 void lace_sleep_us(int64_t microseconds);
 
 /**
- * A clock that never goes back, in nanoseconds.
+ * A monotonic clock, in nanoseconds.
  */
 uint64_t lace_gethrtime(void);
 
@@ -196,8 +195,7 @@ void lace_set_pinning(enum lace_pin_mode mode);
  * Has the next `lace_start` bind worker i to `cpus[i % count]`, whatever the mode. Processors that
  * the thread may not use are left out of the list, and a count of 0 undoes this.
  *
- * # Safety
- * `cpus` has `count` elements.
+ * Requires: `cpus` has `count` elements.
  */
 void lace_set_pin_cpus(const int *cpus, unsigned int count);
 
@@ -207,7 +205,8 @@ void lace_set_pin_cpus(const int *cpus, unsigned int count);
 WorkerP *lace_get_worker(void);
 
 /**
- * For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
+ * For `LACE_VARS` only: the calling worker or, on any other thread, a substitute through which
+ * that thread can spawn tasks.
  */
 WorkerP *lace_get_spawner(void);
 
@@ -218,6 +217,8 @@ int lace_is_worker(void);
 
 /**
  * The first free slot of the calling worker's task stack, or null for a null `worker`.
+ *
+ * Requires: `worker` is null, or what `lace_get_worker` or `lace_get_spawner` gave this thread.
  */
 Task *lace_get_head(WorkerP *worker);
 
@@ -228,21 +229,34 @@ uint64_t lace_rng(WorkerP *_worker);
 
 /**
  * Runs a filled-in task on a worker, and waits for it. This is `RUN`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_task(Task *task);
 
 /**
- * Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
+ * Like `lace_run_task`, but excludes the `RUN` and `RUNEX` of all other threads that are not
+ * workers. On a worker it is the same as `lace_run_task`. This is `RUNEX`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_task_exclusive(Task *task);
 
 /**
  * Pauses all other work and runs the task, with every worker helping. This is `NEWFRAME`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_newframe(Task *task);
 
 /**
  * Pauses all other work and runs a copy of the task on every worker. This is `TOGETHER`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The function is safe to run on all workers at once.
  */
 void lace_run_together(Task *task);
 
@@ -257,22 +271,28 @@ void lace_barrier(void);
 void lace_yield(WorkerP *_worker, Task *_head);
 
 /**
- * Runs one task of another worker, if any is on offer.
+ * Steals and runs one task of another worker, if one is available.
  */
 void lace_steal_random(void);
 
 /**
- * Offers all of the calling worker's spawned tasks at once.
+ * Makes all of the calling worker's spawned tasks available for stealing.
  */
 void lace_make_all_shared(WorkerP *_worker, Task *_head);
 
 /**
- * For `SPAWN` only: offers tasks to a worker that has asked.
+ * For `SPAWN` only: makes tasks available for stealing, after another worker has asked for work.
+ *
+ * Requires: `worker` is what `lace_get_spawner` gave this thread, and its newest task is filled in.
  */
 void lace_share(WorkerP *worker);
 
 /**
- * For `SYNC` only: says whether a thief has run `task`, after waiting for it.
+ * For `SYNC` only: if `task` was stolen, waits until it is done and returns 1. Otherwise returns
+ * 0, and the caller runs it.
+ *
+ * Requires: `worker` is what `lace_get_spawner` gave this thread, and `task` is its newest spawned
+ * task that has not been synced.
  */
 int lace_sync(WorkerP *worker, Task *task);
 

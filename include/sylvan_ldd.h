@@ -5,6 +5,14 @@
 
 #include "sylvan_types.h"
 
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 /* What a failed call gives, in a thread that has asked for errors to return. */
 #define lddmc_invalid UINT64_C(0xffffffffffffffff)
 
@@ -59,24 +67,37 @@ typedef struct lddmc_visit_node_callbacks lddmc_visit_callbacks_t;
 /**
  * Calls `callback` with each vector of `set`, one at a time, in increasing order.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the array that it is passed.
  */
 void lddmc_sat_all_nopar(MDD set, lddmc_enum_cb callback, void *context);
 
 /**
  * Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
  * takes an array and its length, which are put in front of each vector.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void lddmc_sat_all_par(MDD set, lddmc_enum_cb callback, void *context);
 
 /**
- * `lddmc_sat_all_par` of `lddmc_match`.
+ * Like `lddmc_sat_all_par`, for the vectors of `lddmc_match(set, pattern, selection)`.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void lddmc_match_sat_par(MDD set, MDD pattern, MDD selection, lddmc_enum_cb callback, void *context);
 
 /**
  * The union of what `callback` returns for each vector of `set`. Calls run on several workers at
- * once. As a Lace task it also takes an array and its length, which are put in front of each vector.
+ * once. As a Lace task it also takes an array and its length, which are put in front of each
+ * vector.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns an LDD.
  */
 MDD lddmc_collect(MDD set, lddmc_collect_cb callback, void *context);
 
@@ -84,6 +105,9 @@ MDD lddmc_collect(MDD set, lddmc_collect_cb callback, void *context);
  * Replaces each set that is `depth` positions below `set` by what `callback` returns for it, on
  * several workers at once. A set that is reached in several ways may be passed only once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and returns an
+ * LDD.
  */
 MDD lddmc_compose(MDD set, lddmc_compose_cb callback, void *context, int depth);
 
@@ -106,12 +130,14 @@ size_t lddmc_nodecount(MDD set);
 
 /**
  * Adds the number of nodes at each position of `set` to that element of `counts`.
+ *
+ * Requires: `counts` has one initialised element for each position of the vectors of `set`.
  */
 void lddmc_nodecount_levels(MDD set, size_t *counts);
 
 /**
- * The length of the vectors of `set` plus one, or 0 if there are none. Ends the program if they
- * differ in length, or if a list is not sorted.
+ * Checks `set`, and returns the length of its vectors plus one, or 0 if it is empty. It is an
+ * error if the vectors differ in length, or if the values along right edges do not increase.
  */
 size_t lddmc_test_ismdd(MDD set);
 
@@ -121,27 +147,30 @@ size_t lddmc_test_ismdd(MDD set);
 void sylvan_init_ldd(void);
 
 /**
- * The vectors of `down` with `value` in front, and those of `right`, which start with more.
+ * The node with `value` and the edges `down` and `right`: the vectors of `down` prefixed with
+ * `value`, and the vectors of `right`. It is an error unless `right` is false or starts with a
+ * larger value.
  */
 MDD lddmc_makenode(uint32_t value, MDD down, MDD right);
 
 /**
- * Like `lddmc_makenode`, for a relation's "any value, unchanged", which comes first in a list.
+ * Like `lddmc_makenode`, for a copy node. In a relation it matches any value and leaves it
+ * unchanged. It comes before all values in a list.
  */
 MDD lddmc_make_copynode(MDD down, MDD right);
 
 /**
- * The smallest first value of `dd`.
+ * The value of the root node of `dd`, or 0 for a terminal or a copy node.
  */
 uint32_t lddmc_getvalue(MDD dd);
 
 /**
- * What follows the smallest first value. It lives for as long as `dd` does.
+ * The down edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
  */
 MDD lddmc_getdown(MDD dd);
 
 /**
- * The vectors with a larger first value. They live for as long as `dd` does.
+ * The right edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
  */
 MDD lddmc_getright(MDD dd);
 
@@ -151,8 +180,8 @@ MDD lddmc_getright(MDD dd);
 int lddmc_iscopy(MDD dd);
 
 /**
- * The rest of the vectors that start with `value`. It lives for as long as `dd` does. A terminal
- * gives itself.
+ * The down edge for `value` in the list `dd`, or false if it has no such value. A terminal gives
+ * itself. The result lives for as long as `dd` does.
  */
 MDD lddmc_follow(MDD dd, uint32_t value);
 
@@ -162,7 +191,8 @@ MDD lddmc_follow(MDD dd, uint32_t value);
 MDD lddmc_followcopy(MDD dd);
 
 /**
- * `dd` with `down` after `value`, instead of whatever was there. False removes the value.
+ * The list `dd` with the down edge for `value` set to `down`, in place of any earlier one. If
+ * `down` is false, the value is removed.
  */
 MDD lddmc_extendnode(MDD dd, uint32_t value, MDD down);
 
@@ -208,6 +238,8 @@ MDD lddmc_relprev(MDD set, MDD relation, MDD meta, MDD universe);
  * Returns the union of `a` and `b`, and stores `b` minus `a` in `*added`, which may be the
  * variable that `b` came from. Both results need protection. A failure leaves `*added` alone.
  * Also a Lace task.
+ *
+ * Requires: `added` is writable.
  */
 MDD lddmc_zip(MDD a, MDD b, MDD *added);
 
@@ -241,6 +273,8 @@ MDD lddmc_join(MDD a, MDD b, MDD of_a, MDD of_b);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `lddmc_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `lddmc_unprotect` or `sylvan_quit`.
  */
 void lddmc_protect(const MDD *variable);
 
@@ -281,6 +315,8 @@ void lddmc_refs_pop(long count);
 
 /**
  * Like `lddmc_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `lddmc_refs_popptr` removes it.
  */
 void lddmc_refs_pushptr(const MDD *variable);
 
@@ -291,6 +327,9 @@ void lddmc_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `lddmc_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns an LDD. It is
+ * not checked for null.
  */
 void lddmc_refs_spawn(const Task *task);
 
@@ -307,37 +346,51 @@ void lddmc_gc_mark_rec(MDD dd);
 
 /**
  * The set of the one vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 MDD lddmc_cube(const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_cube`, with a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 MDD lddmc_cube_copy(const uint32_t *values, const int *is_copy, size_t count);
 
 /**
- * `set` and the vector `values` together.
+ * The union of `set` and the one vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 MDD lddmc_union_cube(MDD set, const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_union_cube`, with a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 MDD lddmc_union_cube_copy(MDD set, const uint32_t *values, const int *is_copy, size_t count);
 
 /**
  * Whether `set` has the vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 int lddmc_member_cube(MDD set, const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_member_cube`, but asks for a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 int lddmc_member_cube_copy(MDD set, const uint32_t *values, const int *is_copy, size_t count);
 
 /**
- * Writes the smallest vector of `set` to `values`, which has room for `count`, and returns 1. If
- * there is none, returns 0.
+ * Writes the lexicographically smallest vector of `set` to `values` and returns 1, or returns 0 if
+ * `set` is empty. It is an error if the vector is longer than `count`.
+ *
+ * Requires: `values` has room for `count` elements.
  */
 int lddmc_sat_one(MDD set, uint32_t *values, size_t count);
 
@@ -350,15 +403,22 @@ MDD lddmc_sat_one_mdd(MDD set);
 MDD lddmc_pick_cube(MDD set);
 
 /**
- * Walks every path from `set`, down before right, until `pre` returns 0. The root has `context`,
- * and each other node gets `context_size` bytes of its own.
+ * Walks `set` depth first, down edges before right edges, and visits a shared node once for each
+ * path to it. The root has `context`. Each other node gets `context_size` zeroed bytes, which the
+ * library owns.
  * Also a Lace task.
+ *
+ * Requires: `callbacks` is readable. Each callback in it is null, or safe to call on a worker with
+ * `context` and with contexts of `context_size` bytes.
  */
 void lddmc_visit_seq(MDD set, const lddmc_visit_callbacks_t *callbacks, size_t context_size, void *context);
 
 /**
  * Like `lddmc_visit_seq`, with a node's two children visited in parallel.
  * Also a Lace task.
+ *
+ * Requires: `callbacks` is readable. Each callback in it is null, or safe to call on several
+ * workers at once with `context` and with contexts of `context_size` bytes.
  */
 void lddmc_visit_par(MDD set, const lddmc_visit_callbacks_t *callbacks, size_t context_size, void *context);
 

@@ -5,11 +5,20 @@
 
 #include "sylvan_types.h"
 
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
- * Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
- * split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
+ * The terminal case of `mtbdd_apply`. Returns the result for `*a` and `*b`, which needs no
+ * protection, or `mtbdd_invalid` to recurse on their cofactors. For two leaves it must return a
+ * result. It may replace the operands, such as by swapping them, to get more cache hits.
  */
 typedef MTBDD (*mtbdd_apply_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b);
 
@@ -24,8 +33,9 @@ typedef MTBDD (*mtbdd_applyp_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b
 typedef MTBDD (*mtbdd_uapply_op)(WorkerP *worker, Task *head, MTBDD dd, size_t parameter);
 
 /**
- * If `skipped` is 0, combines `a` and `b`. Otherwise they are equal, and it combines that with
- * itself, the result with itself, and so on, `skipped` times.
+ * If `skipped` is 0, returns the combination of the cofactors `a` and `b`. Otherwise `a` equals
+ * `b` and does not depend on `skipped` of the abstracted variables; it then returns `a` after
+ * applying `a = combine(a, a)` that many times.
  */
 typedef MTBDD (*mtbdd_abstract_op)(WorkerP *worker, Task *head, MTBDD a, MTBDD b, int skipped);
 
@@ -104,39 +114,38 @@ MTBDD mtbdd_and_exists(MTBDD a, MTBDD b, BDDSET variables);
 MTBDD mtbdd_and_abstract_max(MTBDD a, MTBDD b, BDDSET variables);
 
 /**
- * The smallest leaf of `dd`. False gives way to any number.
+ * The smallest leaf of `dd`. False is ignored if there is any number.
  * Also a Lace task.
  */
 MTBDD mtbdd_minimum(MTBDD dd);
 
 /**
- * The largest leaf of `dd`. False gives way to any number.
+ * The largest leaf of `dd`. False is ignored if there is any number.
  * Also a Lace task.
  */
 MTBDD mtbdd_maximum(MTBDD dd);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
- * where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
- * the variable order.
+ * The argmin of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+ * one assignment to `variables` where `dd` is smallest, or none if `dd` is false for all of them.
+ * Ties go to the lexicographically smallest, in the variable order.
  * Also a Lace task.
  */
 BDD mtbdd_min_abstract_representative(MTBDD dd, BDDSET variables);
 
 /**
- * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
- * where `dd` is largest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
- * the variable order.
+ * The argmax of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+ * one assignment to `variables` where `dd` is largest, or none if `dd` is false for all of them.
+ * Ties go to the lexicographically smallest, in the variable order.
  * Also a Lace task.
  */
 BDD mtbdd_max_abstract_representative(MTBDD dd, BDDSET variables);
 #endif
 
 /**
- * `a + b`, where false counts as zero. On BDDs it is "or". Like all arithmetic, it ends the
- * program if it meets leaves of two types, divides by zero, or has a result that the type cannot
- * hold.
+ * `a + b`, where false counts as zero. On BDDs it is "or". As in all arithmetic, leaves of two
+ * different types, a division by zero, and a result that the type cannot hold are errors.
  */
 MTBDD mtbdd_plus(MTBDD a, MTBDD b);
 
@@ -152,7 +161,8 @@ MTBDD mtbdd_times(MTBDD a, MTBDD b);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * `a / b`, rounded towards zero for integers. It is false where either is.
+ * `a / b`, rounded towards zero for integers. It is false where either is. Division by zero is an
+ * error, except for doubles: 0/x is 0 for every x, and any other x/0 is an infinity.
  */
 MTBDD mtbdd_divide(MTBDD a, MTBDD b);
 
@@ -208,6 +218,9 @@ MTBDD mtbdd_ceil(MTBDD dd);
  * Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
  * cached under the address of `op`, so they may depend on nothing but the operands.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_apply_op`
+ * describes.
  */
 MTBDD mtbdd_apply(MTBDD a, MTBDD b, mtbdd_apply_op op);
 
@@ -215,12 +228,18 @@ MTBDD mtbdd_apply(MTBDD a, MTBDD b, mtbdd_apply_op op);
  * Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
  * which is to come from `cache_next_opid` and serve this operator alone.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_applyp_op`
+ * describes.
  */
 MTBDD mtbdd_applyp(MTBDD a, MTBDD b, size_t parameter, mtbdd_applyp_op op, uint64_t id);
 
 /**
  * Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_uapply_op`
+ * describes.
  */
 MTBDD mtbdd_uapply(MTBDD dd, mtbdd_uapply_op op, size_t parameter);
 
@@ -228,13 +247,19 @@ MTBDD mtbdd_uapply(MTBDD dd, mtbdd_uapply_op op, size_t parameter);
  * Removes `variables` from `dd`, combining the values for their assignments with `op`, whose
  * results may have only variables of its operands. A part of `dd` that is true or false stays so.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_abstract_op`
+ * describes.
  */
 MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
 
 /**
- * Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
- * it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
+ * Replaces each cofactor of `dd` with respect to all of `variables` by what `callback` returns for
+ * it. Those variables must be smaller than all others in `dd`. Results are cached under the
+ * address of `callback`.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call on several workers at once, and returns an MTBDD.
  */
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
 
@@ -434,13 +459,17 @@ MTBDD mtbdd_compose(MTBDD dd, MTBDDMAP map);
 
 /**
  * `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
- * 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
+ * 0, 1, 2 for don't care, or 3 for equal to the next variable, whose own element is ignored.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 MTBDD mtbdd_cube(BDDSET variables, const uint8_t *values, MTBDD terminal);
 
 /**
  * `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 MTBDD mtbdd_union_cube(MTBDD dd, BDDSET variables, const uint8_t *values, MTBDD terminal);
 
@@ -456,12 +485,13 @@ MTBDD mtbdd_makeleaf(uint32_t leaf_type, uint64_t value);
 MTBDD mtbdd_int64(int64_t value);
 
 /**
- * A double leaf. Both zeros are the same leaf.
+ * A double leaf. 0.0 and -0.0 are the same leaf.
  */
 MTBDD mtbdd_double(double value);
 
 /**
- * A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
+ * A fraction leaf, reduced to lowest terms. It is an error if the denominator is 0, or if the
+ * reduced numerator does not fit an `int32_t` or the reduced denominator a `uint32_t`.
  */
 MTBDD mtbdd_fraction(int64_t numerator, uint64_t denominator);
 
@@ -498,11 +528,15 @@ uint32_t mtbdd_getdenom(MTBDD leaf);
 /**
  * A leaf as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
  * `free`. Null if its type cannot be printed.
+ *
+ * Requires: `leaf` is a leaf, and `buffer` has room for `size` bytes.
  */
 char *mtbdd_leaf_to_str(MTBDD leaf, char *buffer, size_t size);
 
 /**
- * Writes a leaf's text to `out`, with no newline.
+ * Writes a leaf's text to `out`, with no newline. A failed write shows only in `ferror(out)`.
+ *
+ * Requires: `leaf` is a leaf, and `out` is open for writing.
  */
 void mtbdd_fprint_leaf(FILE *out, MTBDD leaf);
 
@@ -577,7 +611,7 @@ MTBDDMAP sylvan_map_add(MTBDDMAP map, uint32_t key, MTBDD value);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * The entry from `key` to `value` in front of the map `next`, whose keys must be larger.
+ * The map `next` with `key` bound to `value`, as `mtbdd_map_add` gives it.
  */
 MTBDDMAP mtbdd_makemapnode(uint32_t key, MTBDDMAP next, MTBDD value);
 #endif
@@ -621,8 +655,9 @@ void sylvan_init_mtbdd(void);
 void sylvan_init_bdd(void);
 
 /**
- * If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
- * reordered, any will do, but it is fastest if they are all at deeper levels.
+ * The reduced node "if `variable` then `high`, else `low`". It is an error unless all variables of
+ * the children are larger. After a reordering any children are allowed, but it is fastest if they
+ * are at deeper levels.
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
@@ -630,13 +665,13 @@ MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 MTBDD sylvan_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
- * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
- * for your own operation to take apart again: it is not canonical.
+ * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is not
+ * canonical: use it only as an intermediate value within an operation of your own.
  */
 MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
- * `variable`, as a function.
+ * The BDD of the positive literal of `variable`.
  */
 MTBDD mtbdd_ithvar(uint32_t variable);
 
@@ -709,6 +744,8 @@ size_t sylvan_nodecount(MTBDD dd);
 
 /**
  * `mtbdd_nodecount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t mtbdd_nodecount_more(const MTBDD *dds, size_t count);
 
@@ -719,36 +756,48 @@ size_t mtbdd_leafcount(MTBDD dd);
 
 /**
  * `mtbdd_leafcount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t mtbdd_leafcount_more(const MTBDD *dds, size_t count);
 
 /**
  * The operator of `mtbdd_plus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_plus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_times`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_times(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_min`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_min(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_max`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_max(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_minus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_minus(MTBDD *a, MTBDD *b);
 
@@ -804,6 +853,8 @@ MTBDD mtbdd_abstract_op_max(MTBDD a, MTBDD b, int skipped);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `mtbdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `mtbdd_unprotect` or `sylvan_quit`.
  */
 void mtbdd_protect(const MTBDD *variable);
 
@@ -868,6 +919,8 @@ void bdd_refs_pop(long count);
 
 /**
  * Like `mtbdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `mtbdd_refs_popptr` removes it.
  */
 void mtbdd_refs_pushptr(const MTBDD *variable);
 
@@ -884,6 +937,9 @@ void bdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `mtbdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns an MTBDD or a
+ * BDD. It is not checked for null.
  */
 void mtbdd_refs_spawn(const Task *task);
 
@@ -941,6 +997,8 @@ MTBDD sylvan_set_next(MTBDD set);
 
 /**
  * The set of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 MTBDD mtbdd_set_from_array(const uint32_t *variables, size_t count);
 
@@ -954,7 +1012,9 @@ MTBDD mtbdd_set_fromarray(const uint32_t *variables, size_t count);
 MTBDD sylvan_set_fromarray(const uint32_t *variables, size_t count);
 
 /**
- * Writes the variables of `set`, in increasing order. There must be room for all.
+ * Writes the variables of `set` to `variables`, in increasing order.
+ *
+ * Requires: `variables` has room for one element for each variable in `set`.
  */
 void mtbdd_set_to_array(MTBDD set, uint32_t *variables);
 
@@ -1023,7 +1083,7 @@ MTBDD mtbdd_set_removeall(MTBDD a, MTBDD b);
 MTBDD sylvan_set_removeall(MTBDD a, MTBDD b);
 
 /**
- * Ends the program with a message unless `set` is a set of variables.
+ * Raises an error unless `set` is a set of variables: a conjunction of positive literals.
  */
 void mtbdd_test_isset(MTBDD set);
 
@@ -1038,33 +1098,47 @@ void sylvan_test_isset(MTBDD set);
 double mtbdd_satcount(MTBDD dd, size_t variable_count);
 
 /**
- * Writes the first path of `dd` to a leaf that is not false and that `filter`, unless null,
- * accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
- * `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
- * left of it takes the leaf's place.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first path of `dd` to a leaf that is not false and that `filter`, unless
+ * null, accepts. Returns that leaf, or false if there is none or the call fails. `values[i]` is
+ * for the i-th smallest of `variables`: 0, 1, or 2 if the path skips it. If `dd` has further
+ * variables below these, the remaining subdiagram takes the place of the leaf.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
  * protected between calls.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_all_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_next`, for whole assignments.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_all_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Calls `callback` for every path of `dd`, even those to false, on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the trace that it is passed.
  */
 void mtbdd_enum_par(MTBDD dd, mtbdd_enum_cb callback, void *context);
 
@@ -1072,12 +1146,17 @@ void mtbdd_enum_par(MTBDD dd, mtbdd_enum_cb callback, void *context);
  * Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
  * One that several paths reach is visited for each, unless `before` cuts the walk short.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void mtbdd_visit_seq(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
 
 /**
  * Like `mtbdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void mtbdd_visit_par(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
 

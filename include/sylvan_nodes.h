@@ -5,6 +5,14 @@
 
 #include "sylvan_types.h"
 
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 #include "sylvan_table.h"
 
 SYLVAN_BEGIN_DECLARATIONS
@@ -42,7 +50,8 @@ typedef struct zddnode {
 typedef struct zddnode *zddnode_t;
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 mddnode_t LDD_GETNODE(MDD dd);
 
@@ -57,12 +66,12 @@ uint32_t mddnode_getvalue(const struct mddnode *node);
 uint8_t mddnode_getcopy(const struct mddnode *node);
 
 /**
- * What follows the value.
+ * The node's down edge.
  */
 uint64_t mddnode_getdown(const struct mddnode *node);
 
 /**
- * The rest of the list.
+ * The node's right edge.
  */
 uint64_t mddnode_getright(const struct mddnode *node);
 
@@ -72,8 +81,8 @@ uint64_t mddnode_getright(const struct mddnode *node);
 uint8_t mddnode_getmark(const struct mddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void mddnode_setmark(struct mddnode *node, uint8_t mark);
 
@@ -103,7 +112,8 @@ void mddnode_make(struct mddnode *node, uint32_t value, uint64_t right, uint64_t
 void mddnode_makecopy(struct mddnode *node, uint64_t right, uint64_t down);
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 mtbddnode_t MTBDD_GETNODE(MTBDD dd);
 
@@ -233,8 +243,8 @@ int mtbddnode_getmark(const struct mtbddnode *node);
 int bddnode_getmark(const struct mtbddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void mtbddnode_setmark(struct mtbddnode *node, int mark);
 
@@ -263,17 +273,18 @@ void mtbddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, 
 void bddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, uint64_t value);
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 zddnode_t ZDD_GETNODE(ZDD dd);
 
 /**
- * The slot that the edge leads to.
+ * The index in the node table that `dd` points to.
  */
 uint64_t ZDD_GETINDEX(ZDD dd);
 
 /**
- * The edge, led to another slot.
+ * `dd` with its node index replaced by `index`.
  */
 ZDD ZDD_SETINDEX(ZDD dd, uint64_t index);
 
@@ -358,8 +369,8 @@ ZDD zddnode_high(ZDD _dd, const struct zddnode *node);
 int zddnode_getmark(const struct zddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void zddnode_setmark(struct zddnode *node, int mark);
 
@@ -369,7 +380,8 @@ void zddnode_setmark(struct zddnode *node, int mark);
 void zddnode_makeleaf(struct zddnode *node, uint16_t leaf_type, uint64_t value);
 
 /**
- * Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`.
+ * Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`. `variable` is stored as
+ * the level, so after a reordering pass `zdd_var_to_level` of the variable.
  */
 void zddnode_makenode(struct zddnode *node, uint32_t variable, uint64_t low, uint64_t high);
 

@@ -257,8 +257,9 @@ typedef int (*sylvan_mt_write_binary_cb)(FILE *out, uint64_t value);
 typedef int (*sylvan_mt_read_binary_cb)(FILE *file, uint64_t *value);
 
 /**
- * Returns the result for `*a` and `*b`, which needs no protection; or `mtbdd_invalid` to have them
- * split, which two leaves cannot be. It may replace them, as by swapping, for the cache's sake.
+ * The terminal case of `mtbdd_apply`. Returns the result for `*a` and `*b`, which needs no
+ * protection, or `mtbdd_invalid` to recurse on their cofactors. For two leaves it must return a
+ * result. It may replace the operands, such as by swapping them, to get more cache hits.
  */
 typedef MTBDD (*mtbdd_apply_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b);
 
@@ -273,8 +274,9 @@ typedef MTBDD (*mtbdd_applyp_op)(WorkerP *worker, Task *head, MTBDD *a, MTBDD *b
 typedef MTBDD (*mtbdd_uapply_op)(WorkerP *worker, Task *head, MTBDD dd, size_t parameter);
 
 /**
- * If `skipped` is 0, combines `a` and `b`. Otherwise they are equal, and it combines that with
- * itself, the result with itself, and so on, `skipped` times.
+ * If `skipped` is 0, returns the combination of the cofactors `a` and `b`. Otherwise `a` equals
+ * `b` and does not depend on `skipped` of the abstracted variables; it then returns `a` after
+ * applying `a = combine(a, a)` that many times.
  */
 typedef MTBDD (*mtbdd_abstract_op)(WorkerP *worker, Task *head, MTBDD a, MTBDD b, int skipped);
 
@@ -368,8 +370,8 @@ typedef struct sylvan_group_t {
 typedef int (*sylvan_next_state_cb)(void *context, size_t group, const uint32_t *source, void *successors);
 
 /**
- * Gets its context and the rounds of work so far, every few milliseconds of a search, on any worker but
- * never on two at once. It returns 0 to go on, and anything else to stop the search.
+ * Gets its context and the rounds of work so far, every few milliseconds of a search, on any
+ * worker but never on two at once. It returns 0 to go on, and anything else to stop the search.
  */
 typedef int (*sylvan_progress_cb)(void *context, uint64_t rounds);
 
@@ -424,7 +426,8 @@ typedef struct sylvan_trace_t {
    */
   size_t length;
   /**
-   * The number of values in a state: an LDD's positions, or a BDD's variables in increasing order.
+   * The number of values in a state: an LDD's positions, or a BDD's variables in increasing
+   * order.
    */
   size_t width;
   /**
@@ -471,7 +474,8 @@ typedef enum sylvan_reorder_status {
  */
 typedef struct sylvan_sift_config {
   /**
-   * A variable turns back at this many times the nodes of its best place. At least 1; default 1.2.
+   * A variable turns back at this many times the nodes of its best place. At least 1; default
+   * 1.2.
    */
   double max_growth;
   /**
@@ -670,19 +674,25 @@ double sylvan_satcount(BDD f, BDDSET variables);
 double sylvan_pathcount(BDD f);
 
 /**
- * The cube with `values[i]` for the i-th smallest of `variables`: 0, 1, or 2 for either.
+ * The cube in which the i-th smallest of `variables` has `values[i]`: 0, 1, or 2 for don't care.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_cube(BDDSET variables, const uint8_t *values);
 
 /**
- * `f` or the cube that `sylvan_cube` would make.
+ * The disjunction of `f` and the cube that `sylvan_cube` makes of `variables` and `values`.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_union_cube(BDD f, BDDSET variables, const uint8_t *values);
 
 /**
- * Writes an assignment to `variables` that satisfies `f`, with 0 for a free variable, and returns
- * 1. If there is none, returns 0.
+ * Writes one satisfying assignment of `f` to `values` and returns 1, or returns 0 if `f` is false.
+ * `values[i]` is for the i-th smallest of `variables`; a don't-care is written as 0.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`.
  */
 int sylvan_sat_one(BDD f, BDDSET variables, uint8_t *values);
 
@@ -706,12 +716,18 @@ BDD sylvan_pick_single_cube(BDD f, BDDSET variables);
  * Calls `callback` with each assignment to `variables` that satisfies `f`, one at a time. With no
  * variables it calls nothing.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the arrays that it is passed.
  */
 void sylvan_enum(BDD f, BDDSET variables, enum_cb callback, void *context);
 
 /**
  * Like `sylvan_enum`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the arrays that it is passed.
  */
 void sylvan_enum_par(BDD f, BDDSET variables, enum_cb callback, void *context);
 
@@ -719,6 +735,9 @@ void sylvan_enum_par(BDD f, BDDSET variables, enum_cb callback, void *context);
  * The union of what `callback` returns for each assignment to `variables` that satisfies `f`.
  * Calls run on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns a BDD.
  */
 BDD sylvan_collect(BDD f, BDDSET variables, sylvan_collect_cb callback, void *context);
 
@@ -810,7 +829,8 @@ char sylvan_disjoint(BDD a, BDD b);
 char sylvan_subset(BDD a, BDD b);
 
 /**
- * `f` with the variables of `cube` fixed to the values that it gives them.
+ * The cofactor of `f` with respect to `cube`. It is an error if `cube` is not a conjunction of
+ * literals.
  * Also a Lace task.
  */
 BDD sylvan_cofactor(BDD f, BDD cube);
@@ -818,36 +838,37 @@ BDD sylvan_cofactor(BDD f, BDD cube);
 /**
  * The value of `f` where the i-th smallest of `variables` is `values[i]`: true, false, or for an
  * MTBDD a leaf, which lives for as long as `f` does. `f` may depend on no other variables.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 BDD sylvan_eval(BDD f, BDDSET variables, const uint8_t *values);
 
 /**
- * Unique quantification of each of `variables` in turn: true where `f` is for exactly one value of
- * one variable, and so for an odd number of values of several.
+ * Unique quantification: replaces `f` by the XOR of its two cofactors, for each of `variables`.
  * Also a Lace task.
  */
 BDD sylvan_unique(BDD f, BDDSET variables);
 
 /**
- * The part of `f` that has, for each value of the other variables, one satisfying value of
- * `variables` if there is any: the least, with the topmost variable as the highest digit.
+ * For each assignment to the other variables, keeps only the lexicographically smallest assignment
+ * to `variables` that satisfies `f`. The topmost variable is the most significant.
  * Also a Lace task.
  */
 BDD sylvan_pick_representatives(BDD f, BDDSET variables);
 
 /**
- * The negation of `variable`, as a function.
+ * The BDD of the negative literal of `variable`.
  */
 BDD sylvan_nithvar(BDDVAR variable);
 
 /**
- * True where `f` is for some values of `variables`.
+ * Existential quantification of `variables` in `f`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_exists(BDD f, BDDSET variables);
 
 /**
- * True where `f` is for all values of `variables`.
+ * Universal quantification of `variables` in `f`.
  */
 BDD sylvan_forall(BDD f, BDDSET variables);
 
@@ -858,34 +879,36 @@ BDD sylvan_forall(BDD f, BDDSET variables);
 BDD sylvan_project(BDD f, BDDSET kept);
 
 /**
- * `sylvan_exists` of `a` and `b`, without building the conjunction.
+ * The relational product: `sylvan_exists` of the conjunction of `a` and `b`, in one pass.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_and_exists(BDD a, BDD b, BDDSET variables);
 
 /**
- * `sylvan_project` of `a` and `b`, without building the conjunction.
+ * `sylvan_project` of the conjunction of `a` and `b`, in one pass.
  * Also a Lace task.
  */
 BDD sylvan_and_project(BDD a, BDD b, BDDSET kept);
 
 /**
- * The successors of `set`. A relation has each even variable as a source and the next as its
- * target. `variables` has those that it speaks of, or is `sylvan_false` for all. The set's other
- * variables keep their values, and the relation's other variables are quantified.
+ * The image of `set` under `relation`. Even variables are current-state variables, and variable v
+ * + 1 is the next-state copy of v. `variables` has the state variables that the relation is
+ * defined on, or is `sylvan_false` for all. The set's other variables keep their values, and the
+ * relation's other variables are quantified existentially.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_relnext(BDD set, BDD relation, BDDSET variables);
 
 /**
- * The predecessors of the set `after`, with the conventions of `sylvan_relnext`. If `after` is a
- * relation, the result is the relation of one step of `relation` and then one of `after`.
+ * The preimage of the set `after` under `relation`, with the conventions of `sylvan_relnext`. If
+ * `after` is a relation, the result is the composition: a step of `relation`, then one of `after`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_relprev(BDD relation, BDD after, BDDSET variables);
 
 /**
- * The pairs joined by one or more steps of `relation`, which has only sources and targets.
+ * The transitive closure of `relation`, which may have only current-state and next-state
+ * variables, paired as for `sylvan_relnext`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_closure(BDD relation);
@@ -897,7 +920,8 @@ BDD sylvan_closure(BDD relation);
 BDD sylvan_constrain(BDD f, BDD care);
 
 /**
- * Equal to `f` wherever `care` holds, and with no variable that `f` does not have.
+ * The restrict operator: equal to `f` wherever `care` holds. Unlike `sylvan_constrain`, it adds no
+ * variable to the support of `f`.
  * Also a Lace task, with a last `BDDVAR` that is ignored.
  */
 BDD sylvan_restrict(BDD f, BDD care);
@@ -928,26 +952,31 @@ BDD sylvan_cardinality(BDDSET variables, size_t least, size_t most);
  * Sets `result` to the probability that `f` is true, if the i-th smallest of `variables` is true
  * with `probabilities[i]`, independently, and returns 1. Returns 0 if `count` is not the number of
  * variables, a probability is not from 0 to 1, or `f` is no BDD over `variables`.
- *
- * # Safety
- * `probabilities` has `count` elements, and `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `probabilities` has `count` elements, and `result` is null or writable.
  */
 int sylvan_probability(BDD f, BDDSET variables, const double *probabilities, size_t count, double *result);
 
 /**
- * Looks up three words. If they are there, writes their value to `result` and returns 1. Entries
- * can vanish at any time, and all do in a collection, so their handles need no protection.
+ * Looks up the key `a`, `b`, `c`. On a hit, writes the cached value to `result` and returns 1;
+ * otherwise returns 0. An entry can be evicted at any time, and garbage collection evicts all, so
+ * handles in the cache need no protection.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get(uint64_t a, uint64_t b, uint64_t c, uint64_t *result);
 
 /**
- * Stores `result` under three words. Returns 0 if another thread was writing the same place.
+ * Stores `result` under the key `a`, `b`, `c`. Returns 1, or 0 if nothing was stored because
+ * another thread was writing the same entry.
  */
 int cache_put(uint64_t a, uint64_t b, uint64_t c, uint64_t result);
 
 /**
  * `cache_get` for an operation number, a handle and two more words.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get3(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t *result);
 
@@ -958,6 +987,8 @@ int cache_put3(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t resu
 
 /**
  * `cache_get` for an operation number and four handles.
+ *
+ * Requires: `result` is writable. It is not checked for null.
  */
 int cache_get4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, uint64_t *result);
 
@@ -967,7 +998,9 @@ int cache_get4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, u
 int cache_put4(uint64_t opid, uint64_t dd, uint64_t b, uint64_t c, uint64_t d, uint64_t result);
 
 /**
- * `cache_get` for six words and two results. Either result pointer may be null.
+ * `cache_get` for a key of six words and two results, which go to `first` and `second`.
+ *
+ * Requires: `first` and `second` are each null or writable.
  */
 int cache_get6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint64_t f, uint64_t *first, uint64_t *second);
 
@@ -977,7 +1010,8 @@ int cache_get6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint6
 int cache_put6(uint64_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uint64_t f, uint64_t first, uint64_t second);
 
 /**
- * A fresh operation number, in the bits that a handle leaves clear.
+ * A new operation number for `cache_get3` and the like. It is shifted into bits that a handle
+ * leaves clear. Take one for each operation, not for each call: there are about 2^23.
  */
 uint64_t cache_next_opid(void);
 
@@ -998,12 +1032,13 @@ void cache_free(void);
 void cache_clear(void);
 
 /**
- * Empties the cache and sets its size, a power of two. It uses less while that is faster.
+ * Empties the cache and sets its number of entries, a power of two. The library may use only part
+ * of the cache while that is faster.
  */
 void cache_setsize(size_t size);
 
 /**
- * The number of entries that hold something.
+ * The number of occupied cache entries.
  */
 size_t cache_getused(void);
 
@@ -1034,8 +1069,8 @@ void sylvan_gc_enable(void);
 void sylvan_gc_disable(void);
 
 /**
- * Lets a collection that another thread is waiting for take place here. Call it now and then in
- * a task that runs long without calling an operation.
+ * A safepoint: if another thread is waiting to collect garbage, lets it do so now. Call it
+ * regularly in a task that runs for long without calling an operation.
  */
 void sylvan_gc_test(void);
 
@@ -1053,22 +1088,31 @@ void sylvan_gc_release(void);
 
 /**
  * Has `callback` run at the start of every collection.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_pregc(gc_hook_cb callback);
 
 /**
  * Has `callback` run at the end of every collection.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_postgc(gc_hook_cb callback);
 
 /**
- * Has `callback` mark further roots in every collection, with `mtbdd_gc_mark_rec` and its like.
+ * Registers `callback` to mark further roots in every collection, by calling `mtbdd_gc_mark_rec`
+ * or its counterpart for another kind of diagram.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_add_mark(gc_hook_cb callback);
 
 /**
- * Makes `callback` the resizing policy. It runs in every collection, after marking, and the table
- * and cache then grow only when it says so.
+ * Makes `callback` the resizing policy, in place of any earlier one. It runs in every collection,
+ * after marking, and the table and cache then grow only when it resizes them.
+ *
+ * Requires: `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
  */
 void sylvan_gc_hook_main(gc_hook_cb callback);
 
@@ -1165,28 +1209,36 @@ size_t sylvan_live_nodes(void);
 void sylvan_set_sizes(size_t table, size_t max_table, size_t cache, size_t max_cache);
 
 /**
- * Keeps nodes, indexes, cache, leaves and working copies within `memory_cap` bytes. Of the largest
- * powers of two that fit, with 2^`table_ratio` nodes for each cache entry, the cache gets at most
- * its own, and the table starts 2^`initial_ratio` times smaller than its own. Live nodes may take
- * the whole cap. The environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
+ * Limits the memory of nodes, indexes, cache, leaves and working copies to `memory_cap` bytes. It
+ * takes the largest table and cache sizes that fit, as powers of two, with 2^`table_ratio` nodes
+ * for each cache entry. That cache size is the cache's maximum. The table starts at that table
+ * size divided by 2^`initial_ratio`, and may grow until live nodes take the whole cap. The
+ * environment variable `SYLVAN_MEMORY` overrides this and `sylvan_set_sizes`.
  */
 void sylvan_set_limits(size_t memory_cap, int table_ratio, int initial_ratio);
 
 /**
  * Creates the node table and the cache. Call it after `lace_start`. If no sizes have been set,
  * they follow from the memory of the machine and of the control group.
+ *
+ * Requires: No other thread is using, starting or quitting the library.
  */
 void sylvan_init_package(void);
 
 /**
- * Frees every diagram, and forgets all roots and hooks. The library can then be started again.
- * No other thread may be using it.
+ * Frees every diagram, and removes all protections and hooks. The library can then be started
+ * again.
+ *
+ * Requires: No other thread is using the library, and this thread is not inside an operation or one
+ * of its callbacks.
  */
 void sylvan_quit(void);
 
 /**
- * Has `sylvan_quit` call `callback`, before those that were registered earlier, while every
- * diagram is still whole.
+ * Registers `callback` for `sylvan_quit` to call before it frees any diagram. Callbacks run in
+ * reverse order of registration.
+ *
+ * Requires: `callback` is safe to call on the thread that calls `sylvan_quit`.
  */
 void sylvan_register_quit(quit_cb callback);
 
@@ -1194,29 +1246,34 @@ void sylvan_register_quit(quit_cb callback);
  * Has `handler` called when the table is full, just before the program ends with a message and
  * status 1. It may read and save protected diagrams, but not make nodes. Null removes it.
  * It may also be a `sylvan_table_report_cb`.
+ *
+ * Requires: `handler` is null, or safe to call on a worker until it is replaced or the library
+ * quits.
  */
 void sylvan_set_table_full_handler(sylvan_table_full_cb handler);
 
 /**
- * Gives the slots in use, garbage and the two terminals included, and the table's present size.
- * Either pointer may be null.
+ * Sets `filled` to the number of node table slots in use, including garbage and the two terminals,
+ * and `total` to the table's current size.
  * Also a Lace task.
+ *
+ * Requires: `filled` and `total` are each null or writable.
  */
 void sylvan_table_usage(size_t *filled, size_t *total);
 
 /**
- * The exact number of assignments to `variables` that satisfy `f`, which may depend on no others.
- * The caller must `free` the digits.
+ * The exact number of assignments to `variables` that satisfy `f`, which may depend on no others,
+ * as a decimal string. The caller must `free` it.
  */
 char *sylvan_satcount_decimal(BDD f, BDDSET variables);
 
 /**
- * The exact number of members of `family`. The caller must `free` the digits.
+ * The exact number of sets in `family`, as a decimal string. The caller must `free` it.
  */
 char *zdd_satcount_decimal(ZDD family);
 
 /**
- * The exact number of vectors in `set`. The caller must `free` the digits.
+ * The exact number of vectors in `set`, as a decimal string. The caller must `free` it.
  */
 char *lddmc_satcount_decimal(MDD set);
 
@@ -1224,83 +1281,91 @@ char *lddmc_satcount_decimal(MDD set);
  * Draws `samples` independent, uniformly random assignments to `variables` that satisfy `f`, and
  * returns 1; or 0 if there are none. Each is a row of `rows`, with a 0 or 1 for each variable in
  * increasing order. The same seed and variable order give the same rows.
+ *
+ * Requires: `rows` has room for `samples` times the number of `variables` elements.
  */
 int sylvan_sample(BDD f, BDDSET variables, uint64_t seed, size_t samples, uint8_t *rows);
 
 /**
  * Like `sylvan_sample`, for the members of `family`. `variables` is a ZDD set of variables that
  * includes all of the family's.
+ *
+ * Requires: `rows` has room for `samples` times the number of `variables` elements.
  */
 int zdd_sample(ZDD family, ZDD variables, uint64_t seed, size_t samples, uint8_t *rows);
 
 /**
  * Like `sylvan_sample`, for the vectors of `set`, which have `length` positions.
+ *
+ * Requires: `rows` has room for `samples * length` elements.
  */
 int lddmc_sample(MDD set, size_t length, uint64_t seed, size_t samples, uint32_t *rows);
 
 /**
  * Sets `result` to the number of assignments to `variables` that satisfy `f`, and returns 1.
  * Returns 0 if that needs over 64 bits, or if `f` is invalid or has other variables.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int sylvan_satcount_u64(BDD f, BDDSET variables, uint64_t *result);
 
 /**
- * Sets `result` to the number of assignments to that many `variables` where `dd` is neither false
- * nor zero, and returns 1. Returns 0 if that needs over 64 bits, or if `dd` is invalid or has more
- * variables.
- *
- * # Safety
- * `result` is null or writable.
+ * Sets `result` to the number of assignments where `dd` is neither false nor zero, and returns 1.
+ * `variables` is the number of variables. Returns 0 if the count needs over 64 bits, or if `dd` is
+ * invalid or has more variables.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int mtbdd_satcount_u64(MTBDD dd, size_t variables, uint64_t *result);
 
 /**
  * Sets `result` to the number of members of `family`, and returns 1. Returns 0 if that needs over
  * 64 bits, or if `family` is invalid.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int zdd_satcount_u64(ZDD family, uint64_t *result);
 
 /**
  * Sets `result` to the number of vectors in `set`, and returns 1. Returns 0 if that needs over 64
  * bits, or if `set` is invalid.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int lddmc_satcount_u64(MDD set, uint64_t *result);
 
 /**
  * Sets the initialised `result` to the exact number of assignments to `variables` that satisfy
  * `f`, which may depend on no others.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void sylvan_satcount_gmp(mpz_ptr result, BDD f, BDDSET variables);
 
 /**
  * Sets the initialised `result` to the exact number of members of `family`.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void zdd_satcount_gmp(mpz_ptr result, ZDD family);
 
 /**
  * Sets the initialised `result` to the exact number of vectors in `set`.
+ *
+ * Requires: `result` is an initialised `mpz_t`.
  */
 void lddmc_satcount_gmp(mpz_ptr result, MDD set);
 
 /**
- * Sets `result` to the exact number of assignments to that many `variables` where `dd` is neither
- * false nor zero, and returns 1. Returns 0 if `dd` is invalid or has more variables.
+ * Sets `result` to the exact number of assignments where `dd` is neither false nor zero, and
+ * returns 1. `variables` is the number of variables. Returns 0 if `dd` is invalid or has more
+ * variables, or if `result` is null.
  *
- * # Safety
- * `result` is null or initialised.
+ * Requires: `result` is null or initialised.
  */
 int mtbdd_satcount_gmp(MTBDD dd, size_t variables, mpz_ptr result);
 
@@ -1407,56 +1472,75 @@ BDD gmp_strict_threshold_d(MTBDD dd, double bound);
 void gmp_init(void);
 
 /**
- * Puts `value` in lowest terms, and returns the leaf with a copy of it. `mtbdd_getvalue` gives that
- * copy's address, to be read as an `mpq_srcptr` while the leaf lives.
+ * Reduces `value` to lowest terms in place, and returns a leaf with a copy of it; `value` stays
+ * the caller's. `mtbdd_getvalue` gives the copy's address, to be read as an `mpq_srcptr` while the
+ * leaf lives. A zero denominator is an error.
+ *
+ * Requires: `value` is an initialised, writable `mpq_t`.
  */
 MTBDD mtbdd_gmp(mpq_ptr value);
 
 /**
  * The operator of `gmp_plus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_plus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_times`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_times(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_min`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_min(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_max`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_max(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_minus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_minus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_divide`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_divide(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_threshold`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_threshold(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `gmp_strict_threshold`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD gmp_op_strict_threshold(MTBDD *a, MTBDD *b);
 
@@ -1528,8 +1612,8 @@ uint64_t llmsset_fnvhash(uint64_t a, uint64_t b, uint64_t seed);
 uint64_t sylvan_fnvhash8(uint64_t a, uint64_t seed);
 
 /**
- * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
- * alive until `sylvan_serialize_reset`.
+ * Adds the nodes of `dd` to the global BDD serialiser, and returns the key that identifies `dd` in
+ * the file. Added nodes are protected until `sylvan_serialize_reset`.
  */
 size_t sylvan_serialize_add(BDD dd);
 
@@ -1539,7 +1623,7 @@ size_t sylvan_serialize_add(BDD dd);
 size_t sylvan_serialize_get(BDD dd);
 
 /**
- * The BDD that has `key`.
+ * The BDD that has `key`. An unknown key is an error.
  */
 BDD sylvan_serialize_get_reversed(size_t key);
 
@@ -1550,17 +1634,24 @@ void sylvan_serialize_reset(void);
 
 /**
  * Writes the nodes that have been added since the last write.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_serialize_tofile(FILE *file);
 
 /**
- * Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. A damaged file
- * ends the program.
+ * Reads what one `sylvan_serialize_tofile` wrote, adding to what was read before. The nodes are
+ * protected until `sylvan_serialize_reset`. A damaged file is an error, which by default ends the
+ * program. Reading may reorder the variables to match the file; see docs/file-formats.md.
+ *
+ * Requires: `file` is open for reading.
  */
 void sylvan_serialize_fromfile(FILE *file);
 
 /**
  * Writes all nodes that have a key as text, on one line.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_serialize_totext(FILE *file);
 
@@ -1569,39 +1660,38 @@ void sylvan_serialize_totext(FILE *file);
  * `mtbdd_dddmp_read`, CUDD or OxiDD. If `binary` is not zero, the nodes of BDDs are written in
  * binary. Returns 0, or -1 with the cause in `sylvan_file_error`.
  *
- * # Safety
- * `file` is open for writing, and the arrays of `contents` have the lengths that it gives.
+ * Requires: `file` is open for writing. `contents` is readable, its arrays have the lengths that it
+ * gives, and each name ends in NUL.
  */
 int mtbdd_dddmp_write(FILE *file, const struct sylvan_dddmp *contents, int binary);
 
 /**
  * Reads a DDDMP file, in text or binary. ADDs get double leaves. If `adopt_order` is not zero, the
- * file's variables are first put in its order, and handles fare as in `sylvan_sift`. The result
- * and its diagrams live until `mtbdd_dddmp_free`. It is null if the file is damaged, the table is
- * full or the order is refused; `sylvan_file_error` then has the cause.
+ * variables are first reordered to the file's order, which invalidates unprotected handles as
+ * `sylvan_sift` does. The result and its diagrams live until `mtbdd_dddmp_free`. It is null if the
+ * file is damaged, the table is full or the order is refused; `sylvan_file_error` then has the
+ * cause.
  *
- * # Safety
- * `file` is open for reading.
+ * Requires: `file` is open for reading.
  */
 struct sylvan_dddmp *mtbdd_dddmp_read(FILE *file, int adopt_order);
 
 /**
  * Frees what `mtbdd_dddmp_read` returned. Protect the diagrams that you still need first.
  *
- * # Safety
- * `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
+ * Requires: `contents` is null, or came from `mtbdd_dddmp_read` and has not been freed.
  */
 void mtbdd_dddmp_free(struct sylvan_dddmp *contents);
 
 /**
- * Why this thread's latest reader or writer with an error return failed, in words, or an empty
- * string. The library owns it, until the thread's next such failure.
+ * The message of this thread's latest failure in a reader or writer that has an error return, or
+ * an empty string. The library owns the text, which is valid until the thread's next such failure.
  */
 const char *sylvan_file_error(void);
 
 /**
- * Gives each node of `dd` that has none a key, and returns that of `dd`. Nodes with a key stay
- * alive until `lddmc_serialize_reset`.
+ * Adds the nodes of `dd` to the global LDD serialiser, and returns the key that identifies `dd` in
+ * the file. Added nodes are protected until `lddmc_serialize_reset`.
  */
 size_t lddmc_serialize_add(MDD dd);
 
@@ -1611,7 +1701,7 @@ size_t lddmc_serialize_add(MDD dd);
 size_t lddmc_serialize_get(MDD dd);
 
 /**
- * The LDD that has `key`.
+ * The LDD that has `key`. An unknown key is an error.
  */
 MDD lddmc_serialize_get_reversed(size_t key);
 
@@ -1622,84 +1712,119 @@ void lddmc_serialize_reset(void);
 
 /**
  * Writes the nodes that have been added since the last write.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_serialize_tofile(FILE *file);
 
 /**
- * Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. A damaged file
- * ends the program.
+ * Reads what one `lddmc_serialize_tofile` wrote, adding to what was read before. The nodes are
+ * protected until `lddmc_serialize_reset`. A damaged file is an error, which by default ends the
+ * program.
+ *
+ * Requires: `file` is open for reading.
  */
 void lddmc_serialize_fromfile(FILE *file);
 
 /**
  * Writes all nodes that have a key as text, on one line.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_serialize_totext(FILE *file);
 
 /**
  * Writes `count` diagrams, for `mtbdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void mtbdd_writer_tobinary(FILE *file, MTBDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `mtbdd_writer_end`.
  */
 sylvan_skiplist_t mtbdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `mtbdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `mtbdd_writer_start` and has not been freed.
  */
 void mtbdd_writer_add(sylvan_skiplist_t writer, MTBDD dd);
 
 /**
  * Writes all nodes that have been added, for `mtbdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `mtbdd_writer_start` and has not been
+ * freed.
  */
 void mtbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
- * The identifier of `dd`, for `mtbdd_reader_get`. If it has not been added, that of a constant.
+ * The identifier of `dd` in the file, for `mtbdd_reader_get`. If `dd` has not been added, there is
+ * no error, and the result is the identifier of true or false.
+ *
+ * Requires: `writer` came from `mtbdd_writer_start` and has not been freed.
  */
 uint64_t mtbdd_writer_get(sylvan_skiplist_t writer, MTBDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `mtbdd_writer_start` and has not been freed.
  */
 void mtbdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause. Reading may reorder the variables to match
+ * the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int mtbdd_reader_frombinary(FILE *file, MTBDD *dds, int count);
 
 /**
- * Reads what `mtbdd_writer_writebinary` wrote, and keeps it alive until `mtbdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `mtbdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `mtbdd_reader_get`. They are protected until `mtbdd_reader_end` frees the array. Returns null if
+ * the file is damaged or the table is full; `sylvan_file_error` then has the cause. Reading may
+ * reorder the variables to match the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *mtbdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `mtbdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 MTBDD mtbdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `mtbdd_reader_readbinary` returned.
+ * Frees what `mtbdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `mtbdd_reader_readbinary` and has not been freed.
  */
 void mtbdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void mtbdd_writer_totext(FILE *file, MTBDD *dds, int count);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintdot(FILE *file, MTBDD dd);
 
@@ -1716,6 +1841,8 @@ void sylvan_printdot(MTBDD dd);
 
 /**
  * Like `mtbdd_fprintdot`, with no complemented edges: a negation is drawn as nodes of its own.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintdot_nc(FILE *file, MTBDD dd);
 
@@ -1726,6 +1853,8 @@ void mtbdd_printdot_nc(MTBDD dd);
 
 /**
  * Writes a picture of `dd` for Graphviz, with each list as a row.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprintdot(FILE *file, MDD dd);
 
@@ -1736,6 +1865,8 @@ void lddmc_printdot(MDD dd);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and complemented ones have a dot.
+ *
+ * Requires: `file` is open for writing.
  */
 void zdd_fprintdot(FILE *file, ZDD dd);
 
@@ -1745,7 +1876,9 @@ void zdd_fprintdot(FILE *file, ZDD dd);
 void zdd_printdot(ZDD dd);
 
 /**
- * Writes `dd` and its nodes as text, on one line. It leaves the keys of `sylvan_serialize_add` alone.
+ * Writes `dd` and its nodes as text, on one line. It does not affect `sylvan_serialize_add`.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_fprint(FILE *file, BDD dd);
 
@@ -1755,7 +1888,9 @@ void sylvan_fprint(FILE *file, BDD dd);
 void sylvan_print(BDD dd);
 
 /**
- * Writes `dd` and its nodes as text, on one line. It leaves the keys of `lddmc_serialize_add` alone.
+ * Writes `dd` and its nodes as text, on one line. It does not affect `lddmc_serialize_add`.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprint(FILE *file, MDD dd);
 
@@ -1765,8 +1900,10 @@ void lddmc_fprint(FILE *file, MDD dd);
 void lddmc_print(MDD dd);
 
 /**
- * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
- * It ignores complements on edges to nodes, so a BDD and its negation have the same.
+ * Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. It
+ * ignores complement marks on edges to nodes, so a BDD and its negation have the same digest.
+ *
+ * Requires: `target` has room for 65 bytes.
  */
 void mtbdd_getsha(MTBDD dd, char *target);
 
@@ -1775,6 +1912,8 @@ void sylvan_getsha(MTBDD dd, char *target);
 
 /**
  * Writes the digest that `mtbdd_getsha` gives.
+ *
+ * Requires: `file` is open for writing.
  */
 void mtbdd_fprintsha(FILE *file, MTBDD dd);
 
@@ -1790,13 +1929,17 @@ void mtbdd_printsha(MTBDD dd);
 void sylvan_printsha(MTBDD dd);
 
 /**
- * Puts a SHA-256 digest of the structure of `dd` in `target`, as a string of 65 bytes in all.
- * It takes a copy node for the value 0.
+ * Writes a SHA-256 digest of the structure of `dd` to `target`, as 64 hex digits and a NUL. A copy
+ * node is hashed like a node with the value 0.
+ *
+ * Requires: `target` has room for 65 bytes.
  */
 void lddmc_getsha(MDD dd, char *target);
 
 /**
  * Writes the digest that `lddmc_getsha` gives.
+ *
+ * Requires: `file` is open for writing.
  */
 void lddmc_fprintsha(FILE *file, MDD dd);
 
@@ -1808,67 +1951,92 @@ void lddmc_printsha(MDD dd);
 /**
  * Writes `count` diagrams, for `tbdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void tbdd_writer_tobinary(FILE *file, TBDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `tbdd_writer_end`.
  */
 sylvan_skiplist_t tbdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `tbdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `tbdd_writer_start` and has not been freed.
  */
 void tbdd_writer_add(sylvan_skiplist_t writer, TBDD dd);
 
 /**
  * Writes all nodes that have been added, for `tbdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `tbdd_writer_start` and has not been
+ * freed.
  */
 void tbdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
  * The identifier of `dd`, for `tbdd_reader_get`. It must have been added.
+ *
+ * Requires: `writer` came from `tbdd_writer_start` and has not been freed.
  */
 uint64_t tbdd_writer_get(sylvan_skiplist_t writer, TBDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `tbdd_writer_start` and has not been freed.
  */
 void tbdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int tbdd_reader_frombinary(FILE *file, TBDD *dds, int count);
 
 /**
- * Reads what `tbdd_writer_writebinary` wrote, and keeps it alive until `tbdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `tbdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `tbdd_reader_get`. They are protected until `tbdd_reader_end` frees the array. Returns null if
+ * the file is damaged or the table is full; `sylvan_file_error` then has the cause.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *tbdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `tbdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 TBDD tbdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `tbdd_reader_readbinary` returned.
+ * Frees what `tbdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `tbdd_reader_readbinary` and has not been freed.
  */
 void tbdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void tbdd_writer_totext(FILE *file, TBDD *dds, int count);
 
 /**
  * Writes a picture of `dd` for Graphviz. Low edges are dashed, and each edge shows its tag.
+ *
+ * Requires: `file` is open for writing.
  */
 void tbdd_fprintdot(FILE *file, TBDD dd);
 
@@ -1880,143 +2048,161 @@ void tbdd_printdot(TBDD dd);
 /**
  * Writes `count` diagrams, for `zdd_reader_frombinary`.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void zdd_writer_tobinary(FILE *file, ZDD *dds, int count);
 
 /**
- * A writer, for a file with a layout of your own.
+ * Creates a writer, which collects nodes for a file with a layout of your own. Free it with
+ * `zdd_writer_end`.
  */
 sylvan_skiplist_t zdd_writer_start(void);
 
 /**
  * Gives the nodes of `dd` identifiers, and keeps them alive until `zdd_writer_end`.
  * Also a Lace task.
+ *
+ * Requires: `writer` came from `zdd_writer_start` and has not been freed.
  */
 void zdd_writer_add(sylvan_skiplist_t writer, ZDD dd);
 
 /**
  * Writes all nodes that have been added, for `zdd_reader_readbinary`.
+ *
+ * Requires: `file` is open for writing. `writer` came from `zdd_writer_start` and has not been
+ * freed.
  */
 void zdd_writer_writebinary(FILE *file, sylvan_skiplist_t writer);
 
 /**
- * The identifier of `dd`, for `zdd_reader_get`. If it has not been added, that of a constant.
+ * The identifier of `dd` in the file, for `zdd_reader_get`. If `dd` has not been added, there is
+ * no error, and the result is the identifier of true or false.
+ *
+ * Requires: `writer` came from `zdd_writer_start` and has not been freed.
  */
 uint64_t zdd_writer_get(sylvan_skiplist_t writer, ZDD dd);
 
 /**
- * Frees the writer.
+ * Frees the writer, and ends the protection of its nodes.
+ *
+ * Requires: `writer` is null, or came from `zdd_writer_start` and has not been freed.
  */
 void zdd_writer_end(sylvan_skiplist_t writer);
 
 /**
- * Reads `count` diagrams into `dds`, and returns 0. If the file is damaged or holds another
- * number of them, it returns -1 and leaves `dds` alone.
+ * Reads `count` diagrams into `dds`, and returns 0. They are not protected. If the file is damaged
+ * or holds another number of diagrams, or the table is full, it returns -1 and leaves `dds`
+ * unchanged; `sylvan_file_error` then has the cause. Reading may reorder the variables to match
+ * the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading, and `dds` has room for `count` elements.
  */
 int zdd_reader_frombinary(FILE *file, ZDD *dds, int count);
 
 /**
- * Reads what `zdd_writer_writebinary` wrote, and keeps it alive until `zdd_reader_end`.
- * Returns the nodes by identifier, or null if the file is damaged.
+ * Reads what `zdd_writer_writebinary` wrote, and returns an array of the nodes for
+ * `zdd_reader_get`. They are protected until `zdd_reader_end` frees the array. Returns null if the
+ * file is damaged or the table is full; `sylvan_file_error` then has the cause. Reading may
+ * reorder the variables to match the file; see docs/file-formats.md.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for reading.
  */
 uint64_t *zdd_reader_readbinary(FILE *file);
 
 /**
- * The diagram that has `identifier`. One that the file does not have ends the program.
+ * The diagram that has `identifier`, in an `array` from `zdd_reader_readbinary`. An unknown
+ * identifier is an error.
  */
 ZDD zdd_reader_get(uint64_t *array, uint64_t identifier);
 
 /**
- * Frees what `zdd_reader_readbinary` returned.
+ * Frees what `zdd_reader_readbinary` returned, and ends the protection of its nodes.
+ *
+ * Requires: `array` is null, or came from `zdd_reader_readbinary` and has not been freed.
  */
 void zdd_reader_end(uint64_t *array);
 
 /**
  * Writes `count` diagrams as text, with a line for each node.
  * Also a Lace task.
+ *
+ * Requires: `file` is open for writing, and `dds` has `count` elements.
  */
 void zdd_writer_totext(FILE *file, ZDD *dds, int count);
 
 /**
  * Sets `result` to an iterator over the solutions of `f`, which may depend only on `variables`.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `mode` is one of the enumerators, and `result` is null or writable.
  */
 int sylvan_iterator_create(BDD f, BDDSET variables, enum sylvan_iterator_mode mode, sylvan_iterator **result);
 
 /**
  * Writes the next solution of a BDD to `values`.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int sylvan_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
 
 /**
- * Sets `result` to an iterator over the points where `dd` is not false. It copies `options`.
- *
- * # Safety
- * `result` is null or writable. `options` is null or readable, and its callback accepts its
- * context until the iterator is destroyed.
+ * Sets `result` to an iterator over the assignments to `variables` where `dd` is not false. It
+ * copies `options`, and returns 0 if that is null.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable. `options` is null or readable, with a valid mode, and its
+ * callback is safe to call with its context until the iterator is destroyed.
  */
 int mtbdd_iterator_create(MTBDD dd, BDDSET variables, const struct mtbdd_iterator_options *options, sylvan_iterator **result);
 
 /**
  * Writes the next point of an MTBDD to `values`, and its leaf to `leaf`.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int mtbdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, MTBDD *leaf, int *has_item);
 
 /**
  * Sets `result` to an iterator over the members of `family`, which are subsets of `domain`.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int zdd_iterator_create(ZDD family, ZDD domain, sylvan_iterator **result);
 
 /**
  * Writes the next member of a ZDD to `values`, as a 1 for each variable that it has.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int zdd_iterator_next(sylvan_iterator *iterator, uint8_t *values, size_t count, int *has_item);
 
 /**
  * Sets `result` to an iterator over the vectors of `set`, in increasing order.
- *
- * # Safety
- * `result` is null or writable.
  * Also a Lace task.
+ *
+ * Requires: `result` is null or writable.
  */
 int lddmc_iterator_create(MDD set, sylvan_iterator **result);
 
 /**
  * Writes the next vector of an LDD to `values`. For the empty set, any `count` will do.
  *
- * # Safety
- * `iterator` is null or has not been destroyed, `values` has `count` elements, and the other
- * pointers are null or writable.
+ * Requires: `iterator` is null or has not been destroyed, `values` has `count` elements, and the
+ * other pointers are null or writable.
  */
 int lddmc_iterator_next(sylvan_iterator *iterator, uint32_t *values, size_t count, int *has_item);
 
 /**
- * Frees an iterator of any family, and lets go of its diagram.
+ * Frees an iterator over any kind of diagram, and ends the protection of its diagram.
  *
- * # Safety
- * `iterator` is null or has not been destroyed.
+ * Requires: `iterator` is null or has not been destroyed.
  */
 void sylvan_iterator_destroy(sylvan_iterator *iterator);
 
@@ -2041,7 +2227,7 @@ void lace_start(unsigned int workers, size_t tasks);
 void lace_stop(void);
 
 /**
- * The first half of `lace_start` in Lace before 1.4. `lace_startup` is the second.
+ * Records the arguments of `lace_start` for `lace_startup`, as in Lace before 1.4.
  */
 void lace_init(unsigned int workers, size_t tasks);
 
@@ -2049,8 +2235,7 @@ void lace_init(unsigned int workers, size_t tasks);
  * Starts the workers that `lace_init` asked for, with stacks of `stack_bytes` unless that is 0.
  * If `root` is not null, it runs that on a worker, and then stops the workers.
  *
- * # Safety
- * `root` accepts `argument`.
+ * Requires: `root` is null, or safe to call with `argument` on a worker.
  */
 void lace_startup(size_t stack_bytes, lace_startup_cb root, void *argument);
 
@@ -2065,7 +2250,7 @@ void lace_exit(void);
 void lace_sleep_us(int64_t microseconds);
 
 /**
- * A clock that never goes back, in nanoseconds.
+ * A monotonic clock, in nanoseconds.
  */
 uint64_t lace_gethrtime(void);
 
@@ -2175,8 +2360,7 @@ void lace_set_pinning(enum lace_pin_mode mode);
  * Has the next `lace_start` bind worker i to `cpus[i % count]`, whatever the mode. Processors that
  * the thread may not use are left out of the list, and a count of 0 undoes this.
  *
- * # Safety
- * `cpus` has `count` elements.
+ * Requires: `cpus` has `count` elements.
  */
 void lace_set_pin_cpus(const int *cpus, unsigned int count);
 
@@ -2186,7 +2370,8 @@ void lace_set_pin_cpus(const int *cpus, unsigned int count);
 WorkerP *lace_get_worker(void);
 
 /**
- * For `LACE_VARS` only: the calling worker, or what another thread can spawn tasks with.
+ * For `LACE_VARS` only: the calling worker or, on any other thread, a substitute through which
+ * that thread can spawn tasks.
  */
 WorkerP *lace_get_spawner(void);
 
@@ -2197,6 +2382,8 @@ int lace_is_worker(void);
 
 /**
  * The first free slot of the calling worker's task stack, or null for a null `worker`.
+ *
+ * Requires: `worker` is null, or what `lace_get_worker` or `lace_get_spawner` gave this thread.
  */
 Task *lace_get_head(WorkerP *worker);
 
@@ -2207,21 +2394,34 @@ uint64_t lace_rng(WorkerP *_worker);
 
 /**
  * Runs a filled-in task on a worker, and waits for it. This is `RUN`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_task(Task *task);
 
 /**
- * Like `lace_run_task`, while no other thread is inside that. This is `RUNEX`.
+ * Like `lace_run_task`, but excludes the `RUN` and `RUNEX` of all other threads that are not
+ * workers. On a worker it is the same as `lace_run_task`. This is `RUNEX`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_task_exclusive(Task *task);
 
 /**
  * Pauses all other work and runs the task, with every worker helping. This is `NEWFRAME`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The result is stored there.
  */
 void lace_run_newframe(Task *task);
 
 /**
  * Pauses all other work and runs a copy of the task on every worker. This is `TOGETHER`.
+ *
+ * Requires: `task` points to a whole, writable `Task` with its function and arguments filled in.
+ * The function is safe to run on all workers at once.
  */
 void lace_run_together(Task *task);
 
@@ -2236,22 +2436,28 @@ void lace_barrier(void);
 void lace_yield(WorkerP *_worker, Task *_head);
 
 /**
- * Runs one task of another worker, if any is on offer.
+ * Steals and runs one task of another worker, if one is available.
  */
 void lace_steal_random(void);
 
 /**
- * Offers all of the calling worker's spawned tasks at once.
+ * Makes all of the calling worker's spawned tasks available for stealing.
  */
 void lace_make_all_shared(WorkerP *_worker, Task *_head);
 
 /**
- * For `SPAWN` only: offers tasks to a worker that has asked.
+ * For `SPAWN` only: makes tasks available for stealing, after another worker has asked for work.
+ *
+ * Requires: `worker` is what `lace_get_spawner` gave this thread, and its newest task is filled in.
  */
 void lace_share(WorkerP *worker);
 
 /**
- * For `SYNC` only: says whether a thief has run `task`, after waiting for it.
+ * For `SYNC` only: if `task` was stolen, waits until it is done and returns 1. Otherwise returns
+ * 0, and the caller runs it.
+ *
+ * Requires: `worker` is what `lace_get_spawner` gave this thread, and `task` is its newest spawned
+ * task that has not been synced.
  */
 int lace_sync(WorkerP *worker, Task *task);
 
@@ -2263,24 +2469,37 @@ void lace_task_stack_is_full(void);
 /**
  * Calls `callback` with each vector of `set`, one at a time, in increasing order.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the array that it is passed.
  */
 void lddmc_sat_all_nopar(MDD set, lddmc_enum_cb callback, void *context);
 
 /**
  * Calls `callback` with each vector of `set`, on several workers at once. As a Lace task it also
  * takes an array and its length, which are put in front of each vector.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void lddmc_sat_all_par(MDD set, lddmc_enum_cb callback, void *context);
 
 /**
- * `lddmc_sat_all_par` of `lddmc_match`.
+ * Like `lddmc_sat_all_par`, for the vectors of `lddmc_match(set, pattern, selection)`.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void lddmc_match_sat_par(MDD set, MDD pattern, MDD selection, lddmc_enum_cb callback, void *context);
 
 /**
  * The union of what `callback` returns for each vector of `set`. Calls run on several workers at
- * once. As a Lace task it also takes an array and its length, which are put in front of each vector.
+ * once. As a Lace task it also takes an array and its length, which are put in front of each
+ * vector.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns an LDD.
  */
 MDD lddmc_collect(MDD set, lddmc_collect_cb callback, void *context);
 
@@ -2288,6 +2507,9 @@ MDD lddmc_collect(MDD set, lddmc_collect_cb callback, void *context);
  * Replaces each set that is `depth` positions below `set` by what `callback` returns for it, on
  * several workers at once. A set that is reached in several ways may be passed only once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and returns an
+ * LDD.
  */
 MDD lddmc_compose(MDD set, lddmc_compose_cb callback, void *context, int depth);
 
@@ -2310,12 +2532,14 @@ size_t lddmc_nodecount(MDD set);
 
 /**
  * Adds the number of nodes at each position of `set` to that element of `counts`.
+ *
+ * Requires: `counts` has one initialised element for each position of the vectors of `set`.
  */
 void lddmc_nodecount_levels(MDD set, size_t *counts);
 
 /**
- * The length of the vectors of `set` plus one, or 0 if there are none. Ends the program if they
- * differ in length, or if a list is not sorted.
+ * Checks `set`, and returns the length of its vectors plus one, or 0 if it is empty. It is an
+ * error if the vectors differ in length, or if the values along right edges do not increase.
  */
 size_t lddmc_test_ismdd(MDD set);
 
@@ -2325,27 +2549,30 @@ size_t lddmc_test_ismdd(MDD set);
 void sylvan_init_ldd(void);
 
 /**
- * The vectors of `down` with `value` in front, and those of `right`, which start with more.
+ * The node with `value` and the edges `down` and `right`: the vectors of `down` prefixed with
+ * `value`, and the vectors of `right`. It is an error unless `right` is false or starts with a
+ * larger value.
  */
 MDD lddmc_makenode(uint32_t value, MDD down, MDD right);
 
 /**
- * Like `lddmc_makenode`, for a relation's "any value, unchanged", which comes first in a list.
+ * Like `lddmc_makenode`, for a copy node. In a relation it matches any value and leaves it
+ * unchanged. It comes before all values in a list.
  */
 MDD lddmc_make_copynode(MDD down, MDD right);
 
 /**
- * The smallest first value of `dd`.
+ * The value of the root node of `dd`, or 0 for a terminal or a copy node.
  */
 uint32_t lddmc_getvalue(MDD dd);
 
 /**
- * What follows the smallest first value. It lives for as long as `dd` does.
+ * The down edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
  */
 MDD lddmc_getdown(MDD dd);
 
 /**
- * The vectors with a larger first value. They live for as long as `dd` does.
+ * The right edge of `dd`, or false for a terminal. It lives for as long as `dd` does.
  */
 MDD lddmc_getright(MDD dd);
 
@@ -2355,8 +2582,8 @@ MDD lddmc_getright(MDD dd);
 int lddmc_iscopy(MDD dd);
 
 /**
- * The rest of the vectors that start with `value`. It lives for as long as `dd` does. A terminal
- * gives itself.
+ * The down edge for `value` in the list `dd`, or false if it has no such value. A terminal gives
+ * itself. The result lives for as long as `dd` does.
  */
 MDD lddmc_follow(MDD dd, uint32_t value);
 
@@ -2366,7 +2593,8 @@ MDD lddmc_follow(MDD dd, uint32_t value);
 MDD lddmc_followcopy(MDD dd);
 
 /**
- * `dd` with `down` after `value`, instead of whatever was there. False removes the value.
+ * The list `dd` with the down edge for `value` set to `down`, in place of any earlier one. If
+ * `down` is false, the value is removed.
  */
 MDD lddmc_extendnode(MDD dd, uint32_t value, MDD down);
 
@@ -2412,6 +2640,8 @@ MDD lddmc_relprev(MDD set, MDD relation, MDD meta, MDD universe);
  * Returns the union of `a` and `b`, and stores `b` minus `a` in `*added`, which may be the
  * variable that `b` came from. Both results need protection. A failure leaves `*added` alone.
  * Also a Lace task.
+ *
+ * Requires: `added` is writable.
  */
 MDD lddmc_zip(MDD a, MDD b, MDD *added);
 
@@ -2445,6 +2675,8 @@ MDD lddmc_join(MDD a, MDD b, MDD of_a, MDD of_b);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `lddmc_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `lddmc_unprotect` or `sylvan_quit`.
  */
 void lddmc_protect(const MDD *variable);
 
@@ -2485,6 +2717,8 @@ void lddmc_refs_pop(long count);
 
 /**
  * Like `lddmc_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `lddmc_refs_popptr` removes it.
  */
 void lddmc_refs_pushptr(const MDD *variable);
 
@@ -2495,6 +2729,9 @@ void lddmc_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `lddmc_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns an LDD. It is
+ * not checked for null.
  */
 void lddmc_refs_spawn(const Task *task);
 
@@ -2511,37 +2748,51 @@ void lddmc_gc_mark_rec(MDD dd);
 
 /**
  * The set of the one vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 MDD lddmc_cube(const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_cube`, with a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 MDD lddmc_cube_copy(const uint32_t *values, const int *is_copy, size_t count);
 
 /**
- * `set` and the vector `values` together.
+ * The union of `set` and the one vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 MDD lddmc_union_cube(MDD set, const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_union_cube`, with a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 MDD lddmc_union_cube_copy(MDD set, const uint32_t *values, const int *is_copy, size_t count);
 
 /**
  * Whether `set` has the vector `values`.
+ *
+ * Requires: `values` has `count` elements.
  */
 int lddmc_member_cube(MDD set, const uint32_t *values, size_t count);
 
 /**
  * Like `lddmc_member_cube`, but asks for a copy node wherever `is_copy` is not zero.
+ *
+ * Requires: `values` and `is_copy` each have `count` elements.
  */
 int lddmc_member_cube_copy(MDD set, const uint32_t *values, const int *is_copy, size_t count);
 
 /**
- * Writes the smallest vector of `set` to `values`, which has room for `count`, and returns 1. If
- * there is none, returns 0.
+ * Writes the lexicographically smallest vector of `set` to `values` and returns 1, or returns 0 if
+ * `set` is empty. It is an error if the vector is longer than `count`.
+ *
+ * Requires: `values` has room for `count` elements.
  */
 int lddmc_sat_one(MDD set, uint32_t *values, size_t count);
 
@@ -2554,15 +2805,22 @@ MDD lddmc_sat_one_mdd(MDD set);
 MDD lddmc_pick_cube(MDD set);
 
 /**
- * Walks every path from `set`, down before right, until `pre` returns 0. The root has `context`,
- * and each other node gets `context_size` bytes of its own.
+ * Walks `set` depth first, down edges before right edges, and visits a shared node once for each
+ * path to it. The root has `context`. Each other node gets `context_size` zeroed bytes, which the
+ * library owns.
  * Also a Lace task.
+ *
+ * Requires: `callbacks` is readable. Each callback in it is null, or safe to call on a worker with
+ * `context` and with contexts of `context_size` bytes.
  */
 void lddmc_visit_seq(MDD set, const lddmc_visit_callbacks_t *callbacks, size_t context_size, void *context);
 
 /**
  * Like `lddmc_visit_seq`, with a node's two children visited in parallel.
  * Also a Lace task.
+ *
+ * Requires: `callbacks` is readable. Each callback in it is null, or safe to call on several
+ * workers at once with `context` and with contexts of `context_size` bytes.
  */
 void lddmc_visit_par(MDD set, const lddmc_visit_callbacks_t *callbacks, size_t context_size, void *context);
 
@@ -2572,50 +2830,74 @@ void lddmc_visit_par(MDD set, const lddmc_visit_callbacks_t *callbacks, size_t c
 void sylvan_init_mt(void);
 
 /**
- * A new leaf type, which lasts until `sylvan_quit`. The first is 3. Set its callbacks before making
- * a leaf of it. They run on any thread, several at once, and may not make nodes.
+ * A new leaf type, which lasts until `sylvan_quit`. The first is 3. Set its callbacks before
+ * making a leaf of it. They run on any thread, several at once, and may not make nodes.
  */
 uint32_t sylvan_mt_create_type(void);
 
 /**
- * Sets how values are hashed. Without this, a leaf is its 64 bits, and the callbacks that compare,
- * create and destroy are not used for it.
+ * Sets how values are hashed. Without a hash callback, leaves are compared by their 64 bits, and
+ * the equals, create and destroy callbacks are not used for them.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It gives equal values equal hashes.
  */
 void sylvan_mt_set_hash(uint32_t leaf_type, sylvan_mt_hash_cb callback);
 
 /**
  * Sets how values are compared.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It accepts any two values of the type.
  */
 void sylvan_mt_set_equals(uint32_t leaf_type, sylvan_mt_equals_cb callback);
 
 /**
  * Sets how the value of a new leaf is copied.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It leaves an equal value in place.
  */
 void sylvan_mt_set_create(uint32_t leaf_type, sylvan_mt_create_cb callback);
 
 /**
  * Sets how a value is freed. That happens once for each copy, at the latest in `sylvan_quit`.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It accepts any value that was created or read.
  */
 void sylvan_mt_set_destroy(uint32_t leaf_type, sylvan_mt_destroy_cb callback);
 
 /**
- * Sets how much memory a value holds. That then counts against the cap of `sylvan_set_limits`, and
- * dead leaves are collected before they pile up.
+ * Sets the callback that reports how much memory a value holds. That memory then counts against
+ * the cap of `sylvan_set_limits`, and can trigger garbage collection.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It gives the same size for a value each time.
  */
 void sylvan_mt_set_size(uint32_t leaf_type, sylvan_mt_size_cb callback);
 
 /**
  * Sets how a value is printed.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It returns null, or a NUL-terminated string in the buffer or from `malloc`.
  */
 void sylvan_mt_set_to_str(uint32_t leaf_type, sylvan_mt_to_str_cb callback);
 
 /**
  * Sets how a value is written to a binary file, if its 64 bits do not describe it.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It leaves the file open.
  */
 void sylvan_mt_set_write_binary(uint32_t leaf_type, sylvan_mt_write_binary_cb callback);
 
 /**
  * Sets how a value is read from a binary file.
+ *
+ * Requires: `callback` is null, or safe to call on any thread, several at once, until
+ * `sylvan_quit`. It leaves the file open, and stores a valid value if it returns 0.
  */
 void sylvan_mt_set_read_binary(uint32_t leaf_type, sylvan_mt_read_binary_cb callback);
 
@@ -2630,19 +2912,25 @@ int sylvan_mt_has_custom_hash(uint32_t leaf_type);
 uint64_t sylvan_mt_hash(uint32_t leaf_type, uint64_t value, uint64_t seed);
 
 /**
- * A value as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
- * `free`. Null if the type cannot be printed.
+ * A value as a string: in `buffer` if it fits in `size` bytes, or else in memory that the caller
+ * must `free`. Null if the type cannot be printed. `complement` is passed to the type's callback.
+ *
+ * Requires: `value` is a valid value of the type. `buffer` has room for `size` bytes.
  */
 char *sylvan_mt_to_str(int complement, uint32_t leaf_type, uint64_t value, char *buffer, size_t size);
 
 /**
  * Writes a value with its type's callback, if there is one. Returns 0 if that worked.
+ *
+ * Requires: `value` is a valid value of the type, and `out` is open for writing.
  */
 int sylvan_mt_write_binary(uint32_t leaf_type, uint64_t value, FILE *out);
 
 /**
- * Reads a value with its type's callback, if there is one. Returns 0 if that worked, and the caller
- * then owns the value.
+ * Reads a value with its type's callback, if there is one. Returns 0 if that worked, and the
+ * caller then owns the value.
+ *
+ * Requires: `value` is writable, and `file` is open for reading.
  */
 int sylvan_mt_read_binary(uint32_t leaf_type, uint64_t *value, FILE *file);
 
@@ -2682,37 +2970,36 @@ MTBDD mtbdd_and_exists(MTBDD a, MTBDD b, BDDSET variables);
 MTBDD mtbdd_and_abstract_max(MTBDD a, MTBDD b, BDDSET variables);
 
 /**
- * The smallest leaf of `dd`. False gives way to any number.
+ * The smallest leaf of `dd`. False is ignored if there is any number.
  * Also a Lace task.
  */
 MTBDD mtbdd_minimum(MTBDD dd);
 
 /**
- * The largest leaf of `dd`. False gives way to any number.
+ * The largest leaf of `dd`. False is ignored if there is any number.
  * Also a Lace task.
  */
 MTBDD mtbdd_maximum(MTBDD dd);
 
 /**
- * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
- * where `dd` is smallest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
- * the variable order.
+ * The argmin of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+ * one assignment to `variables` where `dd` is smallest, or none if `dd` is false for all of them.
+ * Ties go to the lexicographically smallest, in the variable order.
  * Also a Lace task.
  */
 BDD mtbdd_min_abstract_representative(MTBDD dd, BDDSET variables);
 
 /**
- * The BDD that, for each assignment to the other variables, holds at one assignment to `variables`
- * where `dd` is largest, or at none if `dd` is false at all. A tie goes to the earliest zeros in
- * the variable order.
+ * The argmax of `dd` over `variables`, as a BDD. For each assignment to the other variables it has
+ * one assignment to `variables` where `dd` is largest, or none if `dd` is false for all of them.
+ * Ties go to the lexicographically smallest, in the variable order.
  * Also a Lace task.
  */
 BDD mtbdd_max_abstract_representative(MTBDD dd, BDDSET variables);
 
 /**
- * `a + b`, where false counts as zero. On BDDs it is "or". Like all arithmetic, it ends the
- * program if it meets leaves of two types, divides by zero, or has a result that the type cannot
- * hold.
+ * `a + b`, where false counts as zero. On BDDs it is "or". As in all arithmetic, leaves of two
+ * different types, a division by zero, and a result that the type cannot hold are errors.
  */
 MTBDD mtbdd_plus(MTBDD a, MTBDD b);
 
@@ -2727,7 +3014,8 @@ MTBDD mtbdd_minus(MTBDD a, MTBDD b);
 MTBDD mtbdd_times(MTBDD a, MTBDD b);
 
 /**
- * `a / b`, rounded towards zero for integers. It is false where either is.
+ * `a / b`, rounded towards zero for integers. It is false where either is. Division by zero is an
+ * error, except for doubles: 0/x is 0 for every x, and any other x/0 is an infinity.
  */
 MTBDD mtbdd_divide(MTBDD a, MTBDD b);
 
@@ -2780,6 +3068,9 @@ MTBDD mtbdd_ceil(MTBDD dd);
  * Applies `op` to `a` and `b` at every point. Calls run on several workers at once. Results are
  * cached under the address of `op`, so they may depend on nothing but the operands.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_apply_op`
+ * describes.
  */
 MTBDD mtbdd_apply(MTBDD a, MTBDD b, mtbdd_apply_op op);
 
@@ -2787,12 +3078,18 @@ MTBDD mtbdd_apply(MTBDD a, MTBDD b, mtbdd_apply_op op);
  * Like `mtbdd_apply`, with a parameter for `op`. Results are cached under `parameter` and `id`,
  * which is to come from `cache_next_opid` and serve this operator alone.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_applyp_op`
+ * describes.
  */
 MTBDD mtbdd_applyp(MTBDD a, MTBDD b, size_t parameter, mtbdd_applyp_op op, uint64_t id);
 
 /**
  * Like `mtbdd_apply`, for one operand. Results are cached under `op` and `parameter`.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_uapply_op`
+ * describes.
  */
 MTBDD mtbdd_uapply(MTBDD dd, mtbdd_uapply_op op, size_t parameter);
 
@@ -2800,13 +3097,19 @@ MTBDD mtbdd_uapply(MTBDD dd, mtbdd_uapply_op op, size_t parameter);
  * Removes `variables` from `dd`, combining the values for their assignments with `op`, whose
  * results may have only variables of its operands. A part of `dd` that is true or false stays so.
  * Also a Lace task.
+ *
+ * Requires: `op` is safe to call on several workers at once, and behaves as `mtbdd_abstract_op`
+ * describes.
  */
 MTBDD mtbdd_abstract(MTBDD dd, BDDSET variables, mtbdd_abstract_op op);
 
 /**
- * Replaces each diagram that assigning `variables` leaves of `dd` by what `callback` returns for
- * it. Those variables must be smaller than all others in `dd`. Results are cached under `callback`.
+ * Replaces each cofactor of `dd` with respect to all of `variables` by what `callback` returns for
+ * it. Those variables must be smaller than all others in `dd`. Results are cached under the
+ * address of `callback`.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call on several workers at once, and returns an MTBDD.
  */
 MTBDD mtbdd_eval_compose(MTBDD dd, BDDSET variables, mtbdd_eval_compose_cb callback);
 
@@ -2996,13 +3299,17 @@ MTBDD mtbdd_compose(MTBDD dd, MTBDDMAP map);
 
 /**
  * `terminal` on a cube, and false elsewhere. `values[i]` is for the i-th smallest of `variables`:
- * 0, 1, 2 for either, or 3 for equal to the next, whose own element is ignored.
+ * 0, 1, 2 for don't care, or 3 for equal to the next variable, whose own element is ignored.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 MTBDD mtbdd_cube(BDDSET variables, const uint8_t *values, MTBDD terminal);
 
 /**
  * `terminal` on the cube that `mtbdd_cube` describes, and `dd` elsewhere.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `variables`.
  */
 MTBDD mtbdd_union_cube(MTBDD dd, BDDSET variables, const uint8_t *values, MTBDD terminal);
 
@@ -3018,12 +3325,13 @@ MTBDD mtbdd_makeleaf(uint32_t leaf_type, uint64_t value);
 MTBDD mtbdd_int64(int64_t value);
 
 /**
- * A double leaf. Both zeros are the same leaf.
+ * A double leaf. 0.0 and -0.0 are the same leaf.
  */
 MTBDD mtbdd_double(double value);
 
 /**
- * A fraction leaf, in lowest terms. Those must fit an `int32_t` and a `uint32_t`.
+ * A fraction leaf, reduced to lowest terms. It is an error if the denominator is 0, or if the
+ * reduced numerator does not fit an `int32_t` or the reduced denominator a `uint32_t`.
  */
 MTBDD mtbdd_fraction(int64_t numerator, uint64_t denominator);
 
@@ -3060,11 +3368,15 @@ uint32_t mtbdd_getdenom(MTBDD leaf);
 /**
  * A leaf as text: in `buffer` if it fits in `size` bytes, or else in memory that the caller must
  * `free`. Null if its type cannot be printed.
+ *
+ * Requires: `leaf` is a leaf, and `buffer` has room for `size` bytes.
  */
 char *mtbdd_leaf_to_str(MTBDD leaf, char *buffer, size_t size);
 
 /**
- * Writes a leaf's text to `out`, with no newline.
+ * Writes a leaf's text to `out`, with no newline. A failed write shows only in `ferror(out)`.
+ *
+ * Requires: `leaf` is a leaf, and `out` is open for writing.
  */
 void mtbdd_fprint_leaf(FILE *out, MTBDD leaf);
 
@@ -3138,7 +3450,7 @@ MTBDDMAP mtbdd_map_add(MTBDDMAP map, uint32_t key, MTBDD value);
 MTBDDMAP sylvan_map_add(MTBDDMAP map, uint32_t key, MTBDD value);
 
 /**
- * The entry from `key` to `value` in front of the map `next`, whose keys must be larger.
+ * The map `next` with `key` bound to `value`, as `mtbdd_map_add` gives it.
  */
 MTBDDMAP mtbdd_makemapnode(uint32_t key, MTBDDMAP next, MTBDD value);
 
@@ -3181,8 +3493,9 @@ void sylvan_init_mtbdd(void);
 void sylvan_init_bdd(void);
 
 /**
- * If `variable` then `high`, else `low`. Their variables must all be larger. Once the client has
- * reordered, any will do, but it is fastest if they are all at deeper levels.
+ * The reduced node "if `variable` then `high`, else `low`". It is an error unless all variables of
+ * the children are larger. After a reordering any children are allowed, but it is fastest if they
+ * are at deeper levels.
  */
 MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
@@ -3190,13 +3503,13 @@ MTBDD mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 MTBDD sylvan_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
- * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is only
- * for your own operation to take apart again: it is not canonical.
+ * Like `mtbdd_makenode`, but it makes a node even if the children are equal. Such a node is not
+ * canonical: use it only as an intermediate value within an operation of your own.
  */
 MTBDD _mtbdd_makenode(uint32_t variable, MTBDD low, MTBDD high);
 
 /**
- * `variable`, as a function.
+ * The BDD of the positive literal of `variable`.
  */
 MTBDD mtbdd_ithvar(uint32_t variable);
 
@@ -3269,6 +3582,8 @@ size_t sylvan_nodecount(MTBDD dd);
 
 /**
  * `mtbdd_nodecount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t mtbdd_nodecount_more(const MTBDD *dds, size_t count);
 
@@ -3279,36 +3594,48 @@ size_t mtbdd_leafcount(MTBDD dd);
 
 /**
  * `mtbdd_leafcount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t mtbdd_leafcount_more(const MTBDD *dds, size_t count);
 
 /**
  * The operator of `mtbdd_plus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_plus(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_times`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_times(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_min`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_min(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_max`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_max(MTBDD *a, MTBDD *b);
 
 /**
  * The operator of `mtbdd_minus`, for `mtbdd_apply`.
  * Also a Lace task.
+ *
+ * Requires: `a` and `b` point to writable handles, which it may replace.
  */
 MTBDD mtbdd_op_minus(MTBDD *a, MTBDD *b);
 
@@ -3364,6 +3691,8 @@ MTBDD mtbdd_abstract_op_max(MTBDD a, MTBDD b, int skipped);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `mtbdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `mtbdd_unprotect` or `sylvan_quit`.
  */
 void mtbdd_protect(const MTBDD *variable);
 
@@ -3428,6 +3757,8 @@ void bdd_refs_pop(long count);
 
 /**
  * Like `mtbdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `mtbdd_refs_popptr` removes it.
  */
 void mtbdd_refs_pushptr(const MTBDD *variable);
 
@@ -3444,6 +3775,9 @@ void bdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `mtbdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns an MTBDD or a
+ * BDD. It is not checked for null.
  */
 void mtbdd_refs_spawn(const Task *task);
 
@@ -3501,6 +3835,8 @@ MTBDD sylvan_set_next(MTBDD set);
 
 /**
  * The set of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 MTBDD mtbdd_set_from_array(const uint32_t *variables, size_t count);
 
@@ -3514,7 +3850,9 @@ MTBDD mtbdd_set_fromarray(const uint32_t *variables, size_t count);
 MTBDD sylvan_set_fromarray(const uint32_t *variables, size_t count);
 
 /**
- * Writes the variables of `set`, in increasing order. There must be room for all.
+ * Writes the variables of `set` to `variables`, in increasing order.
+ *
+ * Requires: `variables` has room for one element for each variable in `set`.
  */
 void mtbdd_set_to_array(MTBDD set, uint32_t *variables);
 
@@ -3583,7 +3921,7 @@ MTBDD mtbdd_set_removeall(MTBDD a, MTBDD b);
 MTBDD sylvan_set_removeall(MTBDD a, MTBDD b);
 
 /**
- * Ends the program with a message unless `set` is a set of variables.
+ * Raises an error unless `set` is a set of variables: a conjunction of positive literals.
  */
 void mtbdd_test_isset(MTBDD set);
 
@@ -3598,33 +3936,47 @@ void sylvan_test_isset(MTBDD set);
 double mtbdd_satcount(MTBDD dd, size_t variable_count);
 
 /**
- * Writes the first path of `dd` to a leaf that is not false and that `filter`, unless null,
- * accepts. Returns that leaf, or false if there is none. `values[i]` is for the i-th smallest of
- * `variables`: 0, 1, or 2 if the path skips it. If `dd` has further variables below these, what is
- * left of it takes the leaf's place.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first path of `dd` to a leaf that is not false and that `filter`, unless
+ * null, accepts. Returns that leaf, or false if there is none or the call fails. `values[i]` is
+ * for the i-th smallest of `variables`: 0, 1, or 2 if the path skips it. If `dd` has further
+ * variables below these, the remaining subdiagram takes the place of the leaf.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_first`, for the path after the one in `values`. Keep `dd` and `variables`
  * protected between calls.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_first`, for whole assignments: every value is 0 or 1.
+ *
+ * Requires: `values` has room for one element for each variable in `variables`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_all_first(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Like `mtbdd_enum_next`, for whole assignments.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `variables`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 MTBDD mtbdd_enum_all_next(MTBDD dd, BDDSET variables, uint8_t *values, mtbdd_enum_filter_cb filter);
 
 /**
  * Calls `callback` for every path of `dd`, even those to false, on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the trace that it is passed.
  */
 void mtbdd_enum_par(MTBDD dd, mtbdd_enum_cb callback, void *context);
 
@@ -3632,12 +3984,17 @@ void mtbdd_enum_par(MTBDD dd, mtbdd_enum_cb callback, void *context);
  * Walks `dd`, low edges first, and calls `before` and `after`, unless null, at each node and leaf.
  * One that several paths reach is visited for each, unless `before` cuts the walk short.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void mtbdd_visit_seq(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
 
 /**
  * Like `mtbdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void mtbdd_visit_par(MTBDD dd, mtbdd_visit_pre_cb before, mtbdd_visit_post_cb after, void *context);
 
@@ -3652,7 +4009,8 @@ int mtbdd_test_isvalid(MTBDD dd);
 int sylvan_test_isbdd(MTBDD dd);
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 mddnode_t LDD_GETNODE(MDD dd);
 
@@ -3667,12 +4025,12 @@ uint32_t mddnode_getvalue(const struct mddnode *node);
 uint8_t mddnode_getcopy(const struct mddnode *node);
 
 /**
- * What follows the value.
+ * The node's down edge.
  */
 uint64_t mddnode_getdown(const struct mddnode *node);
 
 /**
- * The rest of the list.
+ * The node's right edge.
  */
 uint64_t mddnode_getright(const struct mddnode *node);
 
@@ -3682,8 +4040,8 @@ uint64_t mddnode_getright(const struct mddnode *node);
 uint8_t mddnode_getmark(const struct mddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void mddnode_setmark(struct mddnode *node, uint8_t mark);
 
@@ -3713,7 +4071,8 @@ void mddnode_make(struct mddnode *node, uint32_t value, uint64_t right, uint64_t
 void mddnode_makecopy(struct mddnode *node, uint64_t right, uint64_t down);
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 mtbddnode_t MTBDD_GETNODE(MTBDD dd);
 
@@ -3843,8 +4202,8 @@ int mtbddnode_getmark(const struct mtbddnode *node);
 int bddnode_getmark(const struct mtbddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void mtbddnode_setmark(struct mtbddnode *node, int mark);
 
@@ -3873,17 +4232,18 @@ void mtbddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, 
 void bddnode_makemapnode(struct mtbddnode *node, uint32_t key, uint64_t next, uint64_t value);
 
 /**
- * The node of `dd`. It stays where it is for as long as `dd` is alive.
+ * The address of the node of `dd` in the node table, which is valid for as long as `dd` is alive.
+ * The functions that take a node do not check it for null.
  */
 zddnode_t ZDD_GETNODE(ZDD dd);
 
 /**
- * The slot that the edge leads to.
+ * The index in the node table that `dd` points to.
  */
 uint64_t ZDD_GETINDEX(ZDD dd);
 
 /**
- * The edge, led to another slot.
+ * `dd` with its node index replaced by `index`.
  */
 ZDD ZDD_SETINDEX(ZDD dd, uint64_t index);
 
@@ -3968,8 +4328,8 @@ ZDD zddnode_high(ZDD _dd, const struct zddnode *node);
 int zddnode_getmark(const struct zddnode *node);
 
 /**
- * Sets or clears a bit that is the client's own. The table cannot find a marked node, so clear
- * it before any node is made.
+ * Sets or clears a mark bit that is reserved for the caller. The unique table cannot find a marked
+ * node, so clear all marks before any node is made.
  */
 void zddnode_setmark(struct zddnode *node, int mark);
 
@@ -3979,7 +4339,8 @@ void zddnode_setmark(struct zddnode *node, int mark);
 void zddnode_makeleaf(struct zddnode *node, uint16_t leaf_type, uint64_t value);
 
 /**
- * Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`.
+ * Fills in an inner node, for `llmsset_lookup`. `high` is not `zdd_false`. `variable` is stored as
+ * the level, so after a reordering pass `zdd_var_to_level` of the variable.
  */
 void zddnode_makenode(struct zddnode *node, uint32_t variable, uint64_t low, uint64_t high);
 
@@ -3992,8 +4353,8 @@ void zddnode_makemapnode(struct zddnode *node, uint32_t key, uint64_t next, uint
  * Reports a transition. `target` has a value for each slot that the group writes. `copies` is
  * null, or has a flag for each that says to leave the slot as it is instead.
  *
- * # Safety
- * `successors` must be that of a call of the next-state function that has not returned.
+ * Requires: `successors` was passed to a call of the next-state function that has not returned.
+ * `target`, and `copies` unless null, have the group's `write_count` elements.
  */
 void sylvan_add_successor(void *successors, const uint32_t *target, const int *copies);
 
@@ -4004,8 +4365,9 @@ void sylvan_add_successor(void *successors, const uint32_t *target, const int *c
  * Unless `learned` is null, it gets each group's transitions from those states. Like the result,
  * these must be protected before the next call that can create nodes.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 MDD lddmc_explore(MDD initial, const struct sylvan_model_t *model, struct lddmc_part_t *learned);
 
@@ -4013,16 +4375,18 @@ MDD lddmc_explore(MDD initial, const struct sylvan_model_t *model, struct lddmc_
  * `lddmc_explore` for BDDs. Each slot has `bits` bits, from 1 to 32, the most significant first.
  * Bit `i` of a state is variable `2 * i`. It fails on a value that does not fit.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 BDD sylvan_explore(BDD initial, const struct sylvan_model_t *model, uint32_t bits, struct sylvan_part_t *learned);
 
 /**
  * `sylvan_explore` for tagged BDDs. The domain of a set of states is all the bits of a state.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 TBDD tbdd_explore(TBDD initial, const struct sylvan_model_t *model, uint32_t bits, struct tbdd_part_t *learned);
 
@@ -4031,32 +4395,32 @@ TBDD tbdd_explore(TBDD initial, const struct sylvan_model_t *model, uint32_t bit
  * usually the fastest way. `progress` may be null. If it stops the search, the result is `initial`
  * and some of the states reachable from it.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_saturate(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_reach(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_saturate` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_saturate(MDD initial, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_reach` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_reach(MDD initial, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -4064,8 +4428,8 @@ MDD lddmc_reach(MDD initial, const struct lddmc_part_t *parts, size_t count, syl
  * The states that are reachable from `initial` by a path whose states, the first and last too, are
  * all in `within`. If `progress`, which may be null, stops the search, the result is some of them.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_forward_within(BDD initial, BDD within, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -4073,41 +4437,41 @@ BDD sylvan_forward_within(BDD initial, BDD within, const struct sylvan_part_t *p
  * Like `sylvan_forward_within`, against the direction of the steps: the states from which such a
  * path leads to `initial`. `within` may be `sylvan_true`.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_backward_within(BDD initial, BDD within, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_forward_within` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_forward_within(MDD initial, MDD within, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_backward_within` for LDDs. `within` is usually the reachable states.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_backward_within(MDD initial, MDD within, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * A shortest path from `initial` to `targets`, over the state `variables`. It is null if there is
- * none, or if `progress`, which may be null, stops the search.
+ * A shortest path from `initial` to `targets`, over the state `variables`. Free it with
+ * `sylvan_trace_free`. It is null if there is none, or if `progress` stops the search.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *sylvan_shortest_trace(BDD initial, BDD targets, BDDSET variables, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_shortest_trace` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -4115,32 +4479,34 @@ struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const stru
  * Like `sylvan_shortest_trace`, but the path may be longer. It is found by chaining, which often
  * finishes where a breadth-first search does not.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *sylvan_quick_trace(BDD initial, BDD targets, BDDSET variables, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_quick_trace` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *lddmc_quick_trace(MDD initial, MDD targets, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * Frees a trace. Null is allowed.
+ * Frees a trace and its arrays.
  *
- * # Safety
- * A search must have returned `trace`, and it must not be used again.
+ * Requires: `trace` is null, or came from a `_trace` function and has not been freed.
  */
 void sylvan_trace_free(struct sylvan_trace_t *trace);
 
 /**
- * Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
- * protected handle keeps its value and its meaning. All others become invalid, even the children
- * of a protected node. No other thread may be walking nodes by itself meanwhile.
+ * Collects garbage, and reorders the variables of BDDs and MTBDDs by sifting. A null `config`
+ * means the defaults. Every protected handle keeps its value and its meaning. All others become
+ * invalid, even the children of a protected node.
  * Also a Lace task.
+ *
+ * Requires: `config` is null or readable. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
 
@@ -4150,9 +4516,12 @@ enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
 struct sylvan_sift_result sylvan_sift_report(void);
 
 /**
- * Has the library sift by itself when about `nodes` are live, and then whenever their number has
- * doubled; zero turns that off. It sifts at the start of a call that can make nodes, or ends such
- * a call and starts it again. So protect every handle that must outlast such a call, children included.
+ * Turns on automatic sifting: first when about `nodes` nodes are live, and then whenever their
+ * number has doubled. Zero turns it off. `config` is copied. Sifting happens at the start of a
+ * call that can make nodes, or aborts and restarts such a call. So protect every handle that must
+ * outlast such a call, children included.
+ *
+ * Requires: `config` is null or readable.
  */
 enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 
@@ -4160,14 +4529,17 @@ enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sy
  * The `nodes` that `sylvan_gc_set_auto_sift` was given last, which is zero while automatic sifting
  * is off. While it is on, `config`, unless null, gets its settings, with the defaults filled in.
  *
- * # Safety
- * `config` is null or writable.
+ * Requires: `config` is null or writable.
  */
 size_t sylvan_gc_get_auto_sift(struct sylvan_sift_config *config);
 
 /**
- * Puts `variables[i]` at level i. The array has each number below `count` once; all other
- * variables go to the level of their own number. Handles fare as in `sylvan_sift`.
+ * Puts `variables[i]` at level i. The array is a permutation of 0 to `count - 1`; every other
+ * variable goes to the level of its own number. Unprotected handles become invalid, as in
+ * `sylvan_sift`.
+ *
+ * Requires: `variables` has `count` elements. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status sylvan_set_order(const uint32_t *variables, size_t count);
 
@@ -4193,50 +4565,49 @@ enum sylvan_reorder_status sylvan_add_block(uint32_t first, uint32_t count);
 void sylvan_clear_blocks(void);
 
 /**
- * Finds an order to start from, given `groups` groups of variables that occur together, as those
- * of a clause, a gate or a transition do. Group i is `members[starts[i]]` up to, and without,
- * `members[starts[i + 1]]`. The variables below `variables` are written to `order`, from the top,
- * as `sylvan_set_order` takes them. The library need not be running.
+ * Computes a static variable order from a hypergraph of `groups` groups of variables that occur
+ * together, as in a clause, a gate or a transition. Group i is `members[starts[i]]` up to, but not
+ * including, `members[starts[i + 1]]`. A permutation of 0 to `variables - 1` is written to
+ * `order`, top level first, as `sylvan_set_order` takes it. The library need not be running.
  *
  * Several heuristics are tried, each refined by FORCE, and the order with the least total span is
  * chosen: the sum over the groups of the distance from the first member to the last. Returns that
- * sum, or -1 if `starts` decreases, a member is not below `variables`, or those are over 2^24.
+ * sum, or -1 if `starts` decreases, a member is not below `variables`, or `variables` is over
+ * 2^24.
  *
- * # Safety
- * `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has `variables`.
+ * Requires: `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has
+ * `variables`.
  */
 int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const size_t *starts, size_t groups, uint32_t *order);
 
 /**
  * Like `sylvan_sift`, for ZDDs, which have an order of their own. Blocks do not apply to them.
- *
- * # Safety
- * `config` is null or readable.
  * Also a Lace task.
+ *
+ * Requires: `config` is null or readable. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status zdd_sift(const struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_gc_set_auto_sift`, for ZDDs.
  *
- * # Safety
- * `config` is null or readable.
+ * Requires: `config` is null or readable.
  */
 enum sylvan_reorder_status zdd_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_gc_get_auto_sift`, for ZDDs.
  *
- * # Safety
- * `config` is null or writable.
+ * Requires: `config` is null or writable.
  */
 size_t zdd_gc_get_auto_sift(struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_set_order`, for ZDDs.
  *
- * # Safety
- * `variables` has `count` elements.
+ * Requires: `variables` has `count` elements. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status zdd_set_order(const uint32_t *variables, size_t count);
 
@@ -4265,6 +4636,8 @@ void sylvan_stats_reset(void);
 /**
  * Writes the totals of all threads that have not ended. Unless `SYLVAN_STATS` is 1, all are 0.
  * Also a Lace task.
+ *
+ * Requires: `target` is writable.
  */
 void sylvan_stats_snapshot(sylvan_stats_t *target);
 
@@ -4291,6 +4664,8 @@ void sylvan_timer_stop(size_t timer);
 /**
  * Prints the counters that are not 0, and how full the table and the cache are. Unless
  * `SYLVAN_STATS` is 1, it prints nothing.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_stats_report(FILE *file);
 
@@ -4299,18 +4674,25 @@ extern llmsset_t nodes;
 
 /**
  * Sets the functions for the keys of `llmsset_lookupc`. They run on any thread, and may not make
- * nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf types.
+ * nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf
+ * types.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. The callbacks
+ * are safe to call on several threads at once, for as long as the table has custom keys.
  */
 void llmsset_set_custom(llmsset_t set, llmsset_hash_cb hash, llmsset_equals_cb equals, llmsset_create_cb create, llmsset_destroy_cb destroy);
 
 /**
  * A new table with `size` slots, which `llmsset_set_size` can raise to `max_size`. Both are powers
- * of two. The library never collects or grows it.
+ * of two. The library never collects or grows it. Free it with `llmsset_free`.
  */
 llmsset_t llmsset_create(size_t size, size_t max_size);
 
 /**
  * Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
+ *
+ * Requires: `set` came from `llmsset_create`. No other thread is using it, and none uses it
+ * afterwards.
  */
 void llmsset_free(llmsset_t set);
 
@@ -4336,14 +4718,20 @@ size_t llmsset_get_max_size(llmsset_t set);
 void llmsset_set_size(llmsset_t set, size_t size);
 
 /**
- * The slot of the key `a`, `b`, which is at least 2; or 0 if the key is new and the table is full.
- * `*created` says whether it was new. On `nodes` it starts no collection: after a 0, protect the
- * children, call `sylvan_gc` and try again.
+ * Finds or inserts the key `a`, `b`, and returns its slot, which is at least 2; or 0 if the key is
+ * new and the table is full. `*created` says whether it was inserted. On `nodes` it starts no
+ * collection: after a 0, protect the children, call `sylvan_gc` and try again.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+ * null or writable.
  */
 uint64_t llmsset_lookup(llmsset_t set, uint64_t a, uint64_t b, int *created);
 
 /**
  * Like `llmsset_lookup`, with the functions given to `llmsset_set_custom`.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+ * null or writable.
  */
 uint64_t llmsset_lookupc(llmsset_t set, uint64_t a, uint64_t b, int *created);
 
@@ -4402,12 +4790,16 @@ int llmsset_rehash_bucket(llmsset_t set, uint64_t index);
 
 /**
  * The cube with `values[i]` for the i-th variable of `domain`: 0, 1, or 2 for either.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 TBDD tbdd_cube(TBDD domain, const uint8_t *values);
 
 /**
- * `dd` or the cube that `tbdd_cube` would make.
+ * The disjunction of `dd` and the cube that `tbdd_cube` makes of `domain` and `values`.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 TBDD tbdd_union_cube(TBDD dd, TBDD domain, const uint8_t *values);
 
@@ -4418,14 +4810,17 @@ TBDD tbdd_union_cube(TBDD dd, TBDD domain, const uint8_t *values);
 double tbdd_satcount(TBDD dd, TBDD domain);
 
 /**
- * Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
- * `tbdd_false` if there is none.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
+ * `tbdd_false` if there is none or the call fails.
+ *
+ * Requires: `values` has room for one element for each variable in `domain`.
  */
 TBDD tbdd_enum_first(TBDD dd, TBDD domain, uint8_t *values);
 
 /**
  * Like `tbdd_enum_first`, for the assignment after the one in `values`.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
  */
 TBDD tbdd_enum_next(TBDD dd, TBDD domain, uint8_t *values);
 
@@ -4433,12 +4828,18 @@ TBDD tbdd_enum_next(TBDD dd, TBDD domain, uint8_t *values);
  * Calls `callback` with each assignment to `domain` that satisfies `dd`, on several workers at
  * once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void tbdd_enum(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
 
 /**
  * Like `tbdd_enum`, with one call at a time, in increasing order.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the array that it is passed.
  */
 void tbdd_enum_seq(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
 
@@ -4446,6 +4847,9 @@ void tbdd_enum_seq(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
  * The union of what `callback` returns, over `result_domain`, for each assignment to `domain` that
  * satisfies `dd`. Calls run on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns a TBDD over `result_domain`.
  */
 TBDD tbdd_collect(TBDD dd, TBDD domain, TBDD result_domain, tbdd_collect_cb callback, void *context);
 
@@ -4461,14 +4865,16 @@ void sylvan_init_tbdd(void);
 TBDD tbdd_makenode(uint32_t variable, TBDD low, TBDD high, uint32_t next);
 
 /**
- * The edge to the same node whose false variables begin at `tag`, which may not be past the
- * variable of that node. It lives for as long as `dd` does.
+ * The edge to the same node as `dd`, with the tag `tag`: the skipped variables from `tag` on are
+ * zero-suppressed. It is an error if `tag` is past the variable of that node. The result lives for
+ * as long as `dd` does.
  */
 TBDD tbdd_settag(TBDD dd, uint32_t tag);
 
 /**
- * `dd` with the first variable of its domain given `value`, over the rest of the domain, which
- * begins with `next`. It lives for as long as `dd` does.
+ * The cofactor of `dd` for `variable` = `value`. `variable` and `next` are the first two variables
+ * of the domain, and the result is over the domain from `next` on. It lives for as long as `dd`
+ * does.
  */
 TBDD tbdd_eval(TBDD dd, uint32_t variable, int value, uint32_t next);
 
@@ -4509,11 +4915,13 @@ TBDD tbdd_gethigh(TBDD dd);
 
 /**
  * The domain, or set, of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 TBDD tbdd_from_array(const uint32_t *variables, size_t count);
 
 /**
- * The domain of the variables of either.
+ * The union of the domains `a` and `b`.
  */
 TBDD tbdd_merge_domains(TBDD a, TBDD b);
 
@@ -4524,6 +4932,8 @@ size_t tbdd_nodecount(TBDD dd);
 
 /**
  * `tbdd_nodecount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t tbdd_nodecount_more(const TBDD *dds, size_t count);
 
@@ -4578,13 +4988,13 @@ TBDD tbdd_ite(TBDD f, TBDD g, TBDD h, TBDD domain);
 TBDD tbdd_and_dom(TBDD a, TBDD domain_a, TBDD b, TBDD domain_b);
 
 /**
- * True where `dd` is for some values of `variables`, which are part of the domain and stay in it.
+ * Existential quantification of `variables`, which are part of the domain and stay in it.
  * Also a Lace task.
  */
 TBDD tbdd_exists(TBDD dd, TBDD variables, TBDD domain);
 
 /**
- * True where `dd` is for all values of `variables`, which are part of the domain and stay in it.
+ * Universal quantification of `variables`, which are part of the domain and stay in it.
  * Also a Lace task.
  */
 TBDD tbdd_forall(TBDD dd, TBDD variables, TBDD domain);
@@ -4602,14 +5012,15 @@ TBDD tbdd_exists_dom(TBDD dd, TBDD kept);
 TBDD tbdd_extend_domain(TBDD dd, TBDD from, TBDD to);
 
 /**
- * The successors of `set`. The domain of `relation` is `pairs`: even variables of `domain`, each
- * with the next number for its new value. The set's other variables keep their values.
+ * The image of `set` under `relation`, whose domain is `pairs`: some even variables v of `domain`,
+ * each with its next-state variable v + 1. The set's other variables keep their values.
  * Also a Lace task.
  */
 TBDD tbdd_relnext(TBDD set, TBDD relation, TBDD pairs, TBDD domain);
 
 /**
- * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
+ * Converts the BDD `dd` to a TBDD. `domain` is a BDD variable set that includes the support of
+ * `dd`.
  * Also a Lace task.
  */
 TBDD tbdd_from_mtbdd(BDD dd, BDDSET domain);
@@ -4623,6 +5034,8 @@ BDD tbdd_to_mtbdd(TBDD dd, TBDD domain);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `tbdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `tbdd_unprotect` or `sylvan_quit`.
  */
 void tbdd_protect(const TBDD *variable);
 
@@ -4648,6 +5061,8 @@ void tbdd_refs_pop(long count);
 
 /**
  * Like `tbdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `tbdd_refs_popptr` removes it.
  */
 void tbdd_refs_pushptr(const TBDD *variable);
 
@@ -4658,6 +5073,9 @@ void tbdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `tbdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns a TBDD. It is
+ * not checked for null.
  */
 void tbdd_refs_spawn(const Task *task);
 
@@ -4676,24 +5094,34 @@ void tbdd_gc_mark_rec(TBDD dd);
  * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
  * callback may be null.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void tbdd_visit_seq(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 
 /**
  * Like `tbdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void tbdd_visit_par(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 
 /**
- * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
- * 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
+ * `leaf` on a cube, and false elsewhere. `values[i]` is for the i-th smallest variable of
+ * `domain`: 0, 1, or 2 for don't care. Any other value gives `zdd_invalid`, without raising an
+ * error.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 ZDD zdd_cube(ZDD domain, const uint8_t *values, ZDD leaf);
 
 /**
- * `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
+ * `leaf` on the cube that `zdd_cube` describes, and `dd` elsewhere.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 ZDD zdd_union_cube(ZDD dd, ZDD domain, const uint8_t *values, ZDD leaf);
 
@@ -4707,22 +5135,30 @@ double zdd_pathcount(ZDD dd);
 double zdd_satcount(ZDD dd);
 
 /**
- * Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
- * be null. Returns that leaf, or `zdd_false` if there is none.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first assignment to `domain` whose leaf is not false and passes `filter`.
+ * Returns that leaf, or `zdd_false` if there is none or the call fails.
+ *
+ * Requires: `values` has room for one element for each variable in `domain`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 ZDD zdd_enum_first(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
 /**
  * Like `zdd_enum_first`, for the assignment after the one in `values`.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 ZDD zdd_enum_next(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
 /**
  * An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
  * Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
- * it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
+ * it gets that function's BDD. Neither result is protected. If BDDs have been reordered, this may
+ * reorder ZDDs to match.
  * Also a Lace task.
+ *
+ * Requires: `function` is null or writable.
  */
 ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
 
@@ -4733,14 +5169,18 @@ ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
 BDD zdd_cover_to_bdd(ZDD cover);
 
 /**
- * Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
- * `zdd_false` if there is no product.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `literals` the ZDD variables of the first product of `cover`, and then -1. Returns
+ * `zdd_true`, or `zdd_false` if there is no product or the call fails.
+ *
+ * Requires: `literals` has room for the longest product of `cover` and the final -1.
  */
 ZDD zdd_cover_enum_first(ZDD cover, int32_t *literals);
 
 /**
  * Like `zdd_cover_enum_first`, for the product after the one in `literals`.
+ *
+ * Requires: `literals` has room for the longest product of `cover` and the final -1. It holds what
+ * the previous call wrote.
  */
 ZDD zdd_cover_enum_next(ZDD cover, int32_t *literals);
 
@@ -4790,14 +5230,15 @@ ZDDMAP zdd_map_removeall(ZDDMAP map, ZDD variables);
 void sylvan_init_zdd(void);
 
 /**
- * The members of `low`, and those of `high` with `variable` added. Their variables must all be
- * larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
+ * The reduced node with the sets of `low`, and those of `high` with `variable` added. It is an
+ * error unless all variables of the children are larger. After ZDDs have been reordered, the
+ * children may have any other variables, but it is fastest if they are at deeper levels.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
 /**
- * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
- * own operation to take apart again: it is not canonical.
+ * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is not canonical:
+ * use it only as an intermediate value within an operation of your own.
  */
 ZDD _zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
@@ -4834,8 +5275,8 @@ uint32_t zdd_set_first(ZDD dd);
 uint32_t zdd_map_key(ZDD dd);
 
 /**
- * The members without the top variable. Of a map, that is the other entries. It lives for as long
- * as `dd` does.
+ * The low child: the members without the top variable. For a map, the remaining entries. It lives
+ * for as long as `dd` does.
  */
 ZDD zdd_getlow(ZDD dd);
 
@@ -4843,8 +5284,8 @@ ZDD zdd_getlow(ZDD dd);
 ZDD zdd_map_next(ZDD dd);
 
 /**
- * The members with the top variable, less that variable. Of a set, that is the other members; of a
- * map, the first value. It lives for as long as `dd` does.
+ * The high child: the members with the top variable, with that variable removed. For a variable
+ * set, the remaining variables; for a map, the first value. It lives for as long as `dd` does.
  */
 ZDD zdd_gethigh(ZDD dd);
 
@@ -4856,6 +5297,8 @@ ZDD zdd_map_value(ZDD dd);
 
 /**
  * The number of different nodes and leaves of `count` diagrams. True and false count as one.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t zdd_nodecount(const ZDD *dds, size_t count);
 
@@ -4865,19 +5308,19 @@ size_t zdd_nodecount(const ZDD *dds, size_t count);
 size_t zdd_nodecount_one(ZDD dd);
 
 /**
- * The members of both.
+ * The intersection of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_and(ZDD a, ZDD b);
 
 /**
- * The members of either.
+ * The union of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_or(ZDD a, ZDD b);
 
 /**
- * The members of exactly one.
+ * The symmetric difference of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_xor(ZDD a, ZDD b);
@@ -4895,8 +5338,8 @@ ZDD zdd_diff(ZDD a, ZDD b);
 ZDD zdd_not(ZDD dd, ZDD domain);
 
 /**
- * The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
- * difference.
+ * The members of `g` that are in `f`, and those of `h` that are not. `domain` must be a valid
+ * handle, but does not affect the result.
  * Also a Lace task.
  */
 ZDD zdd_ite(ZDD f, ZDD g, ZDD h, ZDD domain);
@@ -4914,24 +5357,24 @@ int zdd_subset(ZDD a, ZDD b);
 ZDD zdd_minimal(ZDD dd);
 
 /**
- * What is left of `dd`, over the rest of its domain, once `variable` has `value`.
+ * The cofactor of `dd` for `variable` = `value`, over its domain without `variable`.
  */
 ZDD zdd_eval(ZDD dd, uint32_t variable, int value);
 
 /**
- * True where `dd` is for some values of `variables`, which stay in the domain.
+ * Existential quantification of `variables`, which stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_exists(ZDD dd, ZDD variables);
 
 /**
- * True where `dd` is for all values of `variables`, which stay in the domain.
+ * Universal quantification of `variables`, which stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_forall(ZDD dd, ZDD variables);
 
 /**
- * Each member of `dd`, cut down to the variables in `domain`.
+ * The family of the intersections of each member of `dd` with `domain`.
  * Also a Lace task.
  */
 ZDD zdd_project(ZDD dd, ZDD domain);
@@ -4993,24 +5436,27 @@ ZDD zdd_imp(ZDD a, ZDD b, ZDD domain);
 int zdd_disjoint(ZDD a, ZDD b);
 
 /**
- * True where `dd` is for an odd number of values of `variables`, which stay in the domain.
+ * Unique quantification: replaces `dd` by the XOR of its two cofactors, for each of `variables`.
+ * They stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_unique(ZDD dd, ZDD variables);
 
 /**
- * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is `zdd_invalid`
- * unless `count` is the number of variables, each value is 0 or 1, and no other variable is met.
- *
- * # Safety
- * `values` has `count` elements.
+ * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is
+ * `zdd_invalid` unless `count` is the number of variables, each value is 0 or 1, and no other
+ * variable is met.
  * Also a Lace task.
+ *
+ * Requires: `values` has `count` elements.
  */
 ZDD zdd_eval_assignment(ZDD dd, ZDD domain, const uint8_t *values, size_t count);
 
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `zdd_unprotect` or `sylvan_quit`.
  */
 void zdd_protect(const ZDD *variable);
 
@@ -5036,6 +5482,8 @@ void zdd_refs_pop(long count);
 
 /**
  * Like `zdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `zdd_refs_popptr` removes it.
  */
 void zdd_refs_pushptr(const ZDD *variable);
 
@@ -5046,6 +5494,9 @@ void zdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `zdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns a ZDD. It is
+ * not checked for null.
  */
 void zdd_refs_spawn(const Task *task);
 
@@ -5061,7 +5512,8 @@ ZDD zdd_refs_sync(ZDD result);
 void zdd_gc_mark_rec(ZDD dd);
 
 /**
- * Only checks `dd`: the destroy callback of a custom leaf type hears of every dead leaf unasked.
+ * Only checks that `dd` is valid. The destroy callback of a custom leaf type is called for every
+ * dead leaf in any case.
  */
 void zdd_notify_ondead(ZDD dd);
 
@@ -5077,11 +5529,15 @@ int zdd_set_isempty(ZDD set);
 
 /**
  * The set of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 ZDD zdd_set_from_array(const uint32_t *variables, size_t count);
 
 /**
- * Writes the members of `set`, in increasing order. The array must have room for all.
+ * Writes the variables of `set` to `variables`, in increasing order.
+ *
+ * Requires: `variables` has room for one element for each variable in `set`.
  */
 void zdd_set_to_array(ZDD set, uint32_t *variables);
 
@@ -5116,12 +5572,12 @@ ZDD zdd_set_add(ZDD set, uint32_t variable);
 ZDD zdd_set_remove(ZDD set, uint32_t variable);
 
 /**
- * The same variables as a BDD's `set`, as a ZDD's.
+ * Converts a BDD variable set to a ZDD variable set.
  */
 ZDD zdd_set_from_mtbdd(BDDSET set);
 
 /**
- * The same variables as a ZDD's `set`, as a BDD's.
+ * Converts a ZDD variable set to a BDD variable set.
  */
 BDDSET zdd_set_to_mtbdd(ZDD set);
 
@@ -5129,11 +5585,16 @@ BDDSET zdd_set_to_mtbdd(ZDD set);
  * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
  * callback may be null.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void zdd_visit_seq(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);
 
 /**
  * Like `zdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void zdd_visit_par(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);

@@ -6,6 +6,14 @@
 #include "sylvan_types.h"
 
 #ifndef SYLVAN_NO_ADDITIONS
+/*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
 SYLVAN_BEGIN_DECLARATIONS
 
 /**
@@ -27,8 +35,8 @@ typedef struct sylvan_group_t {
 typedef int (*sylvan_next_state_cb)(void *context, size_t group, const uint32_t *source, void *successors);
 
 /**
- * Gets its context and the rounds of work so far, every few milliseconds of a search, on any worker but
- * never on two at once. It returns 0 to go on, and anything else to stop the search.
+ * Gets its context and the rounds of work so far, every few milliseconds of a search, on any
+ * worker but never on two at once. It returns 0 to go on, and anything else to stop the search.
  */
 typedef int (*sylvan_progress_cb)(void *context, uint64_t rounds);
 
@@ -83,7 +91,8 @@ typedef struct sylvan_trace_t {
    */
   size_t length;
   /**
-   * The number of values in a state: an LDD's positions, or a BDD's variables in increasing order.
+   * The number of values in a state: an LDD's positions, or a BDD's variables in increasing
+   * order.
    */
   size_t width;
   /**
@@ -100,8 +109,8 @@ typedef struct sylvan_trace_t {
  * Reports a transition. `target` has a value for each slot that the group writes. `copies` is
  * null, or has a flag for each that says to leave the slot as it is instead.
  *
- * # Safety
- * `successors` must be that of a call of the next-state function that has not returned.
+ * Requires: `successors` was passed to a call of the next-state function that has not returned.
+ * `target`, and `copies` unless null, have the group's `write_count` elements.
  */
 void sylvan_add_successor(void *successors, const uint32_t *target, const int *copies);
 
@@ -112,8 +121,9 @@ void sylvan_add_successor(void *successors, const uint32_t *target, const int *c
  * Unless `learned` is null, it gets each group's transitions from those states. Like the result,
  * these must be protected before the next call that can create nodes.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 MDD lddmc_explore(MDD initial, const struct sylvan_model_t *model, struct lddmc_part_t *learned);
 
@@ -121,16 +131,18 @@ MDD lddmc_explore(MDD initial, const struct sylvan_model_t *model, struct lddmc_
  * `lddmc_explore` for BDDs. Each slot has `bits` bits, from 1 to 32, the most significant first.
  * Bit `i` of a state is variable `2 * i`. It fails on a value that does not fit.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 BDD sylvan_explore(BDD initial, const struct sylvan_model_t *model, uint32_t bits, struct sylvan_part_t *learned);
 
 /**
  * `sylvan_explore` for tagged BDDs. The domain of a set of states is all the bits of a state.
  *
- * # Safety
- * `model` must be as its type says, and `learned` null or an array with an element for each group.
+ * Requires: `model` is readable, its arrays have the lengths that it gives, and its callbacks are
+ * safe to call with its context on the workers. `learned` is null or has room for `group_count`
+ * elements.
  */
 TBDD tbdd_explore(TBDD initial, const struct sylvan_model_t *model, uint32_t bits, struct tbdd_part_t *learned);
 
@@ -139,32 +151,32 @@ TBDD tbdd_explore(TBDD initial, const struct sylvan_model_t *model, uint32_t bit
  * usually the fastest way. `progress` may be null. If it stops the search, the result is `initial`
  * and some of the states reachable from it.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_saturate(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * Like `sylvan_saturate`, by the REACH algorithm on the union of the parts.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_reach(BDD initial, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_saturate` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_saturate(MDD initial, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_reach` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_reach(MDD initial, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -172,8 +184,8 @@ MDD lddmc_reach(MDD initial, const struct lddmc_part_t *parts, size_t count, syl
  * The states that are reachable from `initial` by a path whose states, the first and last too, are
  * all in `within`. If `progress`, which may be null, stops the search, the result is some of them.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_forward_within(BDD initial, BDD within, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -181,41 +193,41 @@ BDD sylvan_forward_within(BDD initial, BDD within, const struct sylvan_part_t *p
  * Like `sylvan_forward_within`, against the direction of the steps: the states from which such a
  * path leads to `initial`. `within` may be `sylvan_true`.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 BDD sylvan_backward_within(BDD initial, BDD within, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_forward_within` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_forward_within(MDD initial, MDD within, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_backward_within` for LDDs. `within` is usually the reachable states.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 MDD lddmc_backward_within(MDD initial, MDD within, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * A shortest path from `initial` to `targets`, over the state `variables`. It is null if there is
- * none, or if `progress`, which may be null, stops the search.
+ * A shortest path from `initial` to `targets`, over the state `variables`. Free it with
+ * `sylvan_trace_free`. It is null if there is none, or if `progress` stops the search.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *sylvan_shortest_trace(BDD initial, BDD targets, BDDSET variables, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_shortest_trace` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
@@ -223,24 +235,23 @@ struct sylvan_trace_t *lddmc_shortest_trace(MDD initial, MDD targets, const stru
  * Like `sylvan_shortest_trace`, but the path may be longer. It is found by chaining, which often
  * finishes where a breadth-first search does not.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *sylvan_quick_trace(BDD initial, BDD targets, BDDSET variables, const struct sylvan_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
  * `sylvan_quick_trace` for LDDs.
  *
- * # Safety
- * `parts` must have `count` elements, and `progress` must be safe to call with `context`.
+ * Requires: `parts` has `count` elements. `progress` is null or safe to call with `context` on any
+ * worker.
  */
 struct sylvan_trace_t *lddmc_quick_trace(MDD initial, MDD targets, const struct lddmc_part_t *parts, size_t count, sylvan_progress_cb progress, void *context);
 
 /**
- * Frees a trace. Null is allowed.
+ * Frees a trace and its arrays.
  *
- * # Safety
- * A search must have returned `trace`, and it must not be used again.
+ * Requires: `trace` is null, or came from a `_trace` function and has not been freed.
  */
 void sylvan_trace_free(struct sylvan_trace_t *trace);
 

@@ -42,7 +42,8 @@ typedef enum sylvan_reorder_status {
  */
 typedef struct sylvan_sift_config {
   /**
-   * A variable turns back at this many times the nodes of its best place. At least 1; default 1.2.
+   * A variable turns back at this many times the nodes of its best place. At least 1; default
+   * 1.2.
    */
   double max_growth;
   /**
@@ -87,10 +88,13 @@ typedef struct sylvan_sift_result {
 } sylvan_sift_result;
 
 /**
- * Collects garbage, and looks for an order in which the BDDs and MTBDDs have fewer nodes. Every
- * protected handle keeps its value and its meaning. All others become invalid, even the children
- * of a protected node. No other thread may be walking nodes by itself meanwhile.
+ * Collects garbage, and reorders the variables of BDDs and MTBDDs by sifting. A null `config`
+ * means the defaults. Every protected handle keeps its value and its meaning. All others become
+ * invalid, even the children of a protected node.
  * Also a Lace task.
+ *
+ * Requires: `config` is null or readable. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
 
@@ -100,9 +104,12 @@ enum sylvan_reorder_status sylvan_sift(const struct sylvan_sift_config *config);
 struct sylvan_sift_result sylvan_sift_report(void);
 
 /**
- * Has the library sift by itself when about `nodes` are live, and then whenever their number has
- * doubled; zero turns that off. It sifts at the start of a call that can make nodes, or ends such
- * a call and starts it again. So protect every handle that must outlast such a call, children included.
+ * Turns on automatic sifting: first when about `nodes` nodes are live, and then whenever their
+ * number has doubled. Zero turns it off. `config` is copied. Sifting happens at the start of a
+ * call that can make nodes, or aborts and restarts such a call. So protect every handle that must
+ * outlast such a call, children included.
+ *
+ * Requires: `config` is null or readable.
  */
 enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 
@@ -110,14 +117,17 @@ enum sylvan_reorder_status sylvan_gc_set_auto_sift(size_t nodes, const struct sy
  * The `nodes` that `sylvan_gc_set_auto_sift` was given last, which is zero while automatic sifting
  * is off. While it is on, `config`, unless null, gets its settings, with the defaults filled in.
  *
- * # Safety
- * `config` is null or writable.
+ * Requires: `config` is null or writable.
  */
 size_t sylvan_gc_get_auto_sift(struct sylvan_sift_config *config);
 
 /**
- * Puts `variables[i]` at level i. The array has each number below `count` once; all other
- * variables go to the level of their own number. Handles fare as in `sylvan_sift`.
+ * Puts `variables[i]` at level i. The array is a permutation of 0 to `count - 1`; every other
+ * variable goes to the level of its own number. Unprotected handles become invalid, as in
+ * `sylvan_sift`.
+ *
+ * Requires: `variables` has `count` elements. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status sylvan_set_order(const uint32_t *variables, size_t count);
 
@@ -143,50 +153,49 @@ enum sylvan_reorder_status sylvan_add_block(uint32_t first, uint32_t count);
 void sylvan_clear_blocks(void);
 
 /**
- * Finds an order to start from, given `groups` groups of variables that occur together, as those
- * of a clause, a gate or a transition do. Group i is `members[starts[i]]` up to, and without,
- * `members[starts[i + 1]]`. The variables below `variables` are written to `order`, from the top,
- * as `sylvan_set_order` takes them. The library need not be running.
+ * Computes a static variable order from a hypergraph of `groups` groups of variables that occur
+ * together, as in a clause, a gate or a transition. Group i is `members[starts[i]]` up to, but not
+ * including, `members[starts[i + 1]]`. A permutation of 0 to `variables - 1` is written to
+ * `order`, top level first, as `sylvan_set_order` takes it. The library need not be running.
  *
  * Several heuristics are tried, each refined by FORCE, and the order with the least total span is
  * chosen: the sum over the groups of the distance from the first member to the last. Returns that
- * sum, or -1 if `starts` decreases, a member is not below `variables`, or those are over 2^24.
+ * sum, or -1 if `starts` decreases, a member is not below `variables`, or `variables` is over
+ * 2^24.
  *
- * # Safety
- * `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has `variables`.
+ * Requires: `starts` has `groups + 1` elements, `members` has `starts[groups]`, and `order` has
+ * `variables`.
  */
 int64_t sylvan_static_order(uint32_t variables, const uint32_t *members, const size_t *starts, size_t groups, uint32_t *order);
 
 /**
  * Like `sylvan_sift`, for ZDDs, which have an order of their own. Blocks do not apply to them.
- *
- * # Safety
- * `config` is null or readable.
  * Also a Lace task.
+ *
+ * Requires: `config` is null or readable. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status zdd_sift(const struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_gc_set_auto_sift`, for ZDDs.
  *
- * # Safety
- * `config` is null or readable.
+ * Requires: `config` is null or readable.
  */
 enum sylvan_reorder_status zdd_gc_set_auto_sift(size_t nodes, const struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_gc_get_auto_sift`, for ZDDs.
  *
- * # Safety
- * `config` is null or writable.
+ * Requires: `config` is null or writable.
  */
 size_t zdd_gc_get_auto_sift(struct sylvan_sift_config *config);
 
 /**
  * Like `sylvan_set_order`, for ZDDs.
  *
- * # Safety
- * `variables` has `count` elements.
+ * Requires: `variables` has `count` elements. No other thread is traversing nodes outside a library
+ * call.
  */
 enum sylvan_reorder_status zdd_set_order(const uint32_t *variables, size_t count);
 

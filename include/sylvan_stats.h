@@ -107,6 +107,8 @@ void sylvan_stats_reset(void);
 /**
  * Writes the totals of all threads that have not ended. Unless `SYLVAN_STATS` is 1, all are 0.
  * Also a Lace task.
+ *
+ * Requires: `target` is writable.
  */
 void sylvan_stats_snapshot(sylvan_stats_t *target);
 
@@ -133,6 +135,8 @@ void sylvan_timer_stop(size_t timer);
 /**
  * Prints the counters that are not 0, and how full the table and the cache are. Unless
  * `SYLVAN_STATS` is 1, it prints nothing.
+ *
+ * Requires: `file` is open for writing.
  */
 void sylvan_stats_report(FILE *file);
 

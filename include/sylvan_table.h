@@ -41,18 +41,25 @@ typedef void (*llmsset_destroy_cb)(uint64_t a, uint64_t b);
 
 /**
  * Sets the functions for the keys of `llmsset_lookupc`. They run on any thread, and may not make
- * nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf types.
+ * nodes. `create` and `destroy` may be null. On `nodes` they replace those of all custom leaf
+ * types.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. The callbacks
+ * are safe to call on several threads at once, for as long as the table has custom keys.
  */
 void llmsset_set_custom(llmsset_t set, llmsset_hash_cb hash, llmsset_equals_cb equals, llmsset_create_cb create, llmsset_destroy_cb destroy);
 
 /**
  * A new table with `size` slots, which `llmsset_set_size` can raise to `max_size`. Both are powers
- * of two. The library never collects or grows it.
+ * of two. The library never collects or grows it. Free it with `llmsset_free`.
  */
 llmsset_t llmsset_create(size_t size, size_t max_size);
 
 /**
  * Frees a table from `llmsset_create`, and destroys the custom keys that it still has.
+ *
+ * Requires: `set` came from `llmsset_create`. No other thread is using it, and none uses it
+ * afterwards.
  */
 void llmsset_free(llmsset_t set);
 
@@ -78,14 +85,20 @@ size_t llmsset_get_max_size(llmsset_t set);
 void llmsset_set_size(llmsset_t set, size_t size);
 
 /**
- * The slot of the key `a`, `b`, which is at least 2; or 0 if the key is new and the table is full.
- * `*created` says whether it was new. On `nodes` it starts no collection: after a 0, protect the
- * children, call `sylvan_gc` and try again.
+ * Finds or inserts the key `a`, `b`, and returns its slot, which is at least 2; or 0 if the key is
+ * new and the table is full. `*created` says whether it was inserted. On `nodes` it starts no
+ * collection: after a 0, protect the children, call `sylvan_gc` and try again.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+ * null or writable.
  */
 uint64_t llmsset_lookup(llmsset_t set, uint64_t a, uint64_t b, int *created);
 
 /**
  * Like `llmsset_lookup`, with the functions given to `llmsset_set_custom`.
+ *
+ * Requires: `set` is `nodes`, or came from `llmsset_create` and has not been freed. `created` is
+ * null or writable.
  */
 uint64_t llmsset_lookupc(llmsset_t set, uint64_t a, uint64_t b, int *created);
 

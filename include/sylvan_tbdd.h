@@ -7,6 +7,14 @@
 
 #ifndef SYLVAN_NO_ADDITIONS
 /*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
+/*
  * Tagged BDDs, which skip both free and false variables. docs/tbdd.md explains them.
  *
  * A handle has a meaning only in a domain, which tbdd_from_array makes. Unless a function says
@@ -46,12 +54,16 @@ typedef void (*tbdd_visit_post_cb)(WorkerP *worker, Task *head, TBDD dd, void *c
 
 /**
  * The cube with `values[i]` for the i-th variable of `domain`: 0, 1, or 2 for either.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 TBDD tbdd_cube(TBDD domain, const uint8_t *values);
 
 /**
- * `dd` or the cube that `tbdd_cube` would make.
+ * The disjunction of `dd` and the cube that `tbdd_cube` makes of `domain` and `values`.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 TBDD tbdd_union_cube(TBDD dd, TBDD domain, const uint8_t *values);
 
@@ -62,14 +74,17 @@ TBDD tbdd_union_cube(TBDD dd, TBDD domain, const uint8_t *values);
 double tbdd_satcount(TBDD dd, TBDD domain);
 
 /**
- * Writes the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
- * `tbdd_false` if there is none.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first assignment to `domain` that satisfies `dd`. Returns `tbdd_true`, or
+ * `tbdd_false` if there is none or the call fails.
+ *
+ * Requires: `values` has room for one element for each variable in `domain`.
  */
 TBDD tbdd_enum_first(TBDD dd, TBDD domain, uint8_t *values);
 
 /**
  * Like `tbdd_enum_first`, for the assignment after the one in `values`.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
  */
 TBDD tbdd_enum_next(TBDD dd, TBDD domain, uint8_t *values);
 
@@ -77,12 +92,18 @@ TBDD tbdd_enum_next(TBDD dd, TBDD domain, uint8_t *values);
  * Calls `callback` with each assignment to `domain` that satisfies `dd`, on several workers at
  * once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed.
  */
 void tbdd_enum(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
 
 /**
  * Like `tbdd_enum`, with one call at a time, in increasing order.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on a worker, and neither changes nor keeps
+ * the array that it is passed.
  */
 void tbdd_enum_seq(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
 
@@ -90,6 +111,9 @@ void tbdd_enum_seq(TBDD dd, TBDD domain, tbdd_enum_cb callback, void *context);
  * The union of what `callback` returns, over `result_domain`, for each assignment to `domain` that
  * satisfies `dd`. Calls run on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `callback` is safe to call with `context` on several workers at once, and neither
+ * changes nor keeps the array that it is passed. It returns a TBDD over `result_domain`.
  */
 TBDD tbdd_collect(TBDD dd, TBDD domain, TBDD result_domain, tbdd_collect_cb callback, void *context);
 
@@ -105,14 +129,16 @@ void sylvan_init_tbdd(void);
 TBDD tbdd_makenode(uint32_t variable, TBDD low, TBDD high, uint32_t next);
 
 /**
- * The edge to the same node whose false variables begin at `tag`, which may not be past the
- * variable of that node. It lives for as long as `dd` does.
+ * The edge to the same node as `dd`, with the tag `tag`: the skipped variables from `tag` on are
+ * zero-suppressed. It is an error if `tag` is past the variable of that node. The result lives for
+ * as long as `dd` does.
  */
 TBDD tbdd_settag(TBDD dd, uint32_t tag);
 
 /**
- * `dd` with the first variable of its domain given `value`, over the rest of the domain, which
- * begins with `next`. It lives for as long as `dd` does.
+ * The cofactor of `dd` for `variable` = `value`. `variable` and `next` are the first two variables
+ * of the domain, and the result is over the domain from `next` on. It lives for as long as `dd`
+ * does.
  */
 TBDD tbdd_eval(TBDD dd, uint32_t variable, int value, uint32_t next);
 
@@ -153,11 +179,13 @@ TBDD tbdd_gethigh(TBDD dd);
 
 /**
  * The domain, or set, of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 TBDD tbdd_from_array(const uint32_t *variables, size_t count);
 
 /**
- * The domain of the variables of either.
+ * The union of the domains `a` and `b`.
  */
 TBDD tbdd_merge_domains(TBDD a, TBDD b);
 
@@ -168,6 +196,8 @@ size_t tbdd_nodecount(TBDD dd);
 
 /**
  * `tbdd_nodecount` of `count` diagrams together. What they share counts once.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t tbdd_nodecount_more(const TBDD *dds, size_t count);
 
@@ -222,13 +252,13 @@ TBDD tbdd_ite(TBDD f, TBDD g, TBDD h, TBDD domain);
 TBDD tbdd_and_dom(TBDD a, TBDD domain_a, TBDD b, TBDD domain_b);
 
 /**
- * True where `dd` is for some values of `variables`, which are part of the domain and stay in it.
+ * Existential quantification of `variables`, which are part of the domain and stay in it.
  * Also a Lace task.
  */
 TBDD tbdd_exists(TBDD dd, TBDD variables, TBDD domain);
 
 /**
- * True where `dd` is for all values of `variables`, which are part of the domain and stay in it.
+ * Universal quantification of `variables`, which are part of the domain and stay in it.
  * Also a Lace task.
  */
 TBDD tbdd_forall(TBDD dd, TBDD variables, TBDD domain);
@@ -246,14 +276,15 @@ TBDD tbdd_exists_dom(TBDD dd, TBDD kept);
 TBDD tbdd_extend_domain(TBDD dd, TBDD from, TBDD to);
 
 /**
- * The successors of `set`. The domain of `relation` is `pairs`: even variables of `domain`, each
- * with the next number for its new value. The set's other variables keep their values.
+ * The image of `set` under `relation`, whose domain is `pairs`: some even variables v of `domain`,
+ * each with its next-state variable v + 1. The set's other variables keep their values.
  * Also a Lace task.
  */
 TBDD tbdd_relnext(TBDD set, TBDD relation, TBDD pairs, TBDD domain);
 
 /**
- * The tagged form of the BDD `dd`. `domain` is a BDD's set with all the variables of `dd`.
+ * Converts the BDD `dd` to a TBDD. `domain` is a BDD variable set that includes the support of
+ * `dd`.
  * Also a Lace task.
  */
 TBDD tbdd_from_mtbdd(BDD dd, BDDSET domain);
@@ -267,6 +298,8 @@ BDD tbdd_to_mtbdd(TBDD dd, TBDD domain);
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `tbdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `tbdd_unprotect` or `sylvan_quit`.
  */
 void tbdd_protect(const TBDD *variable);
 
@@ -292,6 +325,8 @@ void tbdd_refs_pop(long count);
 
 /**
  * Like `tbdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `tbdd_refs_popptr` removes it.
  */
 void tbdd_refs_pushptr(const TBDD *variable);
 
@@ -302,6 +337,9 @@ void tbdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `tbdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns a TBDD. It is
+ * not checked for null.
  */
 void tbdd_refs_spawn(const Task *task);
 
@@ -320,12 +358,17 @@ void tbdd_gc_mark_rec(TBDD dd);
  * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
  * callback may be null.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void tbdd_visit_seq(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 
 /**
  * Like `tbdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void tbdd_visit_par(TBDD dd, tbdd_visit_pre_cb before, tbdd_visit_post_cb after, void *context);
 

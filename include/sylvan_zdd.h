@@ -6,6 +6,14 @@
 #include "sylvan_types.h"
 
 /*
+ * Unless a function's comment says otherwise:
+ * - A diagram that it returns is not protected. It is valid until the end of this thread's next
+ *   call that can create nodes. See docs/memory.md.
+ * - An error ends the program, or is returned after sylvan_return_errors(1). See docs/errors.md.
+ * - An array belongs to the caller, and may be null if it has no elements.
+ */
+
+/*
  * Zero-suppressed decision diagrams. A ZDD is a family of sets of variables; or, given a domain, the
  * function that is true where exactly one such set of variables is. A domain or set of variables is
  * the ZDD of all its subsets. The operations of set algebra take Boolean ZDDs only.
@@ -38,14 +46,19 @@ typedef int (*zdd_visit_pre_cb)(WorkerP *worker, Task *head, ZDD dd, void *conte
 typedef void (*zdd_visit_post_cb)(WorkerP *worker, Task *head, ZDD dd, void *context);
 
 /**
- * The diagram that leads one cube to `leaf`. It has `values[i]` for the i-th smallest variable of `domain`:
- * 0, 1, or 2 for either. Any other value gives `zdd_invalid`.
+ * `leaf` on a cube, and false elsewhere. `values[i]` is for the i-th smallest variable of
+ * `domain`: 0, 1, or 2 for don't care. Any other value gives `zdd_invalid`, without raising an
+ * error.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 ZDD zdd_cube(ZDD domain, const uint8_t *values, ZDD leaf);
 
 /**
- * `dd`, except that the cube, given as for `zdd_cube`, leads to `leaf`.
+ * `leaf` on the cube that `zdd_cube` describes, and `dd` elsewhere.
  * Also a Lace task.
+ *
+ * Requires: `values` has one element for each variable in `domain`.
  */
 ZDD zdd_union_cube(ZDD dd, ZDD domain, const uint8_t *values, ZDD leaf);
 
@@ -59,22 +72,30 @@ double zdd_pathcount(ZDD dd);
 double zdd_satcount(ZDD dd);
 
 /**
- * Writes the first assignment to `domain` whose leaf is not false and passes `filter`, which may
- * be null. Returns that leaf, or `zdd_false` if there is none.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `values` the first assignment to `domain` whose leaf is not false and passes `filter`.
+ * Returns that leaf, or `zdd_false` if there is none or the call fails.
+ *
+ * Requires: `values` has room for one element for each variable in `domain`. `filter` is null or
+ * safe to call with any leaf of `dd`.
  */
 ZDD zdd_enum_first(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
 /**
  * Like `zdd_enum_first`, for the assignment after the one in `values`.
+ *
+ * Requires: `values` is writable, and holds what the previous call wrote for `dd` and `domain`.
+ * `filter` is null or safe to call with any leaf of `dd`.
  */
 ZDD zdd_enum_next(ZDD dd, ZDD domain, uint8_t *values, zdd_enum_filter_cb filter);
 
 /**
  * An irredundant sum of prime products, for a function between the BDDs `lower` and `upper`.
  * Variable 2v of the result stands for v, and 2v + 1 for its negation. Unless `function` is null,
- * it gets that function's BDD. If BDDs have been reordered, this may reorder ZDDs to match.
+ * it gets that function's BDD. Neither result is protected. If BDDs have been reordered, this may
+ * reorder ZDDs to match.
  * Also a Lace task.
+ *
+ * Requires: `function` is null or writable.
  */
 ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
 
@@ -85,14 +106,18 @@ ZDD zdd_isop(BDD lower, BDD upper, BDD *function);
 BDD zdd_cover_to_bdd(ZDD cover);
 
 /**
- * Writes the variables of the first product of `cover`, and then -1. Returns `zdd_true`, or
- * `zdd_false` if there is no product.
- * A failure gives false too, which ends the caller's loop.
+ * Writes to `literals` the ZDD variables of the first product of `cover`, and then -1. Returns
+ * `zdd_true`, or `zdd_false` if there is no product or the call fails.
+ *
+ * Requires: `literals` has room for the longest product of `cover` and the final -1.
  */
 ZDD zdd_cover_enum_first(ZDD cover, int32_t *literals);
 
 /**
  * Like `zdd_cover_enum_first`, for the product after the one in `literals`.
+ *
+ * Requires: `literals` has room for the longest product of `cover` and the final -1. It holds what
+ * the previous call wrote.
  */
 ZDD zdd_cover_enum_next(ZDD cover, int32_t *literals);
 
@@ -142,14 +167,15 @@ ZDDMAP zdd_map_removeall(ZDDMAP map, ZDD variables);
 void sylvan_init_zdd(void);
 
 /**
- * The members of `low`, and those of `high` with `variable` added. Their variables must all be
- * larger. Once ZDDs have been reordered, any others will do, but it is fastest if they are deeper.
+ * The reduced node with the sets of `low`, and those of `high` with `variable` added. It is an
+ * error unless all variables of the children are larger. After ZDDs have been reordered, the
+ * children may have any other variables, but it is fastest if they are at deeper levels.
  */
 ZDD zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
 /**
- * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is only for your
- * own operation to take apart again: it is not canonical.
+ * Like `zdd_makenode`, but it makes a node even if `high` is false. Such a node is not canonical:
+ * use it only as an intermediate value within an operation of your own.
  */
 ZDD _zdd_makenode(uint32_t variable, ZDD low, ZDD high);
 
@@ -186,8 +212,8 @@ uint32_t zdd_set_first(ZDD dd);
 uint32_t zdd_map_key(ZDD dd);
 
 /**
- * The members without the top variable. Of a map, that is the other entries. It lives for as long
- * as `dd` does.
+ * The low child: the members without the top variable. For a map, the remaining entries. It lives
+ * for as long as `dd` does.
  */
 ZDD zdd_getlow(ZDD dd);
 
@@ -195,8 +221,8 @@ ZDD zdd_getlow(ZDD dd);
 ZDD zdd_map_next(ZDD dd);
 
 /**
- * The members with the top variable, less that variable. Of a set, that is the other members; of a
- * map, the first value. It lives for as long as `dd` does.
+ * The high child: the members with the top variable, with that variable removed. For a variable
+ * set, the remaining variables; for a map, the first value. It lives for as long as `dd` does.
  */
 ZDD zdd_gethigh(ZDD dd);
 
@@ -208,6 +234,8 @@ ZDD zdd_map_value(ZDD dd);
 
 /**
  * The number of different nodes and leaves of `count` diagrams. True and false count as one.
+ *
+ * Requires: `dds` has `count` elements.
  */
 size_t zdd_nodecount(const ZDD *dds, size_t count);
 
@@ -217,20 +245,20 @@ size_t zdd_nodecount(const ZDD *dds, size_t count);
 size_t zdd_nodecount_one(ZDD dd);
 
 /**
- * The members of both.
+ * The intersection of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_and(ZDD a, ZDD b);
 
 /**
- * The members of either.
+ * The union of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_or(ZDD a, ZDD b);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * The members of exactly one.
+ * The symmetric difference of the families `a` and `b`.
  * Also a Lace task.
  */
 ZDD zdd_xor(ZDD a, ZDD b);
@@ -249,8 +277,8 @@ ZDD zdd_diff(ZDD a, ZDD b);
 ZDD zdd_not(ZDD dd, ZDD domain);
 
 /**
- * The members of `g` that are in `f`, and those of `h` that are not. The domain makes no
- * difference.
+ * The members of `g` that are in `f`, and those of `h` that are not. `domain` must be a valid
+ * handle, but does not affect the result.
  * Also a Lace task.
  */
 ZDD zdd_ite(ZDD f, ZDD g, ZDD h, ZDD domain);
@@ -270,26 +298,26 @@ ZDD zdd_minimal(ZDD dd);
 #endif
 
 /**
- * What is left of `dd`, over the rest of its domain, once `variable` has `value`.
+ * The cofactor of `dd` for `variable` = `value`, over its domain without `variable`.
  */
 ZDD zdd_eval(ZDD dd, uint32_t variable, int value);
 
 /**
- * True where `dd` is for some values of `variables`, which stay in the domain.
+ * Existential quantification of `variables`, which stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_exists(ZDD dd, ZDD variables);
 
 #ifndef SYLVAN_NO_ADDITIONS
 /**
- * True where `dd` is for all values of `variables`, which stay in the domain.
+ * Universal quantification of `variables`, which stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_forall(ZDD dd, ZDD variables);
 #endif
 
 /**
- * Each member of `dd`, cut down to the variables in `domain`.
+ * The family of the intersections of each member of `dd` with `domain`.
  * Also a Lace task.
  */
 ZDD zdd_project(ZDD dd, ZDD domain);
@@ -352,18 +380,19 @@ ZDD zdd_imp(ZDD a, ZDD b, ZDD domain);
 int zdd_disjoint(ZDD a, ZDD b);
 
 /**
- * True where `dd` is for an odd number of values of `variables`, which stay in the domain.
+ * Unique quantification: replaces `dd` by the XOR of its two cofactors, for each of `variables`.
+ * They stay in the domain.
  * Also a Lace task.
  */
 ZDD zdd_unique(ZDD dd, ZDD variables);
 
 /**
- * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is `zdd_invalid`
- * unless `count` is the number of variables, each value is 0 or 1, and no other variable is met.
- *
- * # Safety
- * `values` has `count` elements.
+ * The leaf of `dd` where the i-th smallest variable of `domain` is `values[i]`. It is
+ * `zdd_invalid` unless `count` is the number of variables, each value is 0 or 1, and no other
+ * variable is met.
  * Also a Lace task.
+ *
+ * Requires: `values` has `count` elements.
  */
 ZDD zdd_eval_assignment(ZDD dd, ZDD domain, const uint8_t *values, size_t count);
 #endif
@@ -371,6 +400,8 @@ ZDD zdd_eval_assignment(ZDD dd, ZDD domain, const uint8_t *values, size_t count)
 /**
  * Keeps alive whatever `*variable` holds at each collection, until `zdd_unprotect`. It may be
  * called before the library is initialised.
+ *
+ * Requires: `variable` is initialised, and stays readable until `zdd_unprotect` or `sylvan_quit`.
  */
 void zdd_protect(const ZDD *variable);
 
@@ -396,6 +427,8 @@ void zdd_refs_pop(long count);
 
 /**
  * Like `zdd_protect`, on this thread's stack of variables, which is faster.
+ *
+ * Requires: `variable` is initialised, and stays readable until `zdd_refs_popptr` removes it.
  */
 void zdd_refs_pushptr(const ZDD *variable);
 
@@ -406,6 +439,9 @@ void zdd_refs_popptr(size_t count);
 
 /**
  * Keeps a spawned task's result alive until `zdd_refs_sync`. Pass it `SPAWN(...)`.
+ *
+ * Requires: `task` is what this thread's `SPAWN` just gave, for a task that returns a ZDD. It is
+ * not checked for null.
  */
 void zdd_refs_spawn(const Task *task);
 
@@ -421,7 +457,8 @@ ZDD zdd_refs_sync(ZDD result);
 void zdd_gc_mark_rec(ZDD dd);
 
 /**
- * Only checks `dd`: the destroy callback of a custom leaf type hears of every dead leaf unasked.
+ * Only checks that `dd` is valid. The destroy callback of a custom leaf type is called for every
+ * dead leaf in any case.
  */
 void zdd_notify_ondead(ZDD dd);
 
@@ -437,11 +474,15 @@ int zdd_set_isempty(ZDD set);
 
 /**
  * The set of `count` variables, given in any order.
+ *
+ * Requires: `variables` has `count` elements.
  */
 ZDD zdd_set_from_array(const uint32_t *variables, size_t count);
 
 /**
- * Writes the members of `set`, in increasing order. The array must have room for all.
+ * Writes the variables of `set` to `variables`, in increasing order.
+ *
+ * Requires: `variables` has room for one element for each variable in `set`.
  */
 void zdd_set_to_array(ZDD set, uint32_t *variables);
 
@@ -476,12 +517,12 @@ ZDD zdd_set_add(ZDD set, uint32_t variable);
 ZDD zdd_set_remove(ZDD set, uint32_t variable);
 
 /**
- * The same variables as a BDD's `set`, as a ZDD's.
+ * Converts a BDD variable set to a ZDD variable set.
  */
 ZDD zdd_set_from_mtbdd(BDDSET set);
 
 /**
- * The same variables as a ZDD's `set`, as a BDD's.
+ * Converts a ZDD variable set to a BDD variable set.
  */
 BDDSET zdd_set_to_mtbdd(ZDD set);
 
@@ -489,12 +530,17 @@ BDDSET zdd_set_to_mtbdd(ZDD set);
  * Visits `dd` and all below it, leaves included: low edges first, and once for each path. Either
  * callback may be null.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on a worker.
  */
 void zdd_visit_seq(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);
 
 /**
  * Like `zdd_visit_seq`, with calls on several workers at once.
  * Also a Lace task.
+ *
+ * Requires: `before` and `after` are each null, or safe to call with `context` on several workers
+ * at once.
  */
 void zdd_visit_par(ZDD dd, zdd_visit_pre_cb before, zdd_visit_post_cb after, void *context);
 

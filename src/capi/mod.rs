@@ -1,9 +1,10 @@
 //! The C API. Each folder becomes one header, and each export only converts and calls.
 //!
-//! Pointer arguments must be valid as their declarations in the headers describe; that is the
-//! safety contract of every `unsafe` export, so it is not repeated at each.
+//! The doc comments of the exports are the C reference: `build/headers.rs` copies them into the
+//! headers. Every `unsafe` export needs a `# Safety` section, which becomes a "Requires:" paragraph
+//! there. An array with no elements may always be null, so those sections do not repeat that.
 #![allow(non_camel_case_types, non_snake_case, non_upper_case_globals)]
-#![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms)]
+#![allow(clippy::upper_case_acronyms)]
 
 mod boundary;
 mod outcome;

@@ -43,7 +43,8 @@ impl<T> ClientPointer<T> {
 
 impl<T> crate::engine::Roots for ClientPointer<T> {}
 
-/// The first two arguments of a callback that is a Lace task, which may be called only inside `on_worker`.
+/// The first two arguments of a callback that is a Lace task, which may be called only inside
+/// `on_worker`.
 pub trait TaskArguments {
     fn as_worker(&self) -> *mut WorkerP;
 

@@ -1,8 +1,8 @@
 //! Symbols for object files that were compiled against Sylvan's own headers. Ours declare none.
 //!
 //! `#[export(task)]` writes most of them. `lace_abort_stack_overflow` is missing on purpose: only
-//! Lace's own `SPAWN` refers to it, and that works on a queue that we do not have, so such an object
-//! must not link.
+//! Lace's own `SPAWN` refers to it, and that works on a queue that we do not have, so such an
+//! object must not link.
 
 use super::ldd::{lddmc_collect, lddmc_enum_cb, lddmc_makenode, lddmc_sat_all_par};
 use super::prelude::*;
