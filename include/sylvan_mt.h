@@ -135,6 +135,8 @@ int sylvan_mt_has_custom_hash(uint32_t leaf_type);
 
 /**
  * The hash of a value of this type, by its callback if it has one.
+ *
+ * Requires: That callback accepts `value`.
  */
 uint64_t sylvan_mt_hash(uint32_t leaf_type, uint64_t value, uint64_t seed);
 

@@ -476,6 +476,8 @@ MTBDD mtbdd_union_cube(MTBDD dd, BDDSET variables, const uint8_t *values, MTBDD 
 /**
  * The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
  * the type has a create callback, `value` stays the caller's.
+ *
+ * Requires: The type's callbacks, if it has any, accept `value`.
  */
 MTBDD mtbdd_makeleaf(uint32_t leaf_type, uint64_t value);
 

@@ -2908,6 +2908,8 @@ int sylvan_mt_has_custom_hash(uint32_t leaf_type);
 
 /**
  * The hash of a value of this type, by its callback if it has one.
+ *
+ * Requires: That callback accepts `value`.
  */
 uint64_t sylvan_mt_hash(uint32_t leaf_type, uint64_t value, uint64_t seed);
 
@@ -3316,6 +3318,8 @@ MTBDD mtbdd_union_cube(MTBDD dd, BDDSET variables, const uint8_t *values, MTBDD 
 /**
  * The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
  * the type has a create callback, `value` stays the caller's.
+ *
+ * Requires: The type's callbacks, if it has any, accept `value`.
  */
 MTBDD mtbdd_makeleaf(uint32_t leaf_type, uint64_t value);
 
@@ -5253,7 +5257,7 @@ ZDD zdd_ithvar(uint32_t variable);
 ZDD zdd_nithvar(uint32_t variable);
 
 /**
- * Whether `dd` is true, false or a leaf with a value.
+ * Whether `dd` is true, false or a leaf with a value. The invalid handle counts as one.
  */
 int zdd_isleaf(ZDD dd);
 

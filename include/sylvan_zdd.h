@@ -190,7 +190,7 @@ ZDD zdd_ithvar(uint32_t variable);
 ZDD zdd_nithvar(uint32_t variable);
 
 /**
- * Whether `dd` is true, false or a leaf with a value.
+ * Whether `dd` is true, false or a leaf with a value. The invalid handle counts as one.
  */
 int zdd_isleaf(ZDD dd);
 

@@ -38,7 +38,7 @@ static void test_invalid_handles_pass_through(void)
     BDD bad = sylvan_ithvar(1 << 24);
     CHECK(bad == sylvan_invalid && sylvan_not(bad) == bad && mtbdd_not(bad) == bad && sylvan_low(bad) == bad);
     CHECK(sylvan_forall(bad, sylvan_true) == bad && sylvan_ite(sylvan_true, sylvan_true, bad) == bad);
-    CHECK(isnan(mtbdd_satcount(bad, 1)) && sylvan_var(bad) == UINT32_MAX && mtbdd_isleaf(bad));
+    CHECK(isnan(mtbdd_satcount(bad, 1)) && sylvan_var(bad) == UINT32_MAX && mtbdd_isleaf(bad) && zdd_isleaf(bad));
     CHECK(lddmc_union(lddmc_invalid, lddmc_true) == lddmc_invalid && zdd_or(zdd_invalid, zdd_true) == zdd_invalid);
     CHECK(sylvan_ithvar(1) != bad);
     expect_error(SYLVAN_ERROR_ARGUMENT, "variable 16777216");
@@ -272,9 +272,18 @@ static void pass_the_time_limit(void)
     enumerate_for_ever();
 }
 
+static void test_report_before_initialising(void)
+{
+    sylvan_return_errors(1);
+    CHECK(sylvan_sift_report().status == SYLVAN_REORDER_BAD_ARGUMENT);
+    expect_error(SYLVAN_ERROR_ARGUMENT, "sylvan_sift_report");
+    sylvan_return_errors(0);
+}
+
 int main(void)
 {
     CHECK(is_refused(pass_the_time_limit, "time limit"));
+    test_report_before_initialising();
     in_every_mode(test_invalid_handles_pass_through);
     in_every_mode(test_limits_and_interrupts);
     in_every_mode(test_nothing_wrong_is_cached);

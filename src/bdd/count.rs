@@ -20,6 +20,9 @@ pub fn satcount(cx: &Context, f: Bdd, variables: Bdd) -> f64 {
     }
     let rest = variables.high();
     let [low, high] = f.top().1;
+    for child in [low, high].into_iter().filter(|child| !child.is_constant()) {
+        SATCOUNT.prefetch_count(true, (child, rest.high()));
+    }
     let branches = low != Bdd::FALSE && high != Bdd::FALSE;
     let count = cx.memo_sparse_unless(branches, &SATCOUNT, (f, rest), move |cx| {
         let (low, high) =

@@ -39,6 +39,13 @@ impl Op {
         self.prefetch_entry(is_needed, key, true);
     }
 
+    /// Like [`prefetch`](Self::prefetch), for a step on one diagram whose result is a count.
+    #[inline(always)]
+    pub fn prefetch_count(&self, is_needed: bool, key: impl Key) {
+        forest().table.prefetch(key.words()[0]);
+        self.prefetch_entry(is_needed, key, false);
+    }
+
     #[cold]
     #[inline(never)]
     fn take_id(&self) -> u16 {

@@ -11,6 +11,9 @@ pub fn satcount(cx: &Context, set: Ldd) -> f64 {
         return f64::from(set == Ldd::TRUE);
     }
     let item = set.first();
+    for child in [item.down, item.right] {
+        SATCOUNT.prefetch_count(!child.is_terminal(), [child]);
+    }
     let branches = !item.down.is_terminal() && !item.right.is_terminal();
     cx.memo_sparse_unless(branches, &SATCOUNT, [set], move |cx| {
         let (down, right) =
@@ -62,7 +65,7 @@ pub fn nodes_by_position(set: Ldd) -> Vec<usize> {
     counts
 }
 
-/// The length of the vectors plus one, or zero if there are none. Ends the program unless all
+/// The length of the vectors plus one, or zero if there are none. Fails the call unless all
 /// have the same length and every list is sorted.
 pub fn checked_height(cx: &Context, set: Ldd) -> usize {
     static HEIGHT: Op = Op::new("LDD_HEIGHT");

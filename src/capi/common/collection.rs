@@ -94,6 +94,7 @@ pub unsafe extern "C" fn sylvan_gc_add_mark(callback: gc_hook_cb) {
 /// `callback` is safe to call on a worker, in any garbage collection until `sylvan_quit`.
 #[export]
 pub unsafe extern "C" fn sylvan_gc_hook_main(callback: gc_hook_cb) {
+    required("sylvan_gc_hook_main", callback);
     hooks::RESIZE.clear();
     // SAFETY: the client's promise.
     unsafe { add("sylvan_gc_hook_main", &hooks::RESIZE, callback) };

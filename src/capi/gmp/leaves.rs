@@ -1,7 +1,7 @@
 //! The leaf type whose value points to an `mpq_t`.
 
 use std::cmp::Ordering;
-use std::ptr::with_exposed_provenance_mut;
+use std::ptr::{NonNull, slice_from_raw_parts_mut, with_exposed_provenance_mut};
 
 use gmp_mpfr_sys::gmp;
 use rug::integer::Order;
@@ -60,8 +60,30 @@ fn read(value: u64) -> &'static Rational {
     unsafe { &*with_exposed_provenance_mut(value as usize) }
 }
 
-fn boxed(value: Rational) -> u64 {
-    Box::into_raw(Box::new(value)).expose_provenance() as u64
+/// The limbs that an `mpq_t` itself is as large as.
+const HEADER_LIMBS: usize = size_of::<gmp::mpq_t>() / size_of::<gmp::limb_t>();
+/// GMP's mark for a number whose limbs it must not write or free.
+const READ_ONLY: c_int = 0;
+
+fn block_limbs(value: &Rational) -> usize {
+    HEADER_LIMBS + value.numer().as_limbs().len() + value.denom().as_limbs().len()
+}
+
+/// A read-only copy of `value` with its limbs behind it. One block takes less time and memory than
+/// the three that GMP would make.
+fn stored(value: &Rational) -> u64 {
+    let (numerator, denominator) = (value.numer().as_limbs(), value.denom().as_limbs());
+    let block = [&[0; HEADER_LIMBS], numerator, denominator].concat().into_boxed_slice();
+    let start = NonNull::from(Box::leak(block)).cast::<gmp::limb_t>();
+    // SAFETY: the block has room for the header, and a denominator has at least one limb.
+    unsafe {
+        let part = |offset, size| gmp::mpz_t { alloc: READ_ONLY, size, d: start.add(offset) };
+        let original = &*value.as_raw();
+        let num = part(HEADER_LIMBS, original.num.size);
+        let den = part(HEADER_LIMBS + numerator.len(), original.den.size);
+        start.cast().write(gmp::mpq_t { num, den });
+    }
+    start.as_ptr().expose_provenance() as u64
 }
 
 extern "C-unwind" fn hash(value: u64, seed: u64) -> u64 {
@@ -76,21 +98,25 @@ extern "C-unwind" fn equals(a: u64, b: u64) -> c_int {
 
 unsafe extern "C-unwind" fn create(value: *mut u64) {
     // SAFETY: the table passes the address of a value.
-    unsafe { *value = boxed(read(*value).clone()) };
+    unsafe { *value = stored(read(*value)) };
 }
 
 unsafe extern "C-unwind" fn destroy(value: u64) {
-    // SAFETY: the value came from `boxed`, and is destroyed once.
-    drop(unsafe { Box::<Rational>::from_raw(with_exposed_provenance_mut(value as usize)) });
+    let start = with_exposed_provenance_mut::<gmp::limb_t>(value as usize);
+    // SAFETY: the value came from `stored` or from `read_binary`, and is destroyed once.
+    unsafe {
+        match (*read(value).as_raw()).den.alloc {
+            READ_ONLY => {
+                drop(Box::from_raw(slice_from_raw_parts_mut(start, block_limbs(read(value)))))
+            }
+            _ => drop(Box::<Rational>::from_raw(start.cast())),
+        }
+    }
 }
 
-/// Three blocks of the heap, each with a header and rounded up.
+/// With the allocator's header, and rounded up as it does.
 extern "C-unwind" fn size(value: u64) -> usize {
-    let block = |bytes: usize| (bytes + 8).next_multiple_of(16).max(32);
-    let value = read(value);
-    block(size_of::<Rational>())
-        + block(value.numer().capacity() / 8)
-        + block(value.denom().capacity() / 8)
+    (block_limbs(read(value)) * size_of::<gmp::limb_t>() + 8).next_multiple_of(16)
 }
 
 unsafe extern "C-unwind" fn to_str(
@@ -119,8 +145,10 @@ unsafe extern "C-unwind" fn read_binary(file: *mut FILE, value: *mut u64) -> c_i
     // SAFETY: the client's promise of an open file.
     match unsafe { (read_integer(file), read_integer(file)) } {
         (Some(numerator), Some(denominator)) if denominator.cmp0() != Ordering::Equal => {
+            // An ordinary `mpq_t`, which a client may change and clear.
+            let read = Box::new(Rational::from((numerator, denominator)));
             // SAFETY: the caller passes the address of a value.
-            unsafe { *value = boxed(Rational::from((numerator, denominator))) };
+            unsafe { *value = Box::into_raw(read).expose_provenance() as u64 };
             0
         }
         _ => -1,

@@ -67,5 +67,8 @@ pub(super) fn text(leaf: Leaf, is_complemented: bool) -> String {
 
 /// What a digest takes for the leaf's value.
 pub(super) fn hash(Leaf { leaf_type, value }: Leaf) -> u64 {
-    LeafType::of(leaf_type).hash.map_or(value, |_| sylvan_mt_hash(leaf_type, value, value))
+    // SAFETY: the value is that of a leaf in the table.
+    LeafType::of(leaf_type)
+        .hash
+        .map_or(value, |_| unsafe { sylvan_mt_hash(leaf_type, value, value) })
 }

@@ -21,7 +21,7 @@ pub enum sylvan_iterator_mode {
 
 /// Gets a leaf other than false, and returns whether its solutions are wanted.
 pub type mtbdd_iterator_leaf_filter_cb =
-    Option<unsafe extern "C" fn(leaf: MTBDD, context: *mut c_void) -> c_int>;
+    Option<unsafe extern "C-unwind" fn(leaf: MTBDD, context: *mut c_void) -> c_int>;
 
 /// What `mtbdd_iterator_create` iterates over.
 #[derive(Clone, Copy)]
@@ -159,7 +159,9 @@ pub unsafe extern "C" fn mtbdd_iterator_create(
         let Some(&mtbdd_iterator_options { mode, accept_leaf, context }) = options.as_ref() else {
             return 0;
         };
-        let accepts = move |leaf| accept_leaf.is_none_or(|accept| accept(leaf, context) != 0);
+        let accepts = move |leaf| {
+            accept_leaf.is_none_or(|accept| run_client_code(|| accept(leaf, context)) != 0)
+        };
         let family = || Some(Family::Mtbdd(paths(dd, variables, mode)?, Box::new(accepts)));
         create("mtbdd_iterator_create", [dd, variables], result, family)
     }

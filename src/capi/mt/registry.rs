@@ -181,8 +181,11 @@ pub extern "C" fn sylvan_mt_has_custom_hash(leaf_type: u32) -> c_int {
 }
 
 /// The hash of a value of this type, by its callback if it has one.
+///
+/// # Safety
+/// That callback accepts `value`.
 #[export]
-pub extern "C" fn sylvan_mt_hash(leaf_type: u32, value: u64, seed: u64) -> u64 {
+pub unsafe extern "C" fn sylvan_mt_hash(leaf_type: u32, value: u64, seed: u64) -> u64 {
     match LeafType::of(leaf_type).hash {
         // SAFETY: the client's promise.
         Some(hash) => run_client_code(|| unsafe { hash(value, seed) }),

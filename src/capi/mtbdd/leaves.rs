@@ -13,8 +13,11 @@ fn read(name: &str, leaf: MTBDD) -> Leaf {
 
 /// The leaf with this type and value. The types 0, 1 and 2 are integers, doubles and fractions. If
 /// the type has a create callback, `value` stays the caller's.
+///
+/// # Safety
+/// The type's callbacks, if it has any, accept `value`.
 #[export]
-pub extern "C" fn mtbdd_makeleaf(leaf_type: u32, value: u64) -> MTBDD {
+pub unsafe extern "C" fn mtbdd_makeleaf(leaf_type: u32, value: u64) -> MTBDD {
     operation("mtbdd_makeleaf", (), |cx| make_leaf(cx, Leaf { kind: leaf_type, value }))
 }
 

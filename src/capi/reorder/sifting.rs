@@ -66,6 +66,20 @@ impl Invalid for sylvan_reorder_status {
     }
 }
 
+impl Invalid for sylvan_sift_result {
+    fn invalid() -> Self {
+        Self {
+            status: Invalid::invalid(),
+            reason: c"the library is not initialised".as_ptr(),
+            nodes_before: 0,
+            nodes_after: 0,
+            swaps: 0,
+            seconds: 0.0,
+            reorderings: 0,
+        }
+    }
+}
+
 pub(crate) fn describe(outcome: Result<Work, Refusal>) -> (sylvan_reorder_status, &'static CStr) {
     use sylvan_reorder_status::*;
     match outcome {
@@ -144,7 +158,7 @@ pub(super) fn sift(
 }
 
 /// The outcome of the latest reordering, asked for or automatic, or of a later refusal.
-#[export(on_failure = unreachable!("reporting cannot fail"))]
+#[export]
 pub extern "C" fn sylvan_sift_report() -> sylvan_sift_result {
     let (outcome, reorderings) = accessor("sylvan_sift_report", (), reorder::report);
     let (status, reason) = describe(outcome);

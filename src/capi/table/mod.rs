@@ -59,7 +59,7 @@ pub fn with_size_shown(hook: impl FnOnce()) {
 impl llmsset_t {
     /// The guard of every export. A client's own table needs no initialised package.
     fn enter<R>(self, name: &str, body: impl FnOnce(&Context, &Set) -> R) -> R {
-        // SAFETY: the client's promise.
+        // SAFETY: only `nodes` and `llmsset_create` give one, and none is used after `llmsset_free`.
         match unsafe { self.0.as_ref() } {
             None => fail!("{name} was given a null table"),
             Some(set @ Set { own: None, .. }) => query(name, (), |cx| body(cx, set)),
@@ -91,7 +91,7 @@ impl Set {
         if self.own.is_some() { &self.callbacks } else { forest().custom_nodes() }
     }
 
-    /// Returns `index`, or ends the program if the table has no such slot.
+    /// Returns `index`, or fails the call if the table has no such slot.
     fn slot(&self, name: &str, index: u64) -> u64 {
         let capacity = self.table().capacity();
         if index >= capacity as u64 {

@@ -65,8 +65,8 @@ pub extern "C" fn zdd_nithvar(variable: u32) -> ZDD {
     Zdd::TRUE
 }
 
-/// Whether `dd` is true, false or a leaf with a value.
-#[export]
+/// Whether `dd` is true, false or a leaf with a value. The invalid handle counts as one.
+#[export(on_failure = 1)]
 pub extern "C" fn zdd_isleaf(dd: ZDD) -> c_int {
     accessor("zdd_isleaf", dd, || dd.is_leaf().into())
 }
