@@ -26,8 +26,9 @@ $(OUT)/c-tests/%.cpp.o: c-tests/%.cpp | $(LIBRARY)
 
 test: test-rust test-c test-exports test-loom
 
+# The release profile would optimise the whole library again for each test program.
 test-rust:
-	+cargo test --locked --profile $(PROFILE) --features "standalone $(FEATURES)"
+	+cargo test --locked --profile $(patsubst release,quick,$(PROFILE)) --features "standalone $(FEATURES)"
 
 test-c: $(TESTS) $(TOOLS)
 	@c-tests/run $(TESTS)

@@ -17,4 +17,10 @@ $(FUZZERS): fuzz-%:
 	mkdir -p fuzz/corpus/$*
 	cargo fuzz run -s none -a $* fuzz/corpus/$* $(SEEDS) -- -max_total_time=$(FUZZ_SECONDS) -malloc_limit_mb=$(MALLOC_MB)
 
-.PHONY: fuzz fuzz-models $(FUZZERS)
+# Checking links nothing, so libFuzzer need not be built.
+lint: lint-fuzz
+lint-fuzz:
+	cargo fmt --manifest-path fuzz/Cargo.toml --check
+	CUSTOM_LIBFUZZER_PATH=$(CURDIR)/libunused.a cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(dir $(OUT)) -- -D warnings
+
+.PHONY: lint-fuzz fuzz fuzz-models $(FUZZERS)

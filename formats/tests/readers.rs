@@ -100,6 +100,7 @@ fn a_faulty_netlist_is_refused_with_its_line() {
         (Format::Aiger, "aag 2 1 0 1 0\n2\n4\n", "literal 4 is used, and never defined"),
         (Format::Aiger, "aag 1 1 0 1 0\n2\nx\n", "line 3:"),
         (Format::Aiger, "aig 2000000000 0 0 0 2000000000\n", "line 1: the file is too short"),
+        (Format::Aiger, "aig 1 1\t18446744073709551615\t1 0\n", "line 1: the file is too short"),
     ] {
         assert_refused(Netlist::parse(text.as_bytes(), format, None), complaint);
     }

@@ -7,7 +7,7 @@ use sylvan::{DddmpOptions, FileOrder, Forest, Options};
 const MOST_VARIABLES: u32 = 1 << 12;
 
 libfuzzer_sys::fuzz_target!(
-    init: _ = Forest::start(Options::default().workers(1).memory(16 << 20)),
+    init: assert!(Forest::start(Options::default().workers(1).memory(16 << 20)).is_ok()),
     |input: &[u8]| {
         let forest = Forest::shared();
         if let Ok(read) = forest.read_dddmp(input, FileOrder::Ignore)

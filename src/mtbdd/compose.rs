@@ -20,9 +20,8 @@ impl Operator<3> for Ite {
 
     #[inline(always)]
     fn decide(self, _: &Context, operands: &mut [Bdd; 3]) -> Option<Bdd> {
-        if let [condition, then, otherwise] = *operands
-            && condition.is_complemented()
-        {
+        let [condition, then, otherwise] = *operands;
+        if condition.is_complemented() {
             *operands = [!condition, otherwise, then];
         }
         match *operands {

@@ -64,7 +64,7 @@ fn strictly_spaced(text: &str) -> String {
 /// The parser allocates what the header announces.
 fn check_header(bytes: &[u8]) -> Result<(), Error> {
     let header = String::from_utf8_lossy(bytes.split(|&b| b == b'\n').next().unwrap_or_default());
-    let mut counts = header.split(' ').skip(2).map(|count| count.parse().unwrap_or(0_usize));
+    let mut counts = header.split_whitespace().flat_map(str::parse::<usize>).skip(1);
     if counts.next().is_some_and(|inputs| inputs > MOST_INPUTS) {
         return Err(Error::at(1, format!("there are more inputs than the limit, {MOST_INPUTS}")));
     }
