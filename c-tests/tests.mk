@@ -46,11 +46,12 @@ soak: $(OUT)/c-tests/core/soak
 	SOAK_SECONDS=$(SOAK_SECONDS) SOAK_SEED=$(or $(SOAK_SEED),$$(date +%s)) $<
 
 # The standard library is rebuilt, which needs `rustup component add rust-src`.
+TSAN_TESTS ?= --lib --tests
 tsan:
 	RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=thread --cfg tsan" \
 	TSAN_OPTIONS="halt_on_error=1 suppressions=$(CURDIR)/c-tests/tsan.supp" \
 	cargo test -Zbuild-std --target $$(rustc -vV | sed -n 's/^host: //p') --target-dir $(dir $(OUT))tsan \
-	    --lib --tests --features "$(FEATURES)"
+	    --package sylvan-rs --no-default-features $(TSAN_TESTS)
 
 # These measure or limit the process's own memory and time, or are there for their size.
 # valgrind also computes a `long double` with only 64 bits.

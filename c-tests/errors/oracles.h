@@ -52,12 +52,47 @@ static Table closed(const Operands *o, Table reached, int (*step)(const Operands
     return reached;
 }
 
-static Table bdd_reachable(const Operands *o)
+static int bdd_step_back(const Operands *o, unsigned from, unsigned to) { return bdd_step(o, to, from); }
+static int is_in_a_or_c(const Operands *o, unsigned p) { return o->truths[A].at[p] | o->truths[C].at[p]; }
+static int ldd_step_within(const Operands *o, unsigned from, unsigned to) { return is_in_a_or_c(o, to) && ldd_step(o, from, to); }
+static int ldd_step_back(const Operands *o, unsigned from, unsigned to) { return is_in_a_or_c(o, to) && ldd_step(o, to, from); }
+
+static Table bdd_closed(const Operands *o, int (*step)(const Operands *, unsigned, unsigned))
 {
     Table initial;
     FOR_EACH_POINT(p) initial.at[p] = o->truths[A].at[p & OLD_VARIABLES];
-    return closed(o, initial, bdd_step, OLD_VARIABLES);
+    return closed(o, initial, step, OLD_VARIABLES);
 }
+
+static Table bdd_reachable(const Operands *o)
+{
+    return bdd_closed(o, bdd_step);
+}
+
+/* `bdd_step` and `ldd_step` as next-state functions on four slots. */
+static int next_bits(void *operands, size_t group, const uint32_t *source, void *successors)
+{
+    (void)group;
+    unsigned from = source[0] | source[1] << 2 | source[2] << 4 | source[3] << 6;
+    FOR_EACH_POINT(to)
+        if (!(to & ~OLD_VARIABLES) && bdd_step(operands, from, to))
+            sylvan_add_successor(successors, (uint32_t[]){to & 1, to >> 2 & 1, to >> 4 & 1, to >> 6}, NULL);
+    return 0;
+}
+
+static int next_vectors(void *operands, size_t group, const uint32_t *source, void *successors)
+{
+    (void)group;
+    uint32_t target[LONGEST];
+    FOR_EACH_POINT(to) {
+        write_vector(to, LONGEST, target);
+        if (ldd_step(operands, point_of(source, LONGEST), to)) sylvan_add_successor(successors, target, NULL);
+    }
+    return 0;
+}
+
+static const size_t EVERY_SLOT[] = {0, 1, 2, 3};
+#define MODEL(next_state) (&(sylvan_model_t){4, &(sylvan_group_t){EVERY_SLOT, 4, EVERY_SLOT, 4}, 1, next_state, NULL, o})
 
 static Table ldd_reachable(const Operands *o)
 {
@@ -126,6 +161,15 @@ static uint64_t unless_failed(uint64_t result)
         fclose(file); \
         unless_failed(dd); \
     })
+
+/* The same by way of a reader's array, which keeps its diagrams alive until it ends. */
+#define READ_BACK(family) \
+    ROUND_TRIP(family##_writer_tobinary(file, &f, 1), ({ \
+        uint64_t *array = family##_reader_readbinary(file), root; \
+        int count; \
+        if (array && fread(&count, sizeof count, 1, file) && fread(&root, sizeof root, 1, file)) dd = family##_reader_get(array, root); \
+        if (array) family##_reader_end(array); \
+    }))
 
 /* Whether `write` writes the same in two calls, of which the second has no limit. */
 #define PRINTS(write) \

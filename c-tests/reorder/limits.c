@@ -4,6 +4,7 @@
 
 #include "io/samples.h"
 #include "orders.h"
+#include "zdd/families.h"
 
 enum { PAIRS = 30 };
 
@@ -26,6 +27,31 @@ static void sifting_ends_at_the_time_limit(void)
     CHECK(sylvan_sift(NULL) == SYLVAN_REORDER_DONE && sylvan_nodecount(f) == 25);
     sylvan_return_errors(0);
     stop_library();
+}
+
+/* Whatever step it fails at, every diagram stays whole in whichever order it leaves. */
+static void reordering_fails_at_any_step(void)
+{
+    int failures = 0;
+    sylvan_return_errors(1);
+    for (int round = 0; round < 80; round++) {
+        Table table = random_table();
+        BDD f = sylvan_ref(bdd_of(&table));
+        ZDD family = zdd_refs_push(zdd_of(&table));
+        uint32_t order[VARIABLES];
+        shuffle(order, 1);
+        sylvan_set_step_limit(1 + random_below(1u << random_below(12)));
+        int status = round % 4 == 0 ? sylvan_sift(NULL) : round % 4 == 1 ? zdd_sift(NULL)
+                   : round % 4 == 2 ? sylvan_set_order(order, VARIABLES) : zdd_set_order(order, VARIABLES);
+        sylvan_set_step_limit(0);
+        int error = sylvan_take_error();
+        CHECK(error == (status < 0 ? SYLVAN_ERROR_TIME_LIMIT : 0));
+        failures += error != 0;
+        CHECK(means(f, &table) && zdd_of(&table) == family);
+        sylvan_deref(f), zdd_refs_pop(1);
+    }
+    CHECK(failures > 0 && failures < 80);
+    sylvan_return_errors(0);
 }
 
 static FILE *files[3];
@@ -116,6 +142,7 @@ static void a_waiting_reader_holds_up_nobody(void)
 int main(void)
 {
     sifting_ends_at_the_time_limit();
+    in_every_mode(reordering_fails_at_any_step);
     write_sifted_files();
     readers_return_from_a_full_table();
     the_handler_saves_while_a_file_is_read();
