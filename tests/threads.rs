@@ -16,7 +16,8 @@ fn threads_compute_while_another_reorders() {
         0 => forest.set_order(&[6, 7, 2, 3, 8, 9, 0, 1, 4, 5]),
         _ => forest.sift(SiftOptions::default()),
     };
-    for (round, bits) in (0..).zip([11, 8, 6, 6]) {
+    // ThreadSanitizer makes each step many times slower.
+    for (round, bits) in (0..).zip([if cfg!(tsan) { 8 } else { 11 }, 8, 6, 6]) {
         let work = |seed| {
             oracle::everything(&mut oracle::Random(4 * round + seed), bits);
             assert_eq!(parity.clone().count(&parity.support()), 2048.0);

@@ -1,6 +1,7 @@
 /*
  * OPERATION(kind of the operands, kind of the result, call, its value at point p). A call has the
  * diagrams f, g, h and steps, and the sets `all` and `some`. A value has their tables a, b and c.
+ * In ANY(MASK, a[q]), q ranges over the points that differ from p only in the variables of `some`.
  * Where a result is not unique or no table, further calls make it so. LISTED takes a whole table.
  * A BRIEF call may be over before it looks at its limit; long_loops.c has those on large diagrams.
  */
