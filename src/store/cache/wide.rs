@@ -39,7 +39,9 @@ impl<const N: usize> WideKey<N> {
     }
 }
 
+/// In this order, so that prefetching the stamp and the result covers the key.
 #[derive(Default)]
+#[repr(C)]
 struct Entry {
     stamp: AtomicU64,
     key: [AtomicU64; 4],
