@@ -11,7 +11,7 @@ fn sum_is(forest: &Forest, bits: u32, total: u32) -> Bdd {
     let (mut carry, mut matches) = (forest.constant(false), forest.constant(true));
     for bit in 0..bits {
         let [a, b] = [bit, bits + bit].map(|number| forest.variable(number));
-        matches = matches & (&a ^ &b ^ &carry).equiv(&forest.constant(total >> bit & 1 == 1));
+        matches &= (&a ^ &b ^ &carry).equiv(&forest.constant(total >> bit & 1 == 1));
         carry = (&a & &b) | (carry & (a ^ b));
     }
     matches & !carry
