@@ -99,10 +99,21 @@ fn a_faulty_netlist_is_refused_with_its_line() {
         (Format::Aiger, "aag 1 0 0 1 1\n2\n2 3 3\n", "cycle: literal 2"),
         (Format::Aiger, "aag 2 1 0 1 0\n2\n4\n", "literal 4 is used, and never defined"),
         (Format::Aiger, "aag 1 1 0 1 0\n2\nx\n", "line 3:"),
+        (Format::Aiger, "aag 1 1 0 1 0\n2\n2\no1 y\n", "`o1 y` names no input"),
         (Format::Aiger, "aig 2000000000 0 0 0 2000000000\n", "line 1: the file is too short"),
         (Format::Aiger, "aig 1 1\t18446744073709551615\t1 0\n", "line 1: the file is too short"),
     ] {
         assert_refused(Netlist::parse(text.as_bytes(), format, None), complaint);
+    }
+}
+
+#[test]
+fn properties_have_names_whatever_the_number_of_latches() {
+    for text in ["aag 1 1 0 0 0 2\n2\n2\n3\nb1 low\nc\nb0 no\n", "aig 1 1 0 0 0 2\n2\n3\nb1 low\n"]
+    {
+        let netlist = Netlist::parse(text.as_bytes(), Format::Aiger, None).unwrap();
+        let names = netlist.outputs.iter().map(|&wire| &*netlist.wires[wire].name);
+        assert_eq!(Vec::from_iter(names), ["b0", "low"]);
     }
 }
 

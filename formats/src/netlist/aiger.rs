@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::Read;
 
-use flussab_aiger::aig::{Aig, SymbolTarget};
+use flussab_aiger::aig::Aig;
 use flussab_aiger::{InnerParseError, ascii, binary};
 
 use super::{Gate, Latch, Netlist, Wire};
@@ -13,22 +13,52 @@ use crate::{Error, file};
 const MOST_INPUTS: usize = 1 << 22;
 
 pub fn parse(bytes: &[u8]) -> Result<Netlist, Error> {
-    let aig = if bytes.starts_with(b"aig") {
-        check_header(bytes)?;
-        let (gates, names) = bytes.split_at(end_of_gates(bytes).unwrap_or(bytes.len()));
-        let names = strictly_spaced(&String::from_utf8_lossy(names));
-        let input = gates.chain(names.trim_start().as_bytes());
-        binary::Parser::from_read(input, Default::default()).and_then(|p| p.parse()).map(Aig::from)
+    let (aig, symbols) = if bytes.starts_with(b"aig") {
+        let (header, start) = checked_header(bytes)?;
+        let (gates, symbols) = bytes.split_at(end_of_gates(bytes).unwrap_or(bytes.len()));
+        let input = header.as_bytes().chain(&gates[start..]);
+        let aig = binary::Parser::from_read(input, Default::default()).and_then(|p| p.parse());
+        (aig.map(Aig::from), strictly_spaced(&String::from_utf8_lossy(symbols)))
     } else {
-        let text = strictly_spaced(&super::text_of(bytes)?);
-        check_header(text.as_bytes())?;
-        ascii::Parser::from_read(text.as_bytes(), Default::default()).and_then(|p| p.parse())
+        let mut gates = strictly_spaced(&super::text_of(bytes)?);
+        let (header, start) = checked_header(gates.as_bytes())?;
+        gates.replace_range(..start, &header);
+        let starts_a_symbol = |pair: &[u8]| pair[0] == b'\n' && pair[1].is_ascii_alphabetic();
+        let end = gates.as_bytes().windows(2).position(starts_a_symbol);
+        let symbols = gates.split_off(end.map_or(gates.len(), |line_feed| line_feed + 1));
+        let parser = ascii::Parser::from_read(gates.as_bytes(), Default::default());
+        (parser.and_then(|p| p.parse()), symbols)
     };
     let aig = aig.map_err(|error| explain(*error))?;
     if !aig.invariant_constraints.is_empty() {
         return Err(Error::new("invariant constraints are not read; fold them into the outputs"));
     }
-    netlist(&aig)
+    netlist(&aig, &names(&symbols, &aig)?)
+}
+
+/// Names by the letter of their kind and their index.
+type Names<'a> = HashMap<(char, usize), &'a str>;
+
+/// Reads the symbol table, up to the comments. The parser would check the index of a property
+/// against the number of latches.
+fn names<'a>(symbols: &'a str, aig: &Aig<u32>) -> Result<Names<'a>, Error> {
+    let counts = [
+        ('i', aig.inputs.len()),
+        ('l', aig.latches.len()),
+        ('o', aig.outputs.len()),
+        ('b', aig.bad_state_properties.len()),
+        ('j', aig.justice_properties.len()),
+        ('f', aig.fairness_constraints.len()),
+    ];
+    let symbol = |line: &'a str| {
+        let &(letter, count) = counts.iter().find(|(letter, _)| line.starts_with(*letter))?;
+        let (index, name) = line[1..].split_once(' ')?;
+        Some(((letter, index.parse().ok().filter(|&index| index < count)?), name))
+    };
+    let refusal =
+        |line| Error::new(format!("`{line:.40}` names no input, latch, output or property"));
+    let lines = symbols.lines().take_while(|&line| line != "c").filter(|line| !line.is_empty());
+    lines.map(|line| symbol(line).ok_or_else(|| refusal(line))).collect()
 }
 
 /// Where the names and comments of a binary file begin. They are text, which an editor may have
@@ -61,17 +91,23 @@ fn strictly_spaced(text: &str) -> String {
     file::lines(text.trim()).map(line).collect()
 }
 
-/// The parser allocates what the header announces.
-fn check_header(bytes: &[u8]) -> Result<(), Error> {
-    let header = String::from_utf8_lossy(bytes.split(|&b| b == b'\n').next().unwrap_or_default());
-    let mut counts = header.split_whitespace().flat_map(str::parse::<usize>).skip(1);
-    if counts.next().is_some_and(|inputs| inputs > MOST_INPUTS) {
+/// The header for the parser, which allocates what that announces, and the length of the file's own.
+fn checked_header(bytes: &[u8]) -> Result<(String, usize), Error> {
+    let line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    let header = String::from_utf8_lossy(line);
+    let counts = Vec::from_iter(header.split_whitespace().flat_map(str::parse::<usize>));
+    let [variables, inputs, others @ ..] = &counts[..] else {
+        return Ok((header.into(), line.len()));
+    };
+    if *inputs > MOST_INPUTS {
         return Err(Error::at(1, format!("there are more inputs than the limit, {MOST_INPUTS}")));
     }
-    match counts.find(|&count| count > bytes.len()) {
-        Some(count) => Err(Error::at(1, format!("the file is too short for {count} elements"))),
-        None => Ok(()),
+    if let Some(count) = others.iter().find(|&&count| count > bytes.len()) {
+        return Err(Error::at(1, format!("the file is too short for {count} elements")));
     }
+    // The parser wants a spare variable for each property.
+    let raised = variables.saturating_add(others.iter().skip(3).copied().max().unwrap_or(0));
+    Ok((header.replacen(&variables.to_string(), &raised.to_string(), 1), line.len()))
 }
 
 fn explain(error: InnerParseError) -> Error {
@@ -81,10 +117,9 @@ fn explain(error: InnerParseError) -> Error {
     }
 }
 
-fn netlist(aig: &Aig<u32>) -> Result<Netlist, Error> {
-    let symbols: HashMap<_, _> = aig.symbols.iter().map(|s| (s.target, &*s.name)).collect();
-    let name = |target, letter: char, index: usize| {
-        symbols.get(&target).map_or_else(|| format!("{letter}{index}"), |&name| name.into())
+fn netlist(aig: &Aig<u32>, names: &Names) -> Result<Netlist, Error> {
+    let name = |letter: char, index: usize| {
+        names.get(&(letter, index)).map_or_else(|| format!("{letter}{index}"), |&name| name.into())
     };
     let defined = (aig.inputs.iter().copied())
         .chain(aig.latches.iter().map(|latch| latch.state))
@@ -108,9 +143,8 @@ fn netlist(aig: &Aig<u32>) -> Result<Netlist, Error> {
     };
 
     let inputs = 0..aig.inputs.len();
-    let mut wires: Vec<_> =
-        inputs.clone().map(|i| source(name(SymbolTarget::Input(i), 'i', i))).collect();
-    wires.extend((0..aig.latches.len()).map(|i| source(name(SymbolTarget::Latch(i), 'l', i))));
+    let mut wires: Vec<_> = inputs.clone().map(|i| source(name('i', i))).collect();
+    wires.extend((0..aig.latches.len()).map(|i| source(name('l', i))));
     for gate in &aig.and_gates {
         wires.push(conjunction(gate.output.to_string(), &gate.inputs)?);
     }
@@ -122,10 +156,10 @@ fn netlist(aig: &Aig<u32>) -> Result<Netlist, Error> {
     };
     let (mut outputs, mut latches) = (Vec::new(), Vec::new());
     for (i, &literal) in aig.outputs.iter().enumerate() {
-        outputs.push(buffer(name(SymbolTarget::Output(i), 'o', i), literal)?);
+        outputs.push(buffer(name('o', i), literal)?);
     }
     for (i, &literal) in aig.bad_state_properties.iter().enumerate() {
-        outputs.push(buffer(name(SymbolTarget::BadStateProperty(i), 'b', i), literal)?);
+        outputs.push(buffer(name('b', i), literal)?);
     }
     for (state, latch) in (inputs.end..).zip(&aig.latches) {
         let next = buffer(latch.next_state.to_string(), latch.next_state)?;
