@@ -24,7 +24,7 @@ VOID_TASK_0(count_on_each_worker)
     sylvan_stats_add(ZDD_ISOP_CACHED, 10);
 }
 
-static void test_report(void)
+static void test_report(uint64_t expected_puts)
 {
     char text[4096] = "";
     FILE *file = fmemopen(text, sizeof text - 1, "w");
@@ -32,7 +32,7 @@ static void test_report(void)
     fclose(file);
     unsigned steps, puts, hits;
     const char *row = strstr(text, "BDD_AND ");
-    if (SYLVAN_STATS) CHECK(row && sscanf(row, "BDD_AND %u %u %u", &steps, &puts, &hits) == 3 && steps == 3 && puts == 1 && hits == 2);
+    if (SYLVAN_STATS) CHECK(row && sscanf(row, "BDD_AND %u %u %u", &steps, &puts, &hits) == 3 && steps == 5 && puts == expected_puts && hits == 2);
     CHECK(!strstr(text, SYLVAN_STATS ? "BDD_XOR" : "\n"));
 }
 
@@ -42,13 +42,21 @@ int main(void)
     CHECK(is_all_zero());
     BDD a = sylvan_ref(sylvan_ithvar(0)), b = sylvan_ref(sylvan_ithvar(1));
     sylvan_ithvar(0), lddmc_makenode(1, lddmc_true, lddmc_false);
-    sylvan_and(a, b), sylvan_and(a, b), sylvan_and(b, a);
+    sylvan_and(a, b);
     CHECK(COUNTED(BDD_NODES_CREATED, 3) && COUNTED(BDD_NODES_REUSED, 1) && COUNTED(LDD_NODES_CREATED, 1) && COUNTED(LLMSSET_LOOKUP, 5));
-    CHECK(COUNTED(BDD_AND, 3) && COUNTED(BDD_AND_CACHEDPUT, 1) && COUNTED(BDD_AND_CACHED, 2));
+    CHECK(COUNTED(BDD_AND, 1) && COUNTED(BDD_AND_CACHED, 0));
+
+    /* Only a step that branches is sure to use the cache. This one branches into two that do not. */
+    BDD c = sylvan_ref(sylvan_ithvar(2)), d = sylvan_ref(sylvan_ithvar(3));
+    BDD f = sylvan_ref(sylvan_makenode(0, b, c)), g = sylvan_ref(sylvan_makenode(0, d, sylvan_not(d)));
+    sylvan_stats_reset();
+    sylvan_and(f, g), sylvan_and(f, g), sylvan_and(g, f);
+    uint64_t puts = snapshot().counters[BDD_AND_CACHEDPUT];
+    CHECK(COUNTED(BDD_AND, 5) && COUNTED(BDD_AND_CACHED, 2) && (puts > 0) == SYLVAN_STATS && puts <= 3);
     sylvan_gc();
     TOGETHER(count_on_each_worker);
     CHECK(COUNTED(SYLVAN_GC_COUNT, 1) && COUNTED(ZDD_ISOP, 3) && COUNTED(ZDD_ISOP_CACHED, 30));
-    test_report();
+    test_report(puts);
 
     sylvan_stats_reset();
     CHECK(is_all_zero());
